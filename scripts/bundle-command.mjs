@@ -6,16 +6,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
-import { loadTemplates } from "../dist/wording/files.js";
-import { precompile } from "../dist/wording/wording.js";
+import { loadTemplates } from "../dist/print/wording/files.js";
+import { precompile } from "../dist/print/wording/wording.js";
 import { notices, ROOT } from "./notices.mjs";
 
 const beside = (name) => join(ROOT, "dist/cli", name);
 
-rmSync(beside(""), { recursive: true, force: true });
+rmSync(join(ROOT, "dist/apps"), { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: ROOT,
-  entryPoints: ["src/cli/main.ts"],
+  entryPoints: ["src/apps/cli/main.ts"],
   outfile: beside("command.js"),
   bundle: true,
   minifyWhitespace: true,

@@ -1,4 +1,4 @@
-// Bundles src/web into dist/web/bundle.json, so that `nightdeck web` needs no bundler once installed.
+// Bundles src/apps/web into dist/web/bundle.json, so that `nightdeck web` needs no bundler once installed.
 import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,7 +10,7 @@ const ENTRIES = { page: "page/main.ts", worker: "core/worker.ts", styles: "style
 export async function bundleWeb() {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: Object.entries(ENTRIES).map(([out, file]) => ({ out, in: `src/web/${file}` })),
+    entryPoints: Object.entries(ENTRIES).map(([out, file]) => ({ out, in: `src/apps/web/${file}` })),
     outdir: "unwritten",
     write: false,
     bundle: true,

@@ -1,27 +1,27 @@
 /** The library. Whatever is exported here stays, with its meaning, in every later release. See docs/library.md. */
 
-import { InputError } from "./errors.js";
-import type { Game as Playable } from "./game.js";
+import { InputError } from "./base/errors.js";
+import { checkedSeed } from "./base/random.js";
+import { cost as costOfScript, type Cost as FullCost } from "./cards/cost/cost.js";
+import type { Game as Playable } from "./cards/game.js";
+import type { Script } from "./cards/script/types.js";
+import type { Finding } from "./cards/verify/types.js";
+import { compileWerewolf } from "./games/werewolf/compile.js";
+import { type Replay, replayScript } from "./games/werewolf/referee/replay.js";
+import { loadPresets } from "./games/werewolf/ruleset/files.js";
+import { parseGameFile, resolveGame } from "./games/werewolf/ruleset/game-file.js";
+import { parseRuleset as readRuleset, resolveRuleset } from "./games/werewolf/ruleset/parse.js";
+import { findPreset } from "./games/werewolf/ruleset/presets.js";
+import type { GameRecord } from "./games/werewolf/ruleset/record.js";
+import { statedRuleset } from "./games/werewolf/ruleset/restate.js";
+import type { Ruleset } from "./games/werewolf/ruleset/types.js";
+import { verifyWerewolf, type WerewolfVerdict } from "./games/werewolf/verify.js";
 import type { ReadOptions, Source } from "./input/decode.js";
 import { didYouMean, excerpt } from "./input/spelling.js";
-import { cost as costOfScript, type Cost as FullCost } from "./kit/cost.js";
 import type { SheetOptions } from "./print/sheets/options.js";
-import { checkedSeed } from "./random.js";
-import { loadPresets } from "./ruleset/files.js";
-import { parseGameFile, resolveGame } from "./ruleset/game-file.js";
-import { parseRuleset as readRuleset, resolveRuleset } from "./ruleset/parse.js";
-import { findPreset } from "./ruleset/presets.js";
-import { statedRuleset } from "./ruleset/restate.js";
-import type { Ruleset } from "./ruleset/types.js";
-import type { Script } from "./script/types.js";
-import type { Finding } from "./verify/types.js";
-import { compileWerewolf } from "./werewolf/compile.js";
-import { type Replay, replayScript } from "./werewolf/replay.js";
-import type { GameRecord } from "./werewolf/types.js";
-import { verifyWerewolf, type WerewolfVerdict } from "./werewolf/verify.js";
 
-export { type Fault, InputError } from "./errors.js";
-export { parseScript } from "./script/read.js";
+export { type Fault, InputError } from "./base/errors.js";
+export { parseScript } from "./cards/script/read.js";
 export type { Finding, GameRecord, ReadOptions, Replay, Ruleset, Script };
 
 declare const compiled: unique symbol;

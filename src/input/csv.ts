@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { type Fault, InputError } from "../errors.js";
+import { type Fault, InputError } from "../base/errors.js";
 import { decodeText, type ReadOptions, type Source } from "./decode.js";
 import { LIMITS } from "./limits.js";
 import { type Aliases, excerpt, listed, type Vocabulary, vocabulary } from "./spelling.js";

@@ -1,4 +1,4 @@
-import { type Fault, InputError } from "../errors.js";
+import { type Fault, InputError } from "../base/errors.js";
 import { LIMITS } from "./limits.js";
 import { excerpt } from "./spelling.js";
 

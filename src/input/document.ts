@@ -1,4 +1,4 @@
-import { type Fault, InputError } from "../errors.js";
+import { type Fault, InputError } from "../base/errors.js";
 import { decodeText, type ReadOptions, type Source } from "./decode.js";
 import { readJson } from "./json.js";
 import { type Tree, treeOf } from "./tree.js";

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import { tooLarge } from "./decode.js";
 import { LIMITS } from "./limits.js";
 

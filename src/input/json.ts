@@ -1,5 +1,5 @@
 import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
-import { type Fault, InputError } from "../errors.js";
+import { type Fault, InputError } from "../base/errors.js";
 import { excerpt } from "./spelling.js";
 import { lineFinder, sizeGuard, type Tree } from "./tree.js";
 

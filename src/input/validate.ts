@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { type Fault, InputError } from "../errors.js";
+import { type Fault, InputError } from "../base/errors.js";
 import type { ReadOptions, Source } from "./decode.js";
 import { type Document, readDocument } from "./document.js";
 import { bare, expectation, vocabularyOf } from "./shapes.js";

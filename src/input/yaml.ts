@@ -1,5 +1,5 @@
 import { Composer, type Document, isAlias, isMap, isNode, isScalar, isSeq, Lexer, Parser } from "yaml";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import type { ReadOptions } from "./decode.js";
 import { excerpt } from "./spelling.js";
 import { lineFinder, sizeGuard, type Tree } from "./tree.js";

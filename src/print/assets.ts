@@ -1,4 +1,4 @@
-import type { Templates } from "../wording/wording.js";
+import type { Templates } from "./wording/wording.js";
 
 export interface FontFile {
   /** For messages. */

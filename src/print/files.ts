@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
-import { InputError } from "../errors.js";
-import { loadTemplates } from "../wording/files.js";
+import { InputError } from "../base/errors.js";
 import type { Assets, FontFile } from "./assets.js";
+import { loadTemplates } from "./wording/files.js";
 
 /** The fonts that ship with the package, as module paths. */
 const FONT_PATHS = {

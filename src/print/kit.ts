@@ -1,12 +1,12 @@
-import { InputError } from "../errors.js";
-import type { Game } from "../game.js";
-import { checkKitSize } from "../kit/inventory.js";
+import { InputError } from "../base/errors.js";
+import { checkKitSize } from "../cards/cost/inventory.js";
+import type { Game } from "../cards/game.js";
 import type { Assets } from "./assets.js";
 import { buildOutline } from "./booklet/chapters.js";
 import { foldedPdf } from "./booklet/folded.js";
 import { bookletMarkdown } from "./booklet/markdown.js";
 import { bookletPdf } from "./booklet/pages.js";
-import { createStudio } from "./diagram/studio.js";
+import { createDrawingKit } from "./diagram/drawing-kit.js";
 import { writePdf } from "./pdf/document.js";
 import { type SheetOptions, sheetOptions } from "./sheets/options.js";
 import { renderSheets, SHEET_FILES } from "./sheets/sheets.js";
@@ -38,16 +38,16 @@ export async function renderKit(game: Game, assets: Assets, options: KitOptions 
 
   const files: KitFiles = new Map();
   if (BOOKLET_FILES.some(wanted)) {
-    const studio = createStudio(script, assets);
-    const outline = buildOutline(game, studio);
+    const drawingKit = createDrawingKit(script, assets);
+    const outline = buildOutline(game, drawingKit);
     if (wanted("booklet.pdf") || wanted("booklet-folded.pdf")) {
-      const pdf = bookletPdf(outline, studio, settings.page);
-      if (wanted("booklet.pdf")) files.set("booklet.pdf", await writePdf(studio.fonts, pdf));
+      const pdf = bookletPdf(outline, drawingKit, settings.page);
+      if (wanted("booklet.pdf")) files.set("booklet.pdf", await writePdf(drawingKit.fonts, pdf));
       if (wanted("booklet-folded.pdf"))
-        files.set("booklet-folded.pdf", await writePdf(studio.fonts, foldedPdf(pdf)));
+        files.set("booklet-folded.pdf", await writePdf(drawingKit.fonts, foldedPdf(pdf)));
     }
     if (wanted("booklet.md"))
-      for (const [name, text] of bookletMarkdown(outline, studio)) files.set(name, text);
+      for (const [name, text] of bookletMarkdown(outline, drawingKit)) files.set(name, text);
   }
   for (const [name, content] of await renderSheets(script, assets, settings, wanted))
     files.set(name, content);

@@ -1,14 +1,21 @@
-import type { Fault } from "../errors.js";
-import { trying } from "../input/trying.js";
-import type { Ruleset } from "../ruleset/types.js";
-import { literal, plainText } from "../wording/wording.js";
+import type { Fault } from "../base/errors.js";
+import { trying } from "../base/errors.js";
 import type { FontFiles } from "./assets.js";
 import { openFonts } from "./pdf/fonts.js";
+import { literal, plainText } from "./wording/wording.js";
 
 /** Text that someone typed, and the field that it is in. */
 export type Typed = [field: string, text: string | undefined];
 
-export const typedIn = ({ title, author, names = [] }: Ruleset): Typed[] => [
+export const typedIn = ({
+  title,
+  author,
+  names = [],
+}: {
+  title?: string;
+  author?: string;
+  names?: string[];
+}): Typed[] => [
   ["title", title],
   ["author", author],
   ...names.map((name, at): Typed => [`seat ${at + 1}`, name]),

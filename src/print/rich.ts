@@ -1,4 +1,4 @@
-import { TYPED_ASTERISK } from "../wording/wording.js";
+import { TYPED_ASTERISK } from "./wording/wording.js";
 
 /** Plain text: nothing in it is markup. `link` is the id of what it refers to. */
 export interface Span {

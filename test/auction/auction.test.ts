@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { InputError } from "../../src/errors.js";
-import { cost } from "../../src/kit/cost.js";
-import { span } from "../../src/lists.js";
-import { compileAuction } from "../../src/protocols/auction/compile.js";
-import type { AuctionTerms } from "../../src/protocols/auction/rules.js";
+import { InputError } from "../../src/base/errors.js";
+import { span } from "../../src/base/lists.js";
+import { cost } from "../../src/cards/cost/cost.js";
+import { compileAuction } from "../../src/games/auction/compile.js";
+import type { AuctionTerms } from "../../src/games/auction/rules.js";
 import { hold } from "./support.js";
 
 const scriptFor = (bidders: number, maxBid: number, outcome: AuctionTerms["outcome"] = "private") =>

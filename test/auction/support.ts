@@ -1,9 +1,9 @@
-import { Simulator } from "../../src/engine/simulator.js";
-import type { Players } from "../../src/engine/types.js";
-import type { Game } from "../../src/game.js";
-import { seeded } from "../../src/random.js";
-import { allNodes } from "../../src/script/steps.js";
-import type { Op, Script } from "../../src/script/types.js";
+import { seeded } from "../../src/base/random.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
+import type { Players } from "../../src/cards/engine/types.js";
+import type { Game } from "../../src/cards/game.js";
+import { allNodes } from "../../src/cards/script/steps.js";
+import type { Op, Script } from "../../src/cards/script/types.js";
 
 /** Runs an auction on the cards. */
 export function hold(script: Script, bids: readonly number[], seed = 1, tamper?: Players["tamper"]) {

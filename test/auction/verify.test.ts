@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
-import { CLUBS, HEARTS, lineMark, lineSeat, pileA, pileB } from "../../src/protocols/auction/cards.js";
-import { compileAuction } from "../../src/protocols/auction/compile.js";
-import { verifyAuction } from "../../src/protocols/auction/verify.js";
-import { move, swap, turnDown, turnUp } from "../../src/script/build.js";
-import type { Op } from "../../src/script/types.js";
-import { verify } from "../../src/verify/verify.js";
+import { move, swap, turnDown, turnUp } from "../../src/cards/script/build.js";
+import type { Op } from "../../src/cards/script/types.js";
+import { verify } from "../../src/cards/verify/verify.js";
+import { CLUBS, HEARTS, lineMark, lineSeat, pileA, pileB } from "../../src/games/auction/cards.js";
+import { compileAuction } from "../../src/games/auction/compile.js";
+import { verifyAuction } from "../../src/games/auction/verify.js";
 import { broken } from "./support.js";
 
 const SMALL = { bidders: 3, maxBid: 3 };

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { span } from "../../src/lists.js";
+import { span } from "../../src/base/lists.js";
+import { createDrawingKit } from "../../src/print/diagram/drawing-kit.js";
 import { drawHeadings } from "../../src/print/diagram/headings.js";
 import type { Line } from "../../src/print/diagram/lines.js";
 import { planRoutes, type Route } from "../../src/print/diagram/routes.js";
-import { createStudio } from "../../src/print/diagram/studio.js";
 import { assets, toy } from "./toy.js";
 
 const PITCH = 24.5;
@@ -68,12 +68,12 @@ test("an arrow runs from its card to its card, past all others, and along no oth
 });
 
 test("a card's name stands over each of its columns, or is bracketed to them if it is too wide for one", () => {
-  const studio = createStudio(toy([]).script, assets);
+  const drawingKit = createDrawingKit(toy([]).script, assets);
   const slots = span(0, 3).map((column) => ({ column, middle: 50 + column * PITCH, width: PITCH }));
   const headed = (name: string) => {
     const caption = (column: number) => (column === 1 || column === 2 ? name : undefined);
     const zone = { rows: [], columns: [], spread: 1, singles: [], heading: () => undefined, caption };
-    return drawHeadings(studio, zone, slots);
+    return drawHeadings(drawingKit, zone, slots);
   };
   expect(headed("Yes")).toMatchObject(
     [1, 2].map((at) => ({ text: "Yes", x: expect.closeTo(slots[at].middle) })),

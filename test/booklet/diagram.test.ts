@@ -1,12 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Simulator } from "../../src/engine/simulator.js";
-import { span } from "../../src/lists.js";
-import { outlineSteps } from "../../src/print/booklet/outline.js";
-import { elide } from "../../src/print/diagram/elide.js";
-import { createStudio } from "../../src/print/diagram/studio.js";
-import { tablePicture } from "../../src/print/diagram/table.js";
-import { seeded } from "../../src/random.js";
+import { span } from "../../src/base/lists.js";
+import { seeded } from "../../src/base/random.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
 import {
   arrange,
   call,
@@ -21,9 +17,13 @@ import {
   swap,
   turnUp,
   when,
-} from "../../src/script/build.js";
-import { across, add, concat, packets, place, range, read } from "../../src/script/expr.js";
-import type { Op } from "../../src/script/types.js";
+} from "../../src/cards/script/build.js";
+import { across, add, concat, packets, place, range, read } from "../../src/cards/script/expr.js";
+import type { Op } from "../../src/cards/script/types.js";
+import { outlineSteps } from "../../src/print/booklet/outline.js";
+import { createDrawingKit } from "../../src/print/diagram/drawing-kit.js";
+import { elide } from "../../src/print/diagram/elide.js";
+import { tablePicture } from "../../src/print/diagram/table.js";
 import { assets, outlineOf, textsOf, toy, words } from "./toy.js";
 
 const [hand, row, spare] = [place("hand"), place("row", "i"), place("spare", "i")];
@@ -115,10 +115,12 @@ test("a wide row keeps both columns of a swap, however many other cards the step
 
 test("the whole table shows the faces that a viewer may see", () => {
   const { script } = toy([]);
-  const [studio, piles] = [createStudio(script, assets), new Simulator(script, seeded(1)).piles()];
-  expect(faces(tablePicture(studio, piles))).toEqual([]);
-  expect(faces(tablePicture(studio, piles, { visible: (_, { at }) => at[0] === 3 }))).toEqual(["c3"]);
-  expect(textsOf(tablePicture(studio, piles, { places: [{ area: "spare", at: [1] }] }))).toContain("spare");
+  const [drawingKit, piles] = [createDrawingKit(script, assets), new Simulator(script, seeded(1)).piles()];
+  expect(faces(tablePicture(drawingKit, piles))).toEqual([]);
+  expect(faces(tablePicture(drawingKit, piles, { visible: (_, { at }) => at[0] === 3 }))).toEqual(["c3"]);
+  expect(textsOf(tablePicture(drawingKit, piles, { places: [{ area: "spare", at: [1] }] }))).toContain(
+    "spare",
+  );
 });
 
 test("eliding keeps the odd one out, stays in its room and marks every gap", () => {

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test, vi } from "vitest";
-import { InputError } from "../../src/errors.js";
+import { InputError } from "../../src/base/errors.js";
 import { loadAssets } from "../../src/print/files.js";
 import { writePdf } from "../../src/print/pdf/document.js";
 import { type Fonts, openFonts } from "../../src/print/pdf/fonts.js";

@@ -1,13 +1,13 @@
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/errors.js";
+import { InputError } from "../../src/base/errors.js";
+import { allOps, stepNumbers } from "../../src/cards/script/steps.js";
+import { compileAuction } from "../../src/games/auction/compile.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { compileWorksheet } from "../../src/games/werewolf/protocols/original/worksheets/index.js";
+import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { allBlocks, outlineSteps } from "../../src/print/booklet/outline.js";
 import { type KitOptions, renderKit } from "../../src/print/kit.js";
-import { compileAuction } from "../../src/protocols/auction/compile.js";
-import { compileWorksheet } from "../../src/protocols/original/worksheets/index.js";
-import { resolveRuleset } from "../../src/ruleset/parse.js";
-import { allOps, stepNumbers } from "../../src/script/steps.js";
-import { compileWerewolf } from "../../src/werewolf/compile.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { assets, outlineOf, toy } from "./toy.js";
 

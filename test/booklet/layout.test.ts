@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
-import { loadRuleset } from "../../src/cli/load.js";
-import type { Game } from "../../src/game.js";
+import { loadRuleset } from "../../src/apps/cli/load.js";
+import type { Game } from "../../src/cards/game.js";
+import { iff, move, step, turnUp } from "../../src/cards/script/build.js";
+import { place, read } from "../../src/cards/script/expr.js";
+import { compileGenerals } from "../../src/games/generals/compile.js";
+import { loadCombatTable } from "../../src/games/generals/files.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { allBlocks, outlineSteps } from "../../src/print/booklet/outline.js";
 import type { Shape } from "../../src/print/picture.js";
+import { createTypesetter } from "../../src/print/sheets/context.js";
 import { sheetOptions } from "../../src/print/sheets/options.js";
-import { createPress } from "../../src/print/sheets/press.js";
 import { zonesOf } from "../../src/print/sheets/zones.js";
-import { compileGenerals } from "../../src/protocols/generals/compile.js";
-import { loadCombatTable } from "../../src/protocols/generals/files.js";
-import { iff, move, step, turnUp } from "../../src/script/build.js";
-import { place, read } from "../../src/script/expr.js";
-import { compileWerewolf } from "../../src/werewolf/compile.js";
 import { assets, outlineOf, textsOf, toy, words } from "./toy.js";
 
 const figures = (game: Game) =>
@@ -23,7 +23,7 @@ test("a large table is drawn in figures that a page need not shrink, titled as o
   const drawn = figures(game);
   expect(drawn.length).toBeGreaterThan(1);
   for (const { width, height } of drawn) expect([width <= 510, height <= 495]).toEqual([true, true]);
-  const names = zonesOf(createPress(game.script, assets, sheetOptions())).zones.map(({ name }) => name);
+  const names = zonesOf(createTypesetter(game.script, assets, sheetOptions())).zones.map(({ name }) => name);
   expect(names).toEqual(expect.arrayContaining(["Pouches", "Line", "Healing gate", "Tally"]));
   expect(drawn.flatMap(textsOf)).toEqual(expect.arrayContaining([...names, "Stock"]));
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/errors.js";
+import { InputError } from "../../src/base/errors.js";
 import { loadAssets } from "../../src/print/files.js";
 import { writePdf } from "../../src/print/pdf/document.js";
 import { openFonts } from "../../src/print/pdf/fonts.js";
@@ -7,7 +7,7 @@ import { MARGIN, numbered, PAPER } from "../../src/print/pdf/page.js";
 import { setText } from "../../src/print/pdf/text.js";
 import { type Picture, placed, type Shape } from "../../src/print/picture.js";
 import { toSvg } from "../../src/print/svg.js";
-import { literal } from "../../src/wording/wording.js";
+import { literal } from "../../src/print/wording/wording.js";
 import { layoutFaults, rasterise, readPdf } from "../support/pdf.js";
 
 const fonts = openFonts(loadAssets({ folders: [] }).fonts);

@@ -1,10 +1,21 @@
 import { describe, expect, test } from "vitest";
-import { span } from "../../src/lists.js";
+import { span } from "../../src/base/lists.js";
+import {
+  asLongAs,
+  call,
+  each,
+  end,
+  heading,
+  note,
+  say,
+  set,
+  step,
+  when,
+} from "../../src/cards/script/build.js";
+import { range } from "../../src/cards/script/expr.js";
+import type { Node } from "../../src/cards/script/types.js";
 import { allBlocks, outlineSteps } from "../../src/print/booklet/outline.js";
 import { renderKit } from "../../src/print/kit.js";
-import { asLongAs, call, each, end, heading, note, say, set, step, when } from "../../src/script/build.js";
-import { range } from "../../src/script/expr.js";
-import type { Node } from "../../src/script/types.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { assets, outlineOf, toy, words } from "./toy.js";
 

@@ -1,12 +1,13 @@
 /** Tiny games with any steps, for testing the printer without a protocol. */
-import type { Game } from "../../src/game.js";
-import { span } from "../../src/lists.js";
+
+import { span } from "../../src/base/lists.js";
+import type { Game } from "../../src/cards/game.js";
+import { say } from "../../src/cards/script/build.js";
+import type { Node, Script } from "../../src/cards/script/types.js";
 import { buildOutline } from "../../src/print/booklet/chapters.js";
-import { createStudio } from "../../src/print/diagram/studio.js";
+import { createDrawingKit } from "../../src/print/diagram/drawing-kit.js";
 import { loadAssets } from "../../src/print/files.js";
 import type { Picture, Shape } from "../../src/print/picture.js";
-import { say } from "../../src/script/build.js";
-import type { Node, Script } from "../../src/script/types.js";
 
 const shipped = loadAssets({ folders: [] });
 export const assets = {
@@ -76,7 +77,7 @@ export function toy(
   return { script, referee };
 }
 
-export const outlineOf = (game: Game) => buildOutline(game, createStudio(game.script, assets));
+export const outlineOf = (game: Game) => buildOutline(game, createDrawingKit(game.script, assets));
 
 const flat = (shapes: Shape[]): Shape[] =>
   shapes.flatMap((shape) => (shape.shape === "group" ? flat(shape.shapes) : shape));

@@ -3,10 +3,10 @@ import { createRequire } from "node:module";
 import { unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { cost } from "../../src/kit/cost.js";
-import { parseRuleset, resolveRuleset } from "../../src/ruleset/parse.js";
-import { suggest } from "../../src/ruleset/suggest.js";
-import { compileWerewolf } from "../../src/werewolf/compile.js";
+import { cost } from "../../src/cards/cost/cost.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { parseRuleset, resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
+import { suggest } from "../../src/games/werewolf/ruleset/suggest.js";
 import { readPdf } from "../support/pdf.js";
 import {
   commandFile,

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { suggest } from "../../src/ruleset/suggest.js";
+import { suggest } from "../../src/games/werewolf/ruleset/suggest.js";
 import { readPdf } from "../support/pdf.js";
 import {
   downloaded,

@@ -1,11 +1,11 @@
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { playRandom } from "../../src/engine/play.js";
-import { seeded } from "../../src/random.js";
-import { loadPresets } from "../../src/ruleset/files.js";
-import { findPreset } from "../../src/ruleset/presets.js";
-import type { Ruleset } from "../../src/ruleset/types.js";
-import { compileWerewolf } from "../../src/werewolf/compile.js";
+import { seeded } from "../../src/base/random.js";
+import { playRandom } from "../../src/cards/engine/play.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
+import { findPreset } from "../../src/games/werewolf/ruleset/presets.js";
+import type { Ruleset } from "../../src/games/werewolf/ruleset/types.js";
 import {
   bookletStep,
   linkTo,

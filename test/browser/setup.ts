@@ -14,7 +14,7 @@ declare module "vitest" {
 export default function setup({ provide }: TestProject): () => void {
   const folder = mkdtempSync(join(tmpdir(), "nightdeck-browser-"));
   const run = (...args: string[]) =>
-    execFileSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...args], { stdio: "pipe" });
+    execFileSync(process.execPath, ["--import", "tsx", "src/apps/cli/main.ts", ...args], { stdio: "pipe" });
   run("web", "--out", join(folder, "nightdeck.html"));
   run("build", "classic-8", "--out", join(folder, "kit"));
   provide("folder", folder);

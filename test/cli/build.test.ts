@@ -1,7 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadPresets } from "../../src/ruleset/files.js";
+import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { contents, nightdeck, scratch } from "./support.js";
 
 function rulesetFile(input: object): string {

@@ -3,10 +3,10 @@ import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadRuleset } from "../../src/cli/load.js";
+import { loadRuleset } from "../../src/apps/cli/load.js";
 import { contents, nightdeck, scratch } from "./support.js";
 
-const COMMAND = ["--import", "tsx", "src/cli/main.ts"];
+const COMMAND = ["--import", "tsx", "src/apps/cli/main.ts"];
 
 test("--help has examples, and --version is the package's", async () => {
   expect(await nightdeck("--help")).toEqual({

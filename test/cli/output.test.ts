@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
-import { writeOutput } from "../../src/cli/output.js";
+import { writeOutput } from "../../src/apps/cli/output.js";
 import { faultsOf } from "../input/support.js";
 import { contents, scratch } from "./support.js";
 

@@ -5,7 +5,7 @@ import { onTestFinished, vi } from "vitest";
 
 /** Runs the command in this process. */
 export async function nightdeck(...args: string[]) {
-  const { run } = await import("../../src/cli/run.js");
+  const { run } = await import("../../src/apps/cli/run.js");
   const heard = { stdout: "", stderr: "" };
   const hear = (stream: keyof typeof heard, text: unknown) => {
     heard[stream] += String(text);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Simulator } from "../../src/engine/simulator.js";
-import { seeded } from "../../src/random.js";
-import * as op from "../../src/script/build.js";
-import * as x from "../../src/script/expr.js";
+import { seeded } from "../../src/base/random.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
+import * as op from "../../src/cards/script/build.js";
+import * as x from "../../src/cards/script/expr.js";
 import { toy } from "../support/toy.js";
 
 const [hand, spare, row] = [x.place("hand"), x.place("spare"), (i) => x.place("row", i)];

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { folderNames } from "../../src/event/folders.js";
-import { EVENT_LIMITS } from "../../src/event/limits.js";
-import { playerCounts } from "../../src/event/players.js";
-import { EVENT_COLUMNS } from "../../src/event/sheet.js";
-import { parseRuleset, resolveRuleset } from "../../src/ruleset/parse.js";
-import { suggest } from "../../src/ruleset/suggest.js";
-import { ROLES } from "../../src/ruleset/types.js";
+import { folderNames } from "../../src/apps/event/folders.js";
+import { EVENT_LIMITS } from "../../src/apps/event/limits.js";
+import { playerCounts } from "../../src/apps/event/players.js";
+import { EVENT_COLUMNS } from "../../src/apps/event/sheet.js";
+import { parseRuleset, resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
+import { suggest } from "../../src/games/werewolf/ruleset/suggest.js";
+import { ROLES } from "../../src/games/werewolf/ruleset/types.js";
 import { faultsOf, plan } from "./support.js";
 
 describe("players", () => {

@@ -1,6 +1,6 @@
-import { loadRuleset } from "../../src/cli/load.js";
-import { formatFault } from "../../src/errors.js";
-import { planEvent } from "../../src/event/plan.js";
+import { loadRuleset } from "../../src/apps/cli/load.js";
+import { planEvent } from "../../src/apps/event/plan.js";
+import { formatFault } from "../../src/base/errors.js";
 import { loadAssets } from "../../src/print/files.js";
 
 export const assets = loadAssets({ folders: [] });

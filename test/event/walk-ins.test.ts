@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { beyond, heapsOf, packedFor, sparesOf, suppliesOf } from "../../src/event/box.js";
-import { changesBetween } from "../../src/event/changes.js";
-import { walkInPages } from "../../src/event/print/walk-ins.js";
-import { writeSheet } from "../../src/event/print/words.js";
+import { beyond, heapsOf, packedFor, sparesOf, suppliesOf } from "../../src/apps/event/box.js";
+import { changesBetween } from "../../src/apps/event/changes.js";
+import { walkInPages } from "../../src/apps/event/print/walk-ins.js";
+import { writeSheet } from "../../src/apps/event/print/words.js";
+import { faceKey } from "../../src/cards/script/faces.js";
+import { createSheetContext } from "../../src/print/sheets/context.js";
 import { sheetOptions } from "../../src/print/sheets/options.js";
-import { createPress } from "../../src/print/sheets/press.js";
-import { faceKey } from "../../src/script/faces.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { assets, plan } from "./support.js";
 
@@ -92,8 +92,8 @@ describe.each(["standard", "printed"])("with a %s deck", (deck) => {
 
 async function sheetFor(row, page = "a4") {
   const box = boxOf(row);
-  const press = createPress(box.contents, assets, sheetOptions({ page }));
-  return readPdf(await writeSheet(press, "walk-ins", walkInPages(press, box)));
+  const context = createSheetContext(box.contents, assets, sheetOptions({ page }));
+  return readPdf(await writeSheet(context, "walk-ins", walkInPages(context, box)));
 }
 
 test("the sheet words the changes, and names each count's booklet", async () => {

@@ -1,15 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { playRandom } from "../../src/engine/play.js";
-import { Simulator } from "../../src/engine/simulator.js";
-import type { Players } from "../../src/engine/types.js";
-import { cost, findParts } from "../../src/kit/cost.js";
-import { span } from "../../src/lists.js";
-import { type CombatTable, fullArmy, RESULTS } from "../../src/protocols/generals/combat.js";
-import { compileGenerals } from "../../src/protocols/generals/compile.js";
-import { loadCombatTable } from "../../src/protocols/generals/files.js";
-import { seeded } from "../../src/random.js";
-import type { Script } from "../../src/script/types.js";
+import { span } from "../../src/base/lists.js";
+import { seeded } from "../../src/base/random.js";
+import { cost, findParts } from "../../src/cards/cost/cost.js";
+import { playRandom } from "../../src/cards/engine/play.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
+import type { Players } from "../../src/cards/engine/types.js";
+import type { Script } from "../../src/cards/script/types.js";
+import { type CombatTable, fullArmy, RESULTS } from "../../src/games/generals/combat.js";
+import { compileGenerals } from "../../src/games/generals/compile.js";
+import { loadCombatTable } from "../../src/games/generals/files.js";
 
 const GENERALS = loadCombatTable("game-of-the-generals");
 const GUNJIN = loadCombatTable("gunjin-shogi");

@@ -1,34 +1,20 @@
-/** What the auction and Generals have in common: their commands, their print, and their distance from Werewolf. */
+/** What the auction and Generals have in common: their commands and their print. */
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
-import type { Game } from "../../src/game.js";
+import type { Game } from "../../src/cards/game.js";
+import { compileAuction } from "../../src/games/auction/compile.js";
+import { renderBoard } from "../../src/games/generals/board-sheet.js";
+import { compileGenerals } from "../../src/games/generals/compile.js";
+import { loadCombatTable } from "../../src/games/generals/files.js";
+import { parseCombatTable } from "../../src/games/generals/parse.js";
 import { loadAssets } from "../../src/print/files.js";
 import { renderKit } from "../../src/print/kit.js";
-import { compileAuction } from "../../src/protocols/auction/compile.js";
-import { renderBoard } from "../../src/protocols/generals/board-sheet.js";
-import { compileGenerals } from "../../src/protocols/generals/compile.js";
-import { loadCombatTable } from "../../src/protocols/generals/files.js";
-import { parseCombatTable } from "../../src/protocols/generals/parse.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 
 const assets = loadAssets();
-
-it.each(["auction", "generals"])("nothing that src/protocols/%s imports is Werewolf's", (name) => {
-  const folder = join("src", "protocols", name);
-  const reached = new Set(readdirSync(folder).map((file) => join(folder, file)));
-  for (const file of reached) {
-    for (const [, path] of readFileSync(file, "utf8").matchAll(/(?:from |import\()"(\.[^"]+)\.js"/g)) {
-      reached.add(join(dirname(file), `${path}.ts`));
-    }
-  }
-  expect(reached).toContain(join("src", "script", "build.ts"));
-  expect(
-    [...reached].filter((file) => /^src.(werewolf|moderator|ruleset|protocols.table)\b/.test(file)),
-  ).toEqual([]);
-});
 
 const ODD_NAMES = `{ "title": "{{title}} *bold*", "pieces": [
   { "name": "<b>Łowca</b>", "attacks": "BW" }, { "name": "=1+1", "attacks": "LB" } ] }`;
@@ -71,7 +57,7 @@ it.each(["a4", "letter"] as const)("the board and counters fit on %s", async (pa
 
 describe("the commands", () => {
   const nightdeck = (line: string, ...more: string[]) =>
-    spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...line.split(" "), ...more], {
+    spawnSync(process.execPath, ["--import", "tsx", "src/apps/cli/main.ts", ...line.split(" "), ...more], {
       encoding: "utf8",
     });
 

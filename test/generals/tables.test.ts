@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { type Fault, InputError } from "../../src/errors.js";
-import { loadCombatTable } from "../../src/protocols/generals/files.js";
-import { parseCombatTable } from "../../src/protocols/generals/parse.js";
+import { type Fault, InputError } from "../../src/base/errors.js";
+import { loadCombatTable } from "../../src/games/generals/files.js";
+import { parseCombatTable } from "../../src/games/generals/parse.js";
 
 const GOOD = `title: Duel
 flag: Banner

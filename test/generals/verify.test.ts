@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import type { CombatTable } from "../../src/protocols/generals/combat.js";
-import { compileGenerals } from "../../src/protocols/generals/compile.js";
-import { loadCombatTable } from "../../src/protocols/generals/files.js";
-import { peek, swap } from "../../src/script/build.js";
-import { place } from "../../src/script/expr.js";
-import type { Op } from "../../src/script/types.js";
-import { verify } from "../../src/verify/verify.js";
+import { peek, swap } from "../../src/cards/script/build.js";
+import { place } from "../../src/cards/script/expr.js";
+import type { Op } from "../../src/cards/script/types.js";
+import { verify } from "../../src/cards/verify/verify.js";
+import type { CombatTable } from "../../src/games/generals/combat.js";
+import { compileGenerals } from "../../src/games/generals/compile.js";
+import { loadCombatTable } from "../../src/games/generals/files.js";
 import { broken } from "../auction/support.js";
 
 const SKIRMISH = loadCombatTable("skirmish");

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { type Fault, formatFault } from "../../src/errors.js";
+import { type Fault, formatFault } from "../../src/base/errors.js";
 import { readTable } from "../../src/input/csv.js";
 import { writeCsv } from "../../src/input/csv-write.js";
 import { faultsOf } from "./support.js";

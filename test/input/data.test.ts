@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as z from "zod";
-import { InputError } from "../../src/errors.js";
+import { InputError } from "../../src/base/errors.js";
 import { typedNumber } from "../../src/input/scalars.js";
 import { parseData } from "../../src/input/validate.js";
 import { faultsOf } from "./support.js";

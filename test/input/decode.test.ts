@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import type { Fault } from "../../src/errors.js";
+import type { Fault } from "../../src/base/errors.js";
 import { decodeText } from "../../src/input/decode.js";
 import { LIMITS } from "../../src/input/limits.js";
 import { encode, faultsOf } from "./support.js";

@@ -1,4 +1,4 @@
-import { formatFault, InputError } from "../../src/errors.js";
+import { formatFault, InputError } from "../../src/base/errors.js";
 
 /** The lines of the InputError that `read` must throw. */
 export function faultsOf(read: () => unknown): string[] {

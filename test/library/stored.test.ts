@@ -2,7 +2,12 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { readEventSheet } from "../../src/event/sheet.js";
+import { readEventSheet } from "../../src/apps/event/sheet.js";
+import { compileAuction } from "../../src/games/auction/compile.js";
+import { compileGenerals } from "../../src/games/generals/compile.js";
+import { loadCombatTable } from "../../src/games/generals/files.js";
+import { replayScript } from "../../src/games/werewolf/referee/replay.js";
+import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import {
   compile,
   cost,
@@ -13,11 +18,6 @@ import {
   preset,
   replay,
 } from "../../src/index.js";
-import { compileAuction } from "../../src/protocols/auction/compile.js";
-import { compileGenerals } from "../../src/protocols/generals/compile.js";
-import { loadCombatTable } from "../../src/protocols/generals/files.js";
-import { loadPresets } from "../../src/ruleset/files.js";
-import { replayScript } from "../../src/werewolf/replay.js";
 import { nightdeck, scratch } from "../cli/support.js";
 
 const path = (name) => fileURLToPath(new URL(`../fixtures/v1/${name}`, import.meta.url));

@@ -1,12 +1,12 @@
 /** What the verifier finds when the protocol's two assumptions, identical faces and honest handling, fail. */
 import { describe, expect, it } from "vitest";
-import { Simulator } from "../../src/engine/simulator.js";
-import { span } from "../../src/lists.js";
-import { compileWorksheet } from "../../src/protocols/original/worksheets/index.js";
-import { seeded } from "../../src/random.js";
-import type { Script } from "../../src/script/types.js";
-import { verify } from "../../src/verify/verify.js";
-import { readNews } from "../../src/werewolf/referee.js";
+import { span } from "../../src/base/lists.js";
+import { seeded } from "../../src/base/random.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
+import type { Script } from "../../src/cards/script/types.js";
+import { verify } from "../../src/cards/verify/verify.js";
+import { compileWorksheet } from "../../src/games/werewolf/protocols/original/worksheets/index.js";
+import { readNews } from "../../src/games/werewolf/referee/referee.js";
 import { BASE, gameOf } from "./support.js";
 
 /** The same script on playing cards: clubs and hearts take `ranks` ranks in turn, and are read by suit alone. */

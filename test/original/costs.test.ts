@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { cost, findParts } from "../../src/kit/cost.js";
+import { cost, findParts } from "../../src/cards/cost/cost.js";
 import { BASE, gameOf } from "./support.js";
 
 function counted(players: number, extra: object = {}) {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { playRandom } from "../../src/engine/play.js";
-import { seeded } from "../../src/random.js";
-import { resolveGame } from "../../src/ruleset/game-file.js";
-import { replayScript } from "../../src/werewolf/replay.js";
+import { seeded } from "../../src/base/random.js";
+import { playRandom } from "../../src/cards/engine/play.js";
+import { replayScript } from "../../src/games/werewolf/referee/replay.js";
+import { resolveGame } from "../../src/games/werewolf/ruleset/game-file.js";
 import { rulesets } from "../ruleset/arbitrary.js";
 import { BASE, EXTENSIONS, gameOf } from "./support.js";
 

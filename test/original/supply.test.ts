@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { Simulator } from "../../src/engine/simulator.js";
-import { cardCount, checkKitSize } from "../../src/kit/inventory.js";
-import { seeded } from "../../src/random.js";
-import type { WerewolfMove } from "../../src/werewolf/referee.js";
+import { seeded } from "../../src/base/random.js";
+import { cardCount, checkKitSize } from "../../src/cards/cost/inventory.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
+import type { WerewolfMove } from "../../src/games/werewolf/referee/referee.js";
 import { BASE, gameOf } from "./support.js";
 
 /** Deals the bundles in packing order (wolf, Seer, Bodyguard, the rest), and notes each wash. */

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { verifyOriginal } from "../../src/protocols/original/verify.js";
-import { allNodes } from "../../src/script/steps.js";
+import { allNodes } from "../../src/cards/script/steps.js";
+import { verifyOriginal } from "../../src/games/werewolf/protocols/original/verify.js";
 import { nightdeck } from "../cli/support.js";
 import { BASE, gameOf } from "./support.js";
 

@@ -1,13 +1,13 @@
 import { describe, expect, it } from "vitest";
-import { Simulator } from "../../src/engine/simulator.js";
-import { InputError } from "../../src/errors.js";
-import { cost } from "../../src/kit/cost.js";
-import { compileWorksheet } from "../../src/protocols/original/worksheets/index.js";
-import { TOPICS } from "../../src/protocols/original/worksheets/topics.js";
-import { seeded } from "../../src/random.js";
-import { verify } from "../../src/verify/verify.js";
-import { loadTemplates } from "../../src/wording/files.js";
-import { createWording } from "../../src/wording/wording.js";
+import { InputError } from "../../src/base/errors.js";
+import { seeded } from "../../src/base/random.js";
+import { cost } from "../../src/cards/cost/cost.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
+import { verify } from "../../src/cards/verify/verify.js";
+import { compileWorksheet } from "../../src/games/werewolf/protocols/original/worksheets/index.js";
+import { TOPICS } from "../../src/games/werewolf/protocols/original/worksheets/topics.js";
+import { loadTemplates } from "../../src/print/wording/files.js";
+import { createWording } from "../../src/print/wording/wording.js";
 
 describe.each(TOPICS)("the %s worksheet", (topic) => {
   it("is correct and private for every input", () => {

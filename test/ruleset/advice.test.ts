@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { repeated, span } from "../../src/lists.js";
-import { objection } from "../../src/moderator/legal.js";
-import { type Decisions, moderate } from "../../src/moderator/moderator.js";
-import { judge } from "../../src/moderator/victory.js";
-import { newVillage, type Village } from "../../src/moderator/village.js";
-import { advise } from "../../src/ruleset/advice.js";
-import { earlyEnd, isOver } from "../../src/ruleset/early-end.js";
-import { loadPresets } from "../../src/ruleset/files.js";
-import { parseRuleset, resolveRuleset } from "../../src/ruleset/parse.js";
-import { suggest } from "../../src/ruleset/suggest.js";
-import { ROLES } from "../../src/ruleset/types.js";
+import { repeated, span } from "../../src/base/lists.js";
+import { objection } from "../../src/games/werewolf/moderator/legal.js";
+import { type Decisions, moderate } from "../../src/games/werewolf/moderator/moderator.js";
+import { judge } from "../../src/games/werewolf/moderator/victory.js";
+import { newVillage, type Village } from "../../src/games/werewolf/moderator/village.js";
+import { advise } from "../../src/games/werewolf/ruleset/advice.js";
+import { earlyEnd, isOver } from "../../src/games/werewolf/ruleset/early-end.js";
+import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
+import { parseRuleset, resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
+import { suggest } from "../../src/games/werewolf/ruleset/suggest.js";
+import { ROLES } from "../../src/games/werewolf/ruleset/types.js";
 import { rulesets } from "./arbitrary.js";
 
 const messages = (input: object, topic: string) =>

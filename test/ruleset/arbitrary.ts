@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { sum } from "../../src/lists.js";
-import { type OptionInfo, RULE_INFO } from "../../src/ruleset/catalogue.js";
-import { resolveRuleset } from "../../src/ruleset/parse.js";
+import { sum } from "../../src/base/lists.js";
+import { type OptionInfo, RULE_INFO } from "../../src/games/werewolf/ruleset/catalogue.js";
+import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 
 const oneOfEach = (options: Record<string, OptionInfo<unknown>>) =>
   fc.record(

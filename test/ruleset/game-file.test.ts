@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { loadPresets } from "../../src/ruleset/files.js";
-import { parseGameFile, resolveGame } from "../../src/ruleset/game-file.js";
+import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
+import { parseGameFile, resolveGame } from "../../src/games/werewolf/ruleset/game-file.js";
 import { faultsOf } from "../input/support.js";
 
 const presets = loadPresets();

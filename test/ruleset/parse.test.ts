@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ROLE_INFO } from "../../src/ruleset/catalogue.js";
-import { parseRuleset, resolveRuleset } from "../../src/ruleset/parse.js";
-import { roleNames, rulesetJsonSchema } from "../../src/ruleset/schema.js";
-import { ROLES } from "../../src/ruleset/types.js";
-import { briefRuleset, writeRuleset } from "../../src/ruleset/write.js";
+import { ROLE_INFO } from "../../src/games/werewolf/ruleset/catalogue.js";
+import { parseRuleset, resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
+import { roleNames, rulesetJsonSchema } from "../../src/games/werewolf/ruleset/schema.js";
+import { ROLES } from "../../src/games/werewolf/ruleset/types.js";
+import { briefRuleset, writeRuleset } from "../../src/games/werewolf/ruleset/write.js";
 import { faultsOf } from "../input/support.js";
 import { rulesets } from "./arbitrary.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { span } from "../../src/lists.js";
+import { span } from "../../src/base/lists.js";
 import { MM, PAPER } from "../../src/print/pdf/page.js";
 import { cardGrid, scatter } from "../../src/print/sheets/cards.js";
 import { CARD_SIZES, sheetOptions } from "../../src/print/sheets/options.js";

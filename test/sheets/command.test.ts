@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { run } from "../../src/cli/run.js";
+import { run } from "../../src/apps/cli/run.js";
 
 async function cost(...args: string[]) {
   const [out, err] = [process.stdout, process.stderr].map((stream) =>

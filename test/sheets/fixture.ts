@@ -1,9 +1,9 @@
 /** A small game of no protocol, with every kind of bundle and place, for counting and printing. */
-import { repeated, span } from "../../src/lists.js";
+import { repeated, span } from "../../src/base/lists.js";
+import { mix, move, say, step } from "../../src/cards/script/build.js";
+import { packets, place, range } from "../../src/cards/script/expr.js";
+import type { Face, Node, Script } from "../../src/cards/script/types.js";
 import { loadAssets } from "../../src/print/files.js";
-import { mix, move, say, step } from "../../src/script/build.js";
-import { packets, place, range } from "../../src/script/expr.js";
-import type { Face, Node, Script } from "../../src/script/types.js";
 
 export const words = (text: string) => say("test.words", { text });
 

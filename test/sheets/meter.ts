@@ -1,11 +1,12 @@
 /** Counts what the simulator really does with the cards, to hold the walk against. */
-import { HALTED, Machine } from "../../src/engine/machine.js";
-import { programOf } from "../../src/engine/program.js";
-import { RealTable } from "../../src/engine/real-table.js";
-import type { Game } from "../../src/game.js";
-import { sum } from "../../src/lists.js";
-import { seeded } from "../../src/random.js";
-import { note, set } from "../../src/script/build.js";
+
+import { sum } from "../../src/base/lists.js";
+import { seeded } from "../../src/base/random.js";
+import { HALTED, Machine } from "../../src/cards/engine/machine.js";
+import { programOf } from "../../src/cards/engine/program.js";
+import { RealTable } from "../../src/cards/engine/real-table.js";
+import type { Game } from "../../src/cards/game.js";
+import { note, set } from "../../src/cards/script/build.js";
 
 /** Which cells each of the table's operations touches, and how many cards of each. */
 const TOUCHED = {

@@ -1,22 +1,22 @@
 /** The walk and the sheets, held against the games that ship. */
 import { describe, expect, test } from "vitest";
-import { loadRuleset } from "../../src/cli/load.js";
-import { playRandom } from "../../src/engine/play.js";
-import { compare } from "../../src/kit/compare.js";
-import { cost } from "../../src/kit/cost.js";
-import { formatComparison } from "../../src/kit/cost-text.js";
-import { span } from "../../src/lists.js";
+import { loadRuleset } from "../../src/apps/cli/load.js";
+import { span } from "../../src/base/lists.js";
+import { seeded } from "../../src/base/random.js";
+import { cost } from "../../src/cards/cost/cost.js";
+import { playRandom } from "../../src/cards/engine/play.js";
+import { compileAuction } from "../../src/games/auction/compile.js";
+import { compileGenerals } from "../../src/games/generals/compile.js";
+import { loadCombatTable } from "../../src/games/generals/files.js";
+import { compare } from "../../src/games/werewolf/compare.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { loadAssets } from "../../src/print/files.js";
-import { pileLabel } from "../../src/print/sheets/lots.js";
+import { pileLabel } from "../../src/print/sheets/bundle-groups.js";
+import { createSheetContext } from "../../src/print/sheets/context.js";
 import { sheetOptions } from "../../src/print/sheets/options.js";
-import { createPress } from "../../src/print/sheets/press.js";
 import { renderSheets } from "../../src/print/sheets/sheets.js";
 import { zonesOf } from "../../src/print/sheets/zones.js";
-import { compileAuction } from "../../src/protocols/auction/compile.js";
-import { compileGenerals } from "../../src/protocols/generals/compile.js";
-import { loadCombatTable } from "../../src/protocols/generals/files.js";
-import { seeded } from "../../src/random.js";
-import { compileWerewolf } from "../../src/werewolf/compile.js";
+import { formatComparison } from "../../src/print/wording/cost-text.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { meter } from "./meter.js";
 
@@ -47,8 +47,8 @@ describe.each(Object.entries(GAMES))("%s", (_, compile) => {
 
   test("the mat has every place on which the simulator leaves a card", () => {
     const game = compile();
-    const press = createPress(game.script, assets, sheetOptions());
-    const { zones, singles } = zonesOf(press);
+    const context = createSheetContext(game.script, assets, sheetOptions());
+    const { zones, singles } = zonesOf(context);
     const onMat = new Set(singles);
     for (const { numbers, rows } of zones) {
       for (const { label, at } of rows) for (const column of at) onMat.add(`${label} @${numbers[column]}`);
@@ -61,7 +61,7 @@ describe.each(Object.entries(GAMES))("%s", (_, compile) => {
     );
     const used = [...places.values()].map(
       ({ area, at }) =>
-        pileLabel(press, area, at.slice(0, -1).map(String)) + (at.length ? ` @${at.at(-1)}` : ""),
+        pileLabel(context, area, at.slice(0, -1).map(String)) + (at.length ? ` @${at.at(-1)}` : ""),
     );
     expect(used.length).toBeGreaterThan(5);
     expect(used.filter((place) => !onMat.has(place))).toEqual([]);
@@ -77,7 +77,7 @@ describe.each(Object.entries(GAMES))("%s", (_, compile) => {
 });
 
 test("the mat has no column for a pouch that only a guess named", () => {
-  const { zones } = zonesOf(createPress(GAMES["classic-8"]().script, assets, sheetOptions()));
+  const { zones } = zonesOf(createSheetContext(GAMES["classic-8"]().script, assets, sheetOptions()));
   expect(zones[0].numbers).toEqual(span(1, 8));
 });
 

@@ -1,12 +1,12 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors.js";
-import { span } from "../../src/lists.js";
+import { InputError } from "../../src/base/errors.js";
+import { span } from "../../src/base/lists.js";
+import { ROLES } from "../../src/games/werewolf/ruleset/types.js";
 import { fullFace } from "../../src/print/art/face.js";
 import { ICONS } from "../../src/print/art/look.js";
 import { faceThumbnail } from "../../src/print/art/thumbnail.js";
 import { renderSheets } from "../../src/print/sheets/sheets.js";
-import { ROLES } from "../../src/ruleset/types.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { assets, fixture, words } from "./fixture.js";
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { cost, findParts } from "../../src/kit/cost.js";
-import { formatCost } from "../../src/kit/cost-text.js";
-import { checkKitSize, inventory, MAX_KIT_CARDS } from "../../src/kit/inventory.js";
-import { TIME_MODEL } from "../../src/kit/time-model.js";
-import * as b from "../../src/script/build.js";
-import * as e from "../../src/script/expr.js";
-import { faceKey } from "../../src/script/faces.js";
-import type { Node } from "../../src/script/types.js";
-import { createWording } from "../../src/wording/wording.js";
+import { cost, findParts } from "../../src/cards/cost/cost.js";
+import { checkKitSize, inventory, MAX_KIT_CARDS } from "../../src/cards/cost/inventory.js";
+import { TIME_MODEL } from "../../src/cards/cost/time-model.js";
+import * as b from "../../src/cards/script/build.js";
+import * as e from "../../src/cards/script/expr.js";
+import { faceKey } from "../../src/cards/script/faces.js";
+import type { Node } from "../../src/cards/script/types.js";
+import { formatCost } from "../../src/print/wording/cost-text.js";
+import { createWording } from "../../src/print/wording/wording.js";
 import { assets, fixture, words } from "./fixture.js";
 
 const [stock, spent] = [e.place("stock"), e.place("spent")];

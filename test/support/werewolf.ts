@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import { resolveGame } from "../../src/ruleset/game-file.js";
-import { resolveRuleset } from "../../src/ruleset/parse.js";
-import { allNodes } from "../../src/script/steps.js";
-import { compileWerewolf } from "../../src/werewolf/compile.js";
-import { werewolfReferee } from "../../src/werewolf/referee.js";
-import { replayScript } from "../../src/werewolf/replay.js";
+import { allNodes } from "../../src/cards/script/steps.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { werewolfReferee } from "../../src/games/werewolf/referee/referee.js";
+import { replayScript } from "../../src/games/werewolf/referee/replay.js";
+import { resolveGame } from "../../src/games/werewolf/ruleset/game-file.js";
+import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 
 export const DECKS = ["standard", "printed"];
 

@@ -1,8 +1,8 @@
 /** One named cheat for each rule that the cards enforce. Seats are dealt in packing order: wolves first. */
 import { describe, expect, test } from "vitest";
-import { Simulator } from "../../src/engine/simulator.js";
-import { seeded } from "../../src/random.js";
-import { readNews } from "../../src/werewolf/referee.js";
+import { seeded } from "../../src/base/random.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
+import { readNews } from "../../src/games/werewolf/referee/referee.js";
 import { compile, DECKS } from "../support/werewolf.js";
 
 /** Each phase gives the answers by question and seat, whether or not the rules allow them. */

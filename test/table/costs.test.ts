@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cost } from "../../src/kit/cost.js";
-import { faceKey } from "../../src/script/faces.js";
-import { stepNumbers } from "../../src/script/steps.js";
+import { cost } from "../../src/cards/cost/cost.js";
+import { faceKey } from "../../src/cards/script/faces.js";
+import { stepNumbers } from "../../src/cards/script/steps.js";
 import { anyRuleset, compile } from "../support/werewolf.js";
 
 const classic = (players, werewolf, deck = "standard", more = {}) =>

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { figure } from "../../src/figures.js";
-import { cost } from "../../src/kit/cost.js";
-import { loadPresets } from "../../src/ruleset/files.js";
-import { findPreset } from "../../src/ruleset/presets.js";
-import { compileWerewolf } from "../../src/werewolf/compile.js";
+import { figure } from "../../src/base/text.js";
+import { cost } from "../../src/cards/cost/cost.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
+import { findPreset } from "../../src/games/werewolf/ruleset/presets.js";
 import { compile } from "../support/werewolf.js";
 
 const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");

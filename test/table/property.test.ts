@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { playRandom } from "../../src/engine/play.js";
-import { seeded } from "../../src/random.js";
-import { verify } from "../../src/verify/verify.js";
+import { seeded } from "../../src/base/random.js";
+import { playRandom } from "../../src/cards/engine/play.js";
+import { verify } from "../../src/cards/verify/verify.js";
 import { anyRuleset, compile } from "../support/werewolf.js";
 
 test("whole games under random rulesets agree with the moderator, private answers included", () => {

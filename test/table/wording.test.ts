@@ -1,9 +1,9 @@
 /** The words and the operations of a step stand side by side, so these tests hold them together. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { allNodes, allOps } from "../../src/script/steps.js";
-import { loadTemplates } from "../../src/wording/files.js";
-import { createWording, plainText } from "../../src/wording/wording.js";
+import { allNodes, allOps } from "../../src/cards/script/steps.js";
+import { loadTemplates } from "../../src/print/wording/files.js";
+import { createWording, plainText } from "../../src/print/wording/wording.js";
 import { anyRuleset, compile } from "../support/werewolf.js";
 
 const templates = loadTemplates();

@@ -1,10 +1,10 @@
 /** The verifier's short cuts, against following every outcome of every shuffle on real cards. */
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Simulator } from "../../src/engine/simulator.js";
-import * as op from "../../src/script/build.js";
-import { cond, list, packet, place } from "../../src/script/expr.js";
-import { verify } from "../../src/verify/verify.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
+import * as op from "../../src/cards/script/build.js";
+import { cond, list, packet, place } from "../../src/cards/script/expr.js";
+import { verify } from "../../src/cards/verify/verify.js";
 import { secretBit, toy } from "../support/toy.js";
 
 const [hand, spare, cell] = [place("hand"), place("spare"), (i) => place("row", i)];

@@ -1,8 +1,18 @@
 /** Small scripts whose view distributions can be worked out on paper. */
 import { expect, test } from "vitest";
-import { choose, cut, mix, move, peek, shuffle, step, turnDown, turnUp } from "../../src/script/build.js";
-import { across, cond, list, packet, packets, place, range } from "../../src/script/expr.js";
-import { verify } from "../../src/verify/verify.js";
+import {
+  choose,
+  cut,
+  mix,
+  move,
+  peek,
+  shuffle,
+  step,
+  turnDown,
+  turnUp,
+} from "../../src/cards/script/build.js";
+import { across, cond, list, packet, packets, place, range } from "../../src/cards/script/expr.js";
+import { verify } from "../../src/cards/verify/verify.js";
 import { secretBit, toy } from "../support/toy.js";
 
 const [hand, row, spare] = [place("hand"), (i) => place("row", i), place("spare")];

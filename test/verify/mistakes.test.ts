@@ -1,9 +1,9 @@
 /** Each test spoils the compiled script in one way, and the verifier has to notice. */
 import { describe, expect, test } from "vitest";
-import { mix, moveAll, shuffle, turnDown, turnUp } from "../../src/script/build.js";
-import { add, concat, cond, eq, list, map, packets, place, range } from "../../src/script/expr.js";
-import { stepNumbers } from "../../src/script/steps.js";
-import { verify } from "../../src/verify/verify.js";
+import { mix, moveAll, shuffle, turnDown, turnUp } from "../../src/cards/script/build.js";
+import { add, concat, cond, eq, list, map, packets, place, range } from "../../src/cards/script/expr.js";
+import { stepNumbers } from "../../src/cards/script/steps.js";
+import { verify } from "../../src/cards/verify/verify.js";
 import { mutant } from "../support/werewolf.js";
 
 const limits = { exhaustive: 0, families: 40, familySize: 10, phases: 6, tamperings: 0 };

@@ -1,19 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { playRandom } from "../../src/engine/play.js";
-import type { Game } from "../../src/game.js";
+import { readingAfter } from "../../src/apps/web/core/aloud.js";
+import { Book } from "../../src/apps/web/core/book.js";
+import { type Prompt, SEAT_FACTS, Walk } from "../../src/apps/web/core/walk.js";
+import { seeded } from "../../src/base/random.js";
+import { playRandom } from "../../src/cards/engine/play.js";
+import type { Game } from "../../src/cards/game.js";
+import { announce, note } from "../../src/cards/script/build.js";
+import { stepNumbers } from "../../src/cards/script/steps.js";
+import type { Node, Op, Script, Value } from "../../src/cards/script/types.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
+import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
+import { findPreset } from "../../src/games/werewolf/ruleset/presets.js";
+import type { Ruleset } from "../../src/games/werewolf/ruleset/types.js";
 import { loadAssets } from "../../src/print/files.js";
-import { seeded } from "../../src/random.js";
-import { loadPresets } from "../../src/ruleset/files.js";
-import { resolveRuleset } from "../../src/ruleset/parse.js";
-import { findPreset } from "../../src/ruleset/presets.js";
-import type { Ruleset } from "../../src/ruleset/types.js";
-import { announce, note } from "../../src/script/build.js";
-import { stepNumbers } from "../../src/script/steps.js";
-import type { Node, Op, Script, Value } from "../../src/script/types.js";
-import { readingAfter } from "../../src/web/core/aloud.js";
-import { Book } from "../../src/web/core/book.js";
-import { type Prompt, SEAT_FACTS, Walk } from "../../src/web/core/walk.js";
-import { compileWerewolf } from "../../src/werewolf/compile.js";
 
 /** The script, announcing every step, every branch taken and every change to a list of seats. */
 function talkative(script: Script): Script {
@@ -117,7 +117,7 @@ describe("a reading", () => {
 
   test("never asks which night it is, or whether anyone is dead", () => {
     const asked = questionsOf(preset("aiwolf-5"), 8).flatMap((one) =>
-      one.prompt === "whether" ? book.studio.plain(one.say) : [],
+      one.prompt === "whether" ? book.drawingKit.plain(one.say) : [],
     );
     expect(asked.length).toBeGreaterThan(0);
     expect(asked.filter((words) => /first night|anyone is dead|voted out/.test(words))).toEqual([]);

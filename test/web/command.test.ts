@@ -8,7 +8,9 @@ const folder = mkdtempSync(join(tmpdir(), "nightdeck-web-"));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const web = (...args: string[]) =>
-  spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", "web", ...args], { encoding: "utf8" });
+  spawnSync(process.execPath, ["--import", "tsx", "src/apps/cli/main.ts", "web", ...args], {
+    encoding: "utf8",
+  });
 
 test("writes one file of at most 5 MB, over an earlier copy of itself", () => {
   const out = join(folder, "page.html");

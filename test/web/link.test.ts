@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/errors.js";
-import { decodeRuleset, encodeRuleset, fragment, readAddress } from "../../src/web/link.js";
+import { decodeRuleset, encodeRuleset, fragment, readAddress } from "../../src/apps/web/link.js";
+import { InputError } from "../../src/base/errors.js";
 
 const code = encodeRuleset({ players: ["Zoë", "太郎", "<b>"], roles: { werewolf: 1 } });
 

@@ -1,16 +1,16 @@
 import { describe, expect, test } from "vitest";
-import { playRandom } from "../../src/engine/play.js";
-import type { CardView, Frame, Happening } from "../../src/engine/types.js";
-import type { Game } from "../../src/game.js";
+import { Book } from "../../src/apps/web/core/book.js";
+import { Rehearsal } from "../../src/apps/web/core/rehearsal.js";
+import { followed, seenBy } from "../../src/apps/web/core/sight.js";
+import { traceGame } from "../../src/apps/web/core/trace.js";
+import { seeded } from "../../src/base/random.js";
+import { playRandom } from "../../src/cards/engine/play.js";
+import type { CardView, Frame, Happening } from "../../src/cards/engine/types.js";
+import type { Game } from "../../src/cards/game.js";
+import { stepNumbers } from "../../src/cards/script/steps.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { loadAssets } from "../../src/print/files.js";
-import { seeded } from "../../src/random.js";
-import { resolveRuleset } from "../../src/ruleset/parse.js";
-import { stepNumbers } from "../../src/script/steps.js";
-import { Book } from "../../src/web/core/book.js";
-import { Rehearsal } from "../../src/web/core/rehearsal.js";
-import { followed, seenBy } from "../../src/web/core/sight.js";
-import { traceGame } from "../../src/web/core/trace.js";
-import { compileWerewolf } from "../../src/werewolf/compile.js";
 
 const gameOf = (input: object) => compileWerewolf(resolveRuleset(input)) as Game;
 const game = gameOf({ players: 6, roles: { werewolf: 1, seer: 1, bodyguard: 1 }, deck: "printed" });

@@ -2,7 +2,7 @@
  * Cards at full size. Nothing is drawn near the edge, where a frame would turn a crooked cut into a mark
  * by which one copy of a face could be told from another.
  */
-import type { Face } from "../../script/types.js";
+import type { Face } from "../../cards/script/types.js";
 import type { Picture, Shape } from "../picture.js";
 import { type Look, lookOf } from "./look.js";
 import { circle, drawIcon, type Icon, star } from "./pen.js";

@@ -1,5 +1,5 @@
-import { rankLabel, SUIT_SIGNS } from "../../script/faces.js";
-import type { Face, Suit } from "../../script/types.js";
+import { rankLabel, SUIT_SIGNS } from "../../cards/script/faces.js";
+import type { Face, Suit } from "../../cards/script/types.js";
 import { type Icon, INK } from "./pen.js";
 import { ROLE_ICONS } from "./role-icons.js";
 import { SUIT_ICONS } from "./suit-icons.js";

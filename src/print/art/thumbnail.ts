@@ -1,5 +1,5 @@
 /** Cards small enough for diagrams and lists: they read from 12 points wide. */
-import type { Face } from "../../script/types.js";
+import type { Face } from "../../cards/script/types.js";
 import type { Picture, Shape } from "../picture.js";
 import { lookOf } from "./look.js";
 import { drawIcon, INK, PAPER } from "./pen.js";

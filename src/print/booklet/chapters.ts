@@ -1,19 +1,19 @@
-import type { Game } from "../../game.js";
-import { inventory } from "../../kit/inventory.js";
-import { allNodes, stepNumbers } from "../../script/steps.js";
-import type { Chapter, Node, Say } from "../../script/types.js";
+import { inventory } from "../../cards/cost/inventory.js";
+import type { Game } from "../../cards/game.js";
+import { allNodes, stepNumbers } from "../../cards/script/steps.js";
+import type { Chapter, Node, Say } from "../../cards/script/types.js";
 import { drawCards } from "../diagram/cards.js";
-import type { Studio } from "../diagram/studio.js";
+import type { DrawingKit } from "../diagram/drawing-kit.js";
 import { createExamples } from "./examples.js";
-import { Rota } from "./helpers.js";
+import { Rota } from "./helper-rota.js";
 import { type Block, chapterId, type Outline } from "./outline.js";
+import { createPhrasing, own, type Phrasing } from "./phrasing.js";
 import { hasHelper, procedureBlocks, summaryLines } from "./procedure.js";
-import { createVoice, own, type Voice } from "./voice.js";
 
 /** A booklet with fewer steps is a worksheet, and has no list of chapters. */
 const CONTENTS_FROM = 18;
 
-function needs({ script, rich }: Voice): Block {
+function needs({ script, rich }: Phrasing): Block {
   const { cards, decks, envelopes, faces } = inventory(script);
   const jokers = faces.some(({ face }) => face.type === "joker");
   const args = { cards, decks: decks ?? 0, envelopes, jokers };
@@ -21,30 +21,33 @@ function needs({ script, rich }: Voice): Block {
 }
 
 /** How to read the steps, said once, before the first of them. */
-function howToRead(voice: Voice): Say {
-  const { script } = voice;
+function howToRead(phrasing: Phrasing): Say {
+  const { script } = phrasing;
   const nodes = Object.values(script.procedures).flatMap(({ body }) => allNodes(body));
-  const helper = script.seats > 1 && hasHelper(voice);
+  const helper = script.seats > 1 && hasHelper(phrasing);
   const deaths =
     script.flow.repeat.length > 0 && nodes.some((node) => node.node === "step" && node.by === "living");
   return own("how-to-read", { helper, deaths });
 }
 
 /** The booklet of any game: its chapters in the script's order, worded and illustrated. */
-export function buildOutline(game: Game, studio: Studio): Outline {
+export function buildOutline(game: Game, drawingKit: DrawingKit): Outline {
   const { script } = game;
-  const voice = createVoice(script, studio.wording);
-  const examples = createExamples(game, studio, voice);
-  const [rota, helpers] = [new Rota(voice), new Map<Node, string>()];
+  const phrasing = createPhrasing(script, drawingKit.wording);
+  const examples = createExamples(game, drawingKit, phrasing);
+  const [rota, helpers] = [new Rota(phrasing), new Map<Node, string>()];
   const prose = (body: readonly Say[] = []): Block[] =>
-    body.length ? [{ block: "prose", text: body.flatMap((words) => voice.rich(words)) }] : [];
+    body.length ? [{ block: "prose", text: body.flatMap((words) => phrasing.rich(words)) }] : [];
 
   // Procedures come first: a summary repeats their helpers, wherever it stands.
   const names = script.chapters.flatMap((chapter) =>
     chapter.chapter === "procedure" ? chapter.procedure : [],
   );
   const steps = new Map(
-    names.map((name) => [name, procedureBlocks(voice, name, { rota, helpers, pictures: examples.pictures })]),
+    names.map((name) => [
+      name,
+      procedureBlocks(phrasing, name, { rota, helpers, pictures: examples.pictures }),
+    ]),
   );
 
   function blocksOf(chapter: Chapter): Block[] {
@@ -52,11 +55,11 @@ export function buildOutline(game: Game, studio: Studio): Outline {
       case "text":
         return prose(chapter.body);
       case "needs":
-        return [needs(voice)];
+        return [needs(phrasing)];
       case "legend": {
         const entries = chapter.cards.map(({ cards, say }) => ({
-          ...drawCards(studio, cards),
-          text: voice.rich(say),
+          ...drawCards(drawingKit, cards),
+          text: phrasing.rich(say),
         }));
         return [{ block: "legend", entries }];
       }
@@ -68,7 +71,7 @@ export function buildOutline(game: Game, studio: Studio): Outline {
               block: "figure",
               picture,
               part: at + 1,
-              label: voice.plain(chapter.title),
+              label: phrasing.plain(chapter.title),
             }),
           ),
         ];
@@ -76,22 +79,22 @@ export function buildOutline(game: Game, studio: Studio): Outline {
         return [
           {
             block: "table",
-            head: chapter.head.map(voice.rich),
-            rows: chapter.rows.map((row) => row.map(voice.rich)),
+            head: chapter.head.map(phrasing.rich),
+            rows: chapter.rows.map((row) => row.map(phrasing.rich)),
           },
         ];
       case "procedure": {
-        const { intro } = voice.procedure(chapter.procedure);
+        const { intro } = phrasing.procedure(chapter.procedure);
         const opening = [
           ...(intro ? [intro] : []),
-          ...(chapter.procedure === names[0] ? [howToRead(voice)] : []),
+          ...(chapter.procedure === names[0] ? [howToRead(phrasing)] : []),
         ];
         return [...prose(opening), ...(steps.get(chapter.procedure) ?? [])];
       }
       case "summary": {
-        const parts = chapter.procedures.map(voice.procedure).map(({ title, body }) => ({
-          title: voice.plain(title),
-          lines: summaryLines(voice, body, helpers),
+        const parts = chapter.procedures.map(phrasing.procedure).map(({ title, body }) => ({
+          title: phrasing.plain(title),
+          lines: summaryLines(phrasing, body, helpers),
         }));
         return [{ block: "summary", parts }];
       }
@@ -100,17 +103,17 @@ export function buildOutline(game: Game, studio: Studio): Outline {
 
   const { seats, deck, author } = script;
   return {
-    title: voice.plain(script.title),
-    author: author && voice.plain(author),
-    subtitle: voice.plain(
+    title: phrasing.plain(script.title),
+    author: author && phrasing.plain(author),
+    subtitle: phrasing.plain(
       own("subtitle", { seats, several: seats > 1, printed: deck === "printed", author: author ?? "" }),
     ),
-    contents: stepNumbers(script).size < CONTENTS_FROM ? undefined : voice.plain(own("contents")),
+    contents: stepNumbers(script).size < CONTENTS_FROM ? undefined : phrasing.plain(own("contents")),
     chapters: script.chapters.map((chapter, at) => ({
       id: chapterId(at + 1),
       number: at + 1,
-      title: voice.plain(
-        chapter.chapter === "procedure" ? voice.procedure(chapter.procedure).title : chapter.title,
+      title: phrasing.plain(
+        chapter.chapter === "procedure" ? phrasing.procedure(chapter.procedure).title : chapter.title,
       ),
       blocks: blocksOf(chapter),
     })),

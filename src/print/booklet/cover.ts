@@ -1,13 +1,13 @@
 /** The title block and the list of chapters. */
-import { faceKey } from "../../script/faces.js";
-import type { Script } from "../../script/types.js";
+import { faceKey } from "../../cards/script/faces.js";
+import type { Script } from "../../cards/script/types.js";
 import { backThumbnail, faceThumbnail } from "../art/thumbnail.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { plainRich } from "../rich.js";
 import type { Outline, OutlineChapter } from "./outline.js";
 import { fillColumns, type Matter, sideBySide } from "./pager.js";
-import { DARK, type Press, rule, SOFT } from "./press.js";
+import { DARK, rule, SOFT, type Typesetter } from "./typesetter.js";
 
 /** A few of the game's cards, beside two backs. They stand upright and apart, as text must not lie on text. */
 function emblem({ cards }: Script, width: number): Picture {
@@ -32,13 +32,13 @@ function emblem({ cards }: Script, width: number): Picture {
   return { width: right + width * 0.75, height: height * 1.14, shapes };
 }
 
-function titleBlock(press: Press, outline: Outline, script: Script): Picture {
+function titleBlock(setter: Typesetter, outline: Outline, script: Script): Picture {
   const [size, pad] = outline.contents ? [27, 20] : [19, 11];
   const art = emblem(script, size * 1.3);
-  const width = press.width - art.width - 3 * 18;
+  const width = setter.width - art.width - 3 * 18;
   const words = stacked(
     [
-      press.text(plainRich(outline.title, true), {
+      setter.text(plainRich(outline.title, true), {
         width,
         size,
         minSize: 14,
@@ -46,27 +46,27 @@ function titleBlock(press: Press, outline: Outline, script: Script): Picture {
         fill: "#fff",
         maxHeight: 92,
       }),
-      press.text(plainRich(outline.subtitle), { width, size: 10.5, fill: "#fff", maxHeight: 42 }),
+      setter.text(plainRich(outline.subtitle), { width, size: 10.5, fill: "#fff", maxHeight: 42 }),
     ],
     4,
   );
   const height = Math.max(words.height, art.height) + 2 * pad;
   const shapes: Shape[] = [
-    { shape: "rect", x: 0, y: 0, width: press.width, height, radius: 7, fill: DARK },
+    { shape: "rect", x: 0, y: 0, width: setter.width, height, radius: 7, fill: DARK },
     placed(words, 18, (height - words.height) / 2),
-    placed(art, press.width - art.width - 18, (height - art.height) / 2),
+    placed(art, setter.width - art.width - 18, (height - art.height) / 2),
   ];
-  return { width: press.width, height, shapes };
+  return { width: setter.width, height, shapes };
 }
 
-function entry(press: Press, { id, number, title }: OutlineChapter, width: number): Picture {
+function entry(setter: Typesetter, { id, number, title }: OutlineChapter, width: number): Picture {
   const size = 8.8;
-  const words = press.text([{ spans: [{ text: title }] }], { width: width - 34, size, leading: 1.18 });
+  const words = setter.text([{ spans: [{ text: title }] }], { width: width - 34, size, leading: 1.18 });
   const type = { shape: "text", y: 1.8 + size * 0.94, size, anchor: "end", link: id } as const;
   const shapes: Shape[] = [
     { ...type, x: 12, text: String(number), bold: true, fill: SOFT },
     placed(linkedTo(words, id), 17, 1.8),
-    { ...type, x: width, text: String(press.pageOf(id)) },
+    { ...type, x: width, text: String(setter.pageOf(id)) },
     rule(0, words.height + 3.4, width, 0.3),
   ];
   return { width, height: words.height + 3.7, shapes };
@@ -78,18 +78,18 @@ function linkedTo(picture: Picture, link: string): Picture {
   return { ...picture, shapes: picture.shapes.map(linked) };
 }
 
-export function coverMatter(press: Press, outline: Outline, script: Script): Matter[] {
-  const title = { picture: titleBlock(press, outline, script), above: 0 };
+export function coverMatter(setter: Typesetter, outline: Outline, script: Script): Matter[] {
+  const title = { picture: titleBlock(setter, outline, script), above: 0 };
   if (!outline.contents) return [title];
   const [count, gap] = [3, 16];
   const pieces = outline.chapters.map((chapter) => ({
-    picture: entry(press, chapter, (press.width + gap) / count - gap),
+    picture: entry(setter, chapter, (setter.width + gap) / count - gap),
   }));
-  const heading = press.text(plainRich(outline.contents, true), {
-    width: press.width,
+  const heading = setter.text(plainRich(outline.contents, true), {
+    width: setter.width,
     size: 10.5,
     fill: DARK,
   });
-  const list = sideBySide(fillColumns(pieces, count, Number.POSITIVE_INFINITY), press.width, gap);
+  const list = sideBySide(fillColumns(pieces, count, Number.POSITIVE_INFINITY), setter.width, gap);
   return [title, { picture: stacked([heading, list], 2), above: 10 }];
 }

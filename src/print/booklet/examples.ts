@@ -1,17 +1,18 @@
 /** Pictures drawn from real, simulated games. */
-import { exampleFrames } from "../../engine/play.js";
-import { Simulator } from "../../engine/simulator.js";
-import type { Frame, PileView, PlaceRef } from "../../engine/types.js";
-import type { Game } from "../../game.js";
-import { allPlaces } from "../../kit/places.js";
-import { seeded } from "../../random.js";
-import { allNodes } from "../../script/steps.js";
-import type { Node, Script, Step } from "../../script/types.js";
+
+import { seeded } from "../../base/random.js";
+import { allPlaces } from "../../cards/cost/places.js";
+import { exampleFrames } from "../../cards/engine/play.js";
+import { Simulator } from "../../cards/engine/simulator.js";
+import type { Frame, PileView, PlaceRef } from "../../cards/engine/types.js";
+import type { Game } from "../../cards/game.js";
+import { allNodes } from "../../cards/script/steps.js";
+import type { Node, Script, Step } from "../../cards/script/types.js";
+import type { DrawingKit } from "../diagram/drawing-kit.js";
 import { stepPicture, unorderedAfter } from "../diagram/step.js";
-import type { Studio } from "../diagram/studio.js";
 import { tableFigures } from "../diagram/table.js";
 import type { Picture } from "../picture.js";
-import type { Voice } from "./voice.js";
+import type { Phrasing } from "./phrasing.js";
 
 export interface Examples {
   /** By step. */
@@ -50,11 +51,11 @@ function twinsOf({ procedures }: Script): Map<Step, Step> {
   );
 }
 
-export function createExamples(game: Game, studio: Studio, voice: Voice): Examples {
+export function createExamples(game: Game, drawingKit: DrawingKit, phrasing: Phrasing): Examples {
   const twins = twinsOf(game.script);
-  const frames = exampleFrames(game, new Set(voice.numbers([...twins.keys()])));
+  const frames = exampleFrames(game, new Set(phrasing.numbers([...twins.keys()])));
   const frameOf = (step: Step): Frame | undefined =>
-    frames.get(voice.number(step) ?? "") ?? frames.get(voice.number(twins.get(step) ?? step) ?? "");
+    frames.get(phrasing.number(step) ?? "") ?? frames.get(phrasing.number(twins.get(step) ?? step) ?? "");
 
   /** The places that steps use, in the areas that hold no card now. */
   function emptyPlaces(piles: readonly PileView[]): PlaceRef[] {
@@ -74,7 +75,7 @@ export function createExamples(game: Game, studio: Studio, voice: Voice): Exampl
       const frame = node.node === "step" && frameOf(node);
       if (!frame) return mixed;
       const after = unorderedAfter(node, frame, mixed);
-      const picture = stepPicture(studio, node, frame, after);
+      const picture = stepPicture(drawingKit, node, frame, after);
       if (picture) pictures.set(node, picture);
       return after;
     }, start);
@@ -83,7 +84,7 @@ export function createExamples(game: Game, studio: Studio, voice: Voice): Exampl
   function visit(procedure: string, mixed: Mixed): Mixed {
     if (visited.has(procedure)) return mixed;
     visited.add(procedure);
-    return follow(voice.procedure(procedure).body, mixed);
+    return follow(phrasing.procedure(procedure).body, mixed);
   }
 
   const { flow, procedures } = game.script;
@@ -94,7 +95,7 @@ export function createExamples(game: Game, studio: Studio, voice: Voice): Exampl
     pictures,
     layout(when) {
       const piles = pilesAt(game, when);
-      return tableFigures(studio, piles, { places: emptyPlaces(piles) });
+      return tableFigures(drawingKit, piles, { places: emptyPlaces(piles) });
     },
   };
 }

@@ -1,4 +1,4 @@
-import { item } from "../../lists.js";
+import { item } from "../../base/lists.js";
 import type { Pdf } from "../pdf/document.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 

@@ -1,4 +1,4 @@
-import type { Studio } from "../diagram/studio.js";
+import type { DrawingKit } from "../diagram/drawing-kit.js";
 import type { Picture } from "../picture.js";
 import type { Rich, Span } from "../rich.js";
 import { toSvg } from "../svg.js";
@@ -51,12 +51,12 @@ function summaryLine({ number, depth, text }: SummaryLine): string {
 }
 
 /** booklet.md, and its pictures as SVG files under pictures/. */
-export function bookletMarkdown(outline: Outline, studio: Studio): Map<string, string> {
+export function bookletMarkdown(outline: Outline, drawingKit: DrawingKit): Map<string, string> {
   const pictures = new Map<string, string>();
 
   function image(picture: Picture, name: string, label: string): string {
     const file = `pictures/${slug(name)}.svg`;
-    pictures.set(file, toSvg(studio.fonts, picture, label));
+    pictures.set(file, toSvg(drawingKit.fonts, picture, label));
     return `![${escaped(label)}](${file})`;
   }
 
@@ -73,7 +73,7 @@ export function bookletMarkdown(outline: Outline, studio: Studio): Map<string, s
           `${anchor(number)}**${escaped(number)}** · ${escaped(who)}`,
           paragraphs(text),
           ...(why ? [paragraphs(why)] : []),
-          ...(picture ? [image(picture, number, studio.word("of-step", { number }))] : []),
+          ...(picture ? [image(picture, number, drawingKit.word("of-step", { number }))] : []),
         ];
       }
       case "branch": {

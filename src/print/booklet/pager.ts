@@ -1,4 +1,4 @@
-import { item, sum } from "../../lists.js";
+import { item, sum } from "../../base/lists.js";
 
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";

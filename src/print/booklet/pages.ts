@@ -1,12 +1,12 @@
-import type { Studio } from "../diagram/studio.js";
+import type { DrawingKit } from "../diagram/drawing-kit.js";
 import type { Pdf } from "../pdf/document.js";
 import { MARGIN, numbered, PAPER, type Paper } from "../pdf/page.js";
 import { placed } from "../picture.js";
 import { coverMatter } from "./cover.js";
 import { allBlocks, type Block, type Outline } from "./outline.js";
 import { type Paged, paginate, type Size } from "./pager.js";
-import { createPress } from "./press.js";
 import { chapterMatter } from "./strips.js";
+import { createTypesetter } from "./typesetter.js";
 
 /** Page numbers in the text can move the pages that they name, so the layout is repeated until they hold still. */
 const MOST_PASSES = 8;
@@ -26,14 +26,14 @@ function headings(
 const WANTED_PAGES = 12;
 const SCALES = [0.97, 0.94, 0.9];
 
-function layOut(outline: Outline, studio: Studio, sheet: Size, scale: number): Paged {
+function layOut(outline: Outline, drawingKit: DrawingKit, sheet: Size, scale: number): Paged {
   const size = { width: (sheet.width - 2 * MARGIN) / scale, height: (sheet.height - 2 * MARGIN) / scale };
   const chapterPages = new Map(outline.chapters.map(({ id }) => [id, 1]));
-  const press = createPress(studio, size, chapterPages);
+  const setter = createTypesetter(drawingKit, size, chapterPages);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const matter = [
-      ...coverMatter(press, outline, studio.script),
-      ...outline.chapters.flatMap((chapter) => chapterMatter(press, chapter)),
+      ...coverMatter(setter, outline, drawingKit.script),
+      ...outline.chapters.flatMap((chapter) => chapterMatter(setter, chapter)),
     ];
     const { pages, found } = paginate(matter, size);
     const moved = [...chapterPages].filter(([id, page]) => found.get(id) !== page);
@@ -47,24 +47,24 @@ function layOut(outline: Outline, studio: Studio, sheet: Size, scale: number): P
   throw new Error("the booklet's page numbers do not settle");
 }
 
-function fitted(outline: Outline, studio: Studio, sheet: Size): Paged {
-  const full = layOut(outline, studio, sheet, 1);
+function fitted(outline: Outline, drawingKit: DrawingKit, sheet: Size): Paged {
+  const full = layOut(outline, drawingKit, sheet, 1);
   const over = full.pages.length - WANTED_PAGES;
   for (const scale of over > 0 && over <= 2 ? SCALES : []) {
-    const smaller = layOut(outline, studio, sheet, scale);
+    const smaller = layOut(outline, drawingKit, sheet, scale);
     if (smaller.pages.length <= WANTED_PAGES) return smaller;
   }
   return full;
 }
 
 /** The booklet laid out on pages. */
-export function bookletPdf(outline: Outline, studio: Studio, paper: Paper): Pdf {
-  const { pages, found } = fitted(outline, studio, PAPER[paper]);
+export function bookletPdf(outline: Outline, drawingKit: DrawingKit, paper: Paper): Pdf {
+  const { pages, found } = fitted(outline, drawingKit, PAPER[paper]);
   const bookmarks = outline.chapters.map(({ id, title, blocks }) => ({
     title,
     page: found.get(id) ?? 1,
     children: headings(blocks, found),
   }));
   const { title, author } = outline;
-  return { title, author, pages: numbered(studio.fonts, pages, title), bookmarks, duplex: "long" };
+  return { title, author, pages: numbered(drawingKit.fonts, pages, title), bookmarks, duplex: "long" };
 }

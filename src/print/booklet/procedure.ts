@@ -1,16 +1,16 @@
-import { allNodes } from "../../script/steps.js";
-import type { Node } from "../../script/types.js";
+import { allNodes } from "../../cards/script/steps.js";
+import type { Node } from "../../cards/script/types.js";
 import type { Picture } from "../picture.js";
 import type { Rich } from "../rich.js";
-import type { Rota } from "./helpers.js";
+import type { Rota } from "./helper-rota.js";
 import type { Block, SummaryLine } from "./outline.js";
+import { own, type Phrasing } from "./phrasing.js";
 import { callSentence, ends, isCalled, matters, passages, wayOn } from "./signposts.js";
-import { own, type Voice } from "./voice.js";
 
 const needsHelper = (node: Node): boolean => node.node === "step" && node.by === "helper";
 
 /** Whether the game has a helper at all. If it has, the helper also leads the way to other parts. */
-export const hasHelper = ({ script }: Voice): boolean =>
+export const hasHelper = ({ script }: Phrasing): boolean =>
   Object.values(script.procedures).some(({ body }) => allNodes(body).some(needsHelper));
 
 /** The nodes under a heading: those after it, up to the next one. */
@@ -30,44 +30,45 @@ const closing = (last: Rich, more: Rich): Rich =>
 
 /** The numbered steps of a procedure. `helpers` is filled with who has the helper's job under each heading. */
 export function procedureBlocks(
-  voice: Voice,
+  phrasing: Phrasing,
   name: string,
   parts: { rota: Rota; pictures: ReadonlyMap<Node, Picture>; helpers: Map<Node, string> },
 ): Block[] {
   const { rota, pictures, helpers } = parts;
   const called =
-    isCalled(voice, name) && ![voice.script.flow.first, voice.script.flow.repeat].flat().includes(name);
-  const caller = hasHelper(voice) ? "helper" : "all";
+    isCalled(phrasing, name) &&
+    ![phrasing.script.flow.first, phrasing.script.flow.repeat].flat().includes(name);
+  const caller = hasHelper(phrasing) ? "helper" : "all";
   const helped = (node: Node): boolean => (node.node === "call" ? caller === "helper" : needsHelper(node));
 
   function blocksOf(node: Node, following: Node[]): Block[] {
     if (node.node === "heading") {
       if (!called) rota.handOn();
       if (!called && section(following).some(helped)) helpers.set(node, rota.who("helper", false));
-      return [{ block: "heading", title: voice.plain(node.say) }];
+      return [{ block: "heading", title: phrasing.plain(node.say) }];
     }
     if (!matters(node)) return [];
-    if (node.node === "note") return [{ block: "signpost", text: voice.frame("end") }];
+    if (node.node === "note") return [{ block: "signpost", text: phrasing.frame("end") }];
     if (node.node !== "step" && node.node !== "call") {
-      return passages(voice, node, following).map(({ lead, nodes, tail }) => ({
+      return passages(phrasing, node, following).map(({ lead, nodes, tail }) => ({
         block: "branch",
         lead,
         body: listOf(nodes),
         tail,
       }));
     }
-    const words = node.say ? voice.rich(node.say) : [];
-    const why = node.say && voice.variant(node.say, ".why");
+    const words = node.say ? phrasing.rich(node.say) : [];
+    const why = node.say && phrasing.variant(node.say, ".why");
     return [
       {
         block: "step",
-        number: voice.number(node) as string,
+        number: phrasing.number(node) as string,
         who: rota.who(node.node === "step" ? node.by : caller, called),
         text:
           node.node === "call"
-            ? [...words.slice(0, -1), ...closing(words.slice(-1), callSentence(voice, node))]
+            ? [...words.slice(0, -1), ...closing(words.slice(-1), callSentence(phrasing, node))]
             : words,
-        why: why && voice.rich(own("why", { why })),
+        why: why && phrasing.rich(own("why", { why })),
         picture: pictures.get(node),
       },
     ];
@@ -77,16 +78,16 @@ export function procedureBlocks(
     nodes.flatMap((node, at) => blocksOf(node, nodes.slice(at + 1)));
 
   rota.handOn();
-  const onward = wayOn(voice, name);
+  const onward = wayOn(phrasing, name);
   return [
-    ...listOf(voice.procedure(name).body),
+    ...listOf(phrasing.procedure(name).body),
     ...(onward ? [{ block: "signpost", text: onward } as const] : []),
   ];
 }
 
 /** The same steps in few words. */
 export function summaryLines(
-  voice: Voice,
+  phrasing: Phrasing,
   nodes: readonly Node[],
   helpers: ReadonlyMap<Node, string>,
   depth = 0,
@@ -95,21 +96,21 @@ export function summaryLines(
     if (node.node === "heading") {
       const helper = helpers.get(node);
       const spans = [
-        { text: voice.plain(node.say), bold: true },
+        { text: phrasing.plain(node.say), bold: true },
         ...(helper ? [{ text: ` · ${helper}` }] : []),
       ];
       return [{ depth, heading: true, text: [{ spans }] }];
     }
     if (!matters(node)) return [];
-    if (node.node === "note") return ends(node) ? [{ depth, text: voice.frame("end") }] : [];
+    if (node.node === "note") return ends(node) ? [{ depth, text: phrasing.frame("end") }] : [];
     if (node.node !== "step" && node.node !== "call") {
-      return passages(voice, node, nodes.slice(at + 1), true).flatMap(({ lead, nodes: inner }) => [
+      return passages(phrasing, node, nodes.slice(at + 1), true).flatMap(({ lead, nodes: inner }) => [
         { depth, text: lead },
-        ...summaryLines(voice, inner, helpers, depth + 1),
+        ...summaryLines(phrasing, inner, helpers, depth + 1),
       ]);
     }
-    const words = node.say ? voice.rich(voice.variant(node.say, ".brief") ?? node.say) : [];
-    const onward = node.node === "call" ? callSentence(voice, node, true) : [];
-    return [{ depth, number: voice.number(node), text: runOn([...words, ...onward]) }];
+    const words = node.say ? phrasing.rich(phrasing.variant(node.say, ".brief") ?? node.say) : [];
+    const onward = node.node === "call" ? callSentence(phrasing, node, true) : [];
+    return [{ depth, number: phrasing.number(node), text: runOn([...words, ...onward]) }];
   });
 }

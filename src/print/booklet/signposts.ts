@@ -1,8 +1,8 @@
 /** The sentences that steer a reader through conditions, loops and calls. */
-import { allNodes } from "../../script/steps.js";
-import type { Node, Op, Say, SayArg } from "../../script/types.js";
+import { allNodes } from "../../cards/script/steps.js";
+import type { Node, Op, Say, SayArg } from "../../cards/script/types.js";
 import type { Rich } from "../rich.js";
-import { own, type Voice } from "./voice.js";
+import { own, type Phrasing } from "./phrasing.js";
 
 type Of<Name extends Node["node"]> = Extract<Node, { node: Name }>;
 
@@ -19,12 +19,12 @@ const stops = (ops: readonly Op[] = []): boolean =>
   ops.some((op) => op.op === "end" || op.op === "foul" || (op.op === "if" && stops(op.yes) && stops(op.no)));
 
 /** Whether nobody who starts these nodes comes out at their end. `calling` guards against a procedure that calls itself. */
-function final(voice: Voice, nodes: readonly Node[] = [], calling: readonly string[] = []): boolean {
+function final(phrasing: Phrasing, nodes: readonly Node[] = [], calling: readonly string[] = []): boolean {
   return nodes.some((node) => {
     if (node.node === "step" || node.node === "note") return stops(node.ops);
-    if (node.node === "when") return final(voice, node.yes, calling) && final(voice, node.no, calling);
+    if (node.node === "when") return final(phrasing, node.yes, calling) && final(phrasing, node.no, calling);
     if (node.node !== "call" || calling.includes(node.procedure)) return false;
-    return final(voice, voice.procedure(node.procedure).body, [...calling, node.procedure]);
+    return final(phrasing, phrasing.procedure(node.procedure).body, [...calling, node.procedure]);
   });
 }
 
@@ -33,30 +33,30 @@ export function matters(node: Node): boolean {
   return allNodes([node]).some((one) => one.node === "step" || one.node === "call" || ends(one));
 }
 
-function stepsOf(voice: Voice, nodes: readonly Node[]): Record<string, SayArg> {
-  const numbers = voice.numbers(nodes);
+function stepsOf(phrasing: Phrasing, nodes: readonly Node[]): Record<string, SayArg> {
+  const numbers = phrasing.numbers(nodes);
   const [first, last] = [numbers[0] ?? "", numbers.at(-1) ?? ""];
   const count = numbers.length;
   return { first, count, steps: own("steps", { first, last, count }) };
 }
 
 /** The step that follows, unless a condition or a loop comes first: to name a step inside one would skip its test. */
-function nextStep(voice: Voice, following: readonly Node[]): string {
+function nextStep(phrasing: Phrasing, following: readonly Node[]): string {
   const next = following.find(matters);
-  return (next && voice.number(next)) ?? "";
+  return (next && phrasing.number(next)) ?? "";
 }
 
 /** `following` are the nodes after this one in its list. With `brief`, the words are for the summary. */
 export function passages(
-  voice: Voice,
+  phrasing: Phrasing,
   node: Of<"when" | "each" | "while">,
   following: readonly Node[],
   brief = false,
 ): Passage[] {
-  const words: Say = (brief && voice.variant(node.say, ".brief")) || node.say;
-  const next = nextStep(voice, following);
+  const words: Say = (brief && phrasing.variant(node.say, ".brief")) || node.say;
+  const next = nextStep(phrasing, following);
   const sentence = (key: string, nodes: Node[], more = {}): Rich =>
-    voice.frame(brief ? `${key}.brief` : key, { words, next, ...stepsOf(voice, nodes), ...more });
+    phrasing.frame(brief ? `${key}.brief` : key, { words, next, ...stepsOf(phrasing, nodes), ...more });
   const passage = (key: string, nodes: Node[], more = {}): Passage => ({
     lead: sentence(key, nodes, more),
     nodes,
@@ -64,46 +64,46 @@ export function passages(
 
   if (node.node !== "when") {
     const [opening] = node.do.filter(matters);
-    const nested = opening !== undefined && voice.number(opening) === undefined;
+    const nested = opening !== undefined && phrasing.number(opening) === undefined;
     const tail = brief ? undefined : sentence(`${node.node}.again`, node.do, { nested });
     return [{ ...passage(node.node, node.do), tail }];
   }
   const { yes, no = [] } = node;
   if (!yes.some(matters)) return [passage("unless", no)];
   if (!no.some(matters)) return [passage("if", yes)];
-  const skipped = stepsOf(voice, yes);
+  const skipped = stepsOf(phrasing, yes);
   return [
     passage("if", yes, { next: "", otherwise: true }),
     passage("else", no, { skipped: skipped.count ? skipped.steps : "" }),
   ];
 }
 
-export function callSentence(voice: Voice, { procedure, say }: Of<"call">, brief = false): Rich {
-  const part = voice.part(procedure);
+export function callSentence(phrasing: Phrasing, { procedure, say }: Of<"call">, brief = false): Rich {
+  const part = phrasing.part(procedure);
   if (!part) throw new Error(`a step calls ${procedure}, which is in no chapter`);
-  return voice.frame(brief ? "call.brief" : "call", {
+  return phrasing.frame(brief ? "call.brief" : "call", {
     part,
-    title: voice.procedure(procedure).title,
+    title: phrasing.procedure(procedure).title,
     said: Boolean(say),
-    final: final(voice, voice.procedure(procedure).body),
+    final: final(phrasing, phrasing.procedure(procedure).body),
   });
 }
 
-export function isCalled({ script }: Voice, name: string): boolean {
+export function isCalled({ script }: Phrasing, name: string): boolean {
   return Object.values(script.procedures).some(({ body }) =>
     allNodes(body).some((node) => node.node === "call" && node.procedure === name),
   );
 }
 
 /** Where to go at the end of a procedure, if there is just one answer. */
-export function wayOn(voice: Voice, name: string): Rich | undefined {
-  const { first, repeat } = voice.script.flow;
+export function wayOn(phrasing: Phrasing, name: string): Rich | undefined {
+  const { first, repeat } = phrasing.script.flow;
   const order = [...first, ...repeat, ...repeat.slice(0, 1)];
   const successors = new Set(order.filter((_, at) => order[at - 1] === name));
-  const called = isCalled(voice, name);
-  if (final(voice, voice.procedure(name).body)) return undefined;
-  if (called && !order.includes(name)) return voice.frame("return");
+  const called = isCalled(phrasing, name);
+  if (final(phrasing, phrasing.procedure(name).body)) return undefined;
+  if (called && !order.includes(name)) return phrasing.frame("return");
   const [next] = successors;
-  const part = next === undefined || successors.size > 1 ? undefined : voice.part(next);
-  return part && voice.frame("next", { part, called, title: voice.procedure(next as string).title });
+  const part = next === undefined || successors.size > 1 ? undefined : phrasing.part(next);
+  return part && phrasing.frame("next", { part, called, title: phrasing.procedure(next as string).title });
 }

@@ -1,10 +1,10 @@
-import { item } from "../../lists.js";
+import { item } from "../../base/lists.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { plainRich } from "../rich.js";
 import type { OutlineStep } from "./outline.js";
 import type { Size, Strip } from "./pager.js";
-import { badge, type Press, rule, SOFT } from "./press.js";
+import { badge, rule, SOFT, type Typesetter } from "./typesetter.js";
 
 const PARAGRAPH_GAP = 2;
 const BADGE = { width: 29, height: 14 };
@@ -16,41 +16,46 @@ const TALL = 125;
 const SMALLEST = 0.78;
 
 /** A step's words. Paragraphs that start below the picture take the whole width. */
-function stepWords(press: Press, { who, text, why = [] }: OutlineStep, wide: number, beside: Size): Picture {
-  const parts = [press.text(plainRich(who, true), { width: beside.width, size: 7.8, fill: SOFT })];
+function stepWords(
+  setter: Typesetter,
+  { who, text, why = [] }: OutlineStep,
+  wide: number,
+  beside: Size,
+): Picture {
+  const parts = [setter.text(plainRich(who, true), { width: beside.width, size: 7.8, fill: SOFT })];
   let height = item(parts, 0).height;
   for (const paragraph of [...text, ...why]) {
     const width = height < beside.height ? beside.width : wide;
     const style = why.includes(paragraph) ? { size: 8, leading: 1.22, fill: SOFT } : {};
-    const part = press.text([paragraph], { width, maxHeight: press.height * 0.6, ...style });
+    const part = setter.text([paragraph], { width, maxHeight: setter.height * 0.6, ...style });
     parts.push(part);
     height += part.height + PARAGRAPH_GAP;
   }
   return stacked(parts, PARAGRAPH_GAP);
 }
 
-export function stepStrip(press: Press, step: OutlineStep, left: number): Strip {
+export function stepStrip(setter: Typesetter, step: OutlineStep, left: number): Strip {
   const { number, picture } = step;
-  const slot = press.width * PICTURE_SHARE;
+  const slot = setter.width * PICTURE_SHARE;
   const scale = picture
     ? Math.min(
         1,
         slot / picture.width,
         Math.max(TALL / picture.height, SMALLEST),
-        (press.height * 0.7) / picture.height,
+        (setter.height * 0.7) / picture.height,
       )
     : 0;
   const drawn = (picture?.height ?? 0) * scale;
-  const room = press.width - left - TEXT_LEFT;
-  const words = stepWords(press, step, room - 40, { width: room - slot - 10, height: drawn });
+  const room = setter.width - left - TEXT_LEFT;
+  const words = stepWords(setter, step, room - 40, { width: room - slot - 10, height: drawn });
   const shapes: Shape[] = [
-    rule(left, 0, press.width - left),
+    rule(left, 0, setter.width - left),
     { shape: "group", x: left, y: 5, shapes: badge(number, BADGE.width, BADGE.height, 9) },
     placed(words, left + TEXT_LEFT, 4),
-    ...(picture ? [placed(picture, press.width - slot, 4, scale)] : []),
+    ...(picture ? [placed(picture, setter.width - slot, 4, scale)] : []),
   ];
   return {
-    picture: { width: press.width, height: 4 + Math.max(words.height, drawn), shapes },
+    picture: { width: setter.width, height: 4 + Math.max(words.height, drawn), shapes },
     above: 4,
     id: number,
   };

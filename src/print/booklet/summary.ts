@@ -1,9 +1,9 @@
-import { sum } from "../../lists.js";
+import { sum } from "../../base/lists.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { plainRich } from "../rich.js";
 import type { Block, SummaryLine } from "./outline.js";
 import { type Columns, fillColumns, RULE, sideBySide } from "./pager.js";
-import { DARK, type Press, rule, TINT } from "./press.js";
+import { DARK, rule, TINT, type Typesetter } from "./typesetter.js";
 
 type Summary = Extract<Block, { block: "summary" }>;
 type Piece = Columns["pieces"][number];
@@ -12,11 +12,17 @@ type Piece = Columns["pieces"][number];
 const TITLE = 52;
 const LARGEST = 11;
 
-function linePiece(press: Press, line: SummaryLine, width: number, size: number, numbers: number): Piece {
+function linePiece(
+  setter: Typesetter,
+  line: SummaryLine,
+  width: number,
+  size: number,
+  numbers: number,
+): Piece {
   const { number, heading, depth, text } = line;
   const indent = (level: number): number => Math.min(level, 6) * size * 0.6;
   const left = indent(depth) + (number ? numbers : 0);
-  const words = press.text(text, {
+  const words = setter.text(text, {
     width: width - left,
     size,
     leading: 1.2,
@@ -43,42 +49,42 @@ function linePiece(press: Press, line: SummaryLine, width: number, size: number,
   return { picture: { width, height, shapes }, keep: !number };
 }
 
-function piecesOf(press: Press, { parts }: Summary, width: number, size: number): Piece[] {
+function piecesOf(setter: Typesetter, { parts }: Summary, width: number, size: number): Piece[] {
   const all = parts.flatMap(({ lines }) => lines);
   const numbers =
-    Math.max(0, ...all.map(({ number = "" }) => press.fonts.width(number, size, true))) + size * 0.5;
+    Math.max(0, ...all.map(({ number = "" }) => setter.fonts.width(number, size, true))) + size * 0.5;
   return parts.flatMap(({ title, lines }, at) => {
-    const words = press.text(plainRich(title, true), { width, size: size * 1.25, fill: DARK });
+    const words = setter.text(plainRich(title, true), { width, size: size * 1.25, fill: DARK });
     const top = at ? size : 0;
     const shapes = [placed(words, 0, top), rule(0, top + words.height, width, 0.7, DARK)];
     const head = { picture: { width, height: top + words.height + size * 0.3, shapes }, keep: true };
     return [
       ...(parts.length > 1 ? [head] : []),
-      ...lines.map((line) => linePiece(press, line, width, size, numbers)),
+      ...lines.map((line) => linePiece(setter, line, width, size, numbers)),
     ];
   });
 }
 
 /** The size at which the letters would about fill the page, if no line ended short. */
-function firstGuess(press: Press, { parts }: Summary): number {
+function firstGuess(setter: Typesetter, { parts }: Summary): number {
   const lines = parts.flatMap((part) => part.lines);
   const letters = sum(
     lines.flatMap(({ text }) => text.flatMap(({ spans }) => spans.map((span) => span.text.length))),
   );
   const squareEms = (letters + 25 * lines.length) * 0.7;
-  return Math.min(LARGEST, Math.sqrt((press.width * (press.height - TITLE)) / squareEms));
+  return Math.min(LARGEST, Math.sqrt((setter.width * (setter.height - TITLE)) / squareEms));
 }
 
 /** Every line on one page: the type shrinks, and takes more columns, until they fit. */
-export function summaryPage(press: Press, summary: Summary): Picture {
-  const room = press.height - TITLE;
-  for (let size = firstGuess(press, summary); ; ) {
+export function summaryPage(setter: Typesetter, summary: Summary): Picture {
+  const room = setter.height - TITLE;
+  for (let size = firstGuess(setter, summary); ; ) {
     const count = size > 7.5 ? 2 : size > 5 ? 3 : 4;
     const gap = size * 1.6;
-    const pieces = piecesOf(press, summary, (press.width + gap) / count - gap, size);
+    const pieces = piecesOf(setter, summary, (setter.width + gap) / count - gap, size);
     const columns = fillColumns(pieces, count, room);
     const share = columns.flat().length / pieces.length;
-    if (!(share < 1)) return sideBySide(columns, press.width, gap);
+    if (!(share < 1)) return sideBySide(columns, setter.width, gap);
     size *= Math.min(0.97, Math.max(0.7, Math.sqrt(share) * 1.02));
   }
 }

@@ -1,10 +1,10 @@
-import { item, sum } from "../../lists.js";
+import { item, sum } from "../../base/lists.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import type { Rich } from "../rich.js";
 import type { Block } from "./outline.js";
 import type { Strip } from "./pager.js";
-import { DARK, type Press, rule, TINT } from "./press.js";
+import { DARK, rule, TINT, type Typesetter } from "./typesetter.js";
 
 type Table = Extract<Block, { block: "table" }>;
 
@@ -14,7 +14,7 @@ const GAP = 14;
 /** A long table is cut into lengths of about this height, each under its own head. */
 const LENGTH = 230;
 
-function naturalWidths({ fonts }: Press, { head, rows }: Table): number[] {
+function naturalWidths({ fonts }: Typesetter, { head, rows }: Table): number[] {
   const widthOf = (cell: Rich = [], allBold = false): number =>
     Math.max(
       0,
@@ -37,10 +37,10 @@ function squeezed(widths: number[], room: number): number[] {
   return widths.map((width) => Math.min(width, cap));
 }
 
-function rowPicture(press: Press, cells: Rich[], widths: number[], head: boolean): Picture {
+function rowPicture(setter: Typesetter, cells: Rich[], widths: number[], head: boolean): Picture {
   const width = sum(widths);
   const texts = cells.map((cell, at) =>
-    press.text(cell, {
+    setter.text(cell, {
       width: item(widths, at) - 2 * PAD,
       size: SIZE,
       minSize: 6,
@@ -59,13 +59,13 @@ function rowPicture(press: Press, cells: Rich[], widths: number[], head: boolean
 }
 
 /** A narrow table goes on beside itself. */
-export function tableStrips(press: Press, table: Table): Strip[] {
-  const widths = squeezed(naturalWidths(press, table), press.width);
-  const head = rowPicture(press, table.head, widths, true);
-  const rows = table.rows.map((row) => rowPicture(press, row, widths, false));
+export function tableStrips(setter: Typesetter, table: Table): Strip[] {
+  const widths = squeezed(naturalWidths(setter, table), setter.width);
+  const head = rowPicture(setter, table.head, widths, true);
+  const rows = table.rows.map((row) => rowPicture(setter, row, widths, false));
   const abreast = Math.max(
     1,
-    Math.min(Math.floor((press.width + GAP) / (head.width + GAP)), Math.floor(rows.length / 4)),
+    Math.min(Math.floor((setter.width + GAP) / (head.width + GAP)), Math.floor(rows.length / 4)),
   );
   const bands = Math.ceil(sum(rows.map(({ height }) => height)) / abreast / LENGTH) || 1;
   const each = Math.ceil(rows.length / bands / abreast);
@@ -77,7 +77,7 @@ export function tableStrips(press: Press, table: Table): Strip[] {
       .map((length) => stacked([head, ...length]));
     const shapes = lengths.map((length, at) => placed(length, at * (head.width + GAP), 0));
     const height = Math.max(...lengths.map((length) => length.height));
-    strips.push({ picture: { width: press.width, height, shapes }, above: 7 });
+    strips.push({ picture: { width: setter.width, height, shapes }, above: 7 });
   } while (rows.length);
   return strips;
 }

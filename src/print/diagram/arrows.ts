@@ -1,7 +1,7 @@
-import { item } from "../../lists.js";
+import { item } from "../../base/lists.js";
 import type { Shape } from "../picture.js";
+import { INK } from "./drawing-kit.js";
 import type { End, Route } from "./routes.js";
-import { INK } from "./studio.js";
 
 type Point = readonly [number, number];
 

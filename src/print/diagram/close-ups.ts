@@ -1,12 +1,13 @@
 /** Finds the steps that are best shown on one pile, spread out: secret choices, sorting, and cards taken from within. */
-import { answerWords } from "../../engine/narrate.js";
-import type { CardView, Frame, PlaceRef } from "../../engine/types.js";
-import { faceKey } from "../../script/faces.js";
+
+import type { CardView, Frame, PlaceRef } from "../../cards/engine/types.js";
+import { faceKey } from "../../cards/script/faces.js";
+import { answerWords } from "../wording/narrate.js";
+import type { DrawingKit } from "./drawing-kit.js";
 import { byPlace, placesOf } from "./frame-scene.js";
 import { type Hand, TITLE_SIZE } from "./hand.js";
 import { areaLabel } from "./labels.js";
 import { placeKey } from "./scene.js";
-import type { Studio } from "./studio.js";
 
 type Cards = readonly CardView[];
 
@@ -38,13 +39,13 @@ function movedRun(before: Cards, after: Cards): number[] {
   return head.length <= tail.length ? head : tail;
 }
 
-function reordering(studio: Studio, { area }: PlaceRef, before: Cards, after: Cards): Hand {
+function reordering(drawingKit: DrawingKit, { area }: PlaceRef, before: Cards, after: Cards): Hand {
   const run = movedRun(before, after);
   return {
-    title: studio.word("spread", { name: areaLabel(studio, area) }),
+    title: drawingKit.word("spread", { name: areaLabel(drawingKit, area) }),
     rows: [
-      { label: studio.word("before"), cards: before },
-      { label: studio.word("after"), cards: after },
+      { label: drawingKit.word("before"), cards: before },
+      { label: drawingKit.word("after"), cards: after },
     ],
     moved: run.length ? run : after.filter(({ id }, at) => before[at]?.id !== id).map(({ id }) => id),
     arrow: run.length > 0,
@@ -52,9 +53,9 @@ function reordering(studio: Studio, { area }: PlaceRef, before: Cards, after: Ca
 }
 
 /** Best is a hand of unlike cards in which one card moves some way, but not to the very end. */
-function merit(studio: Studio, { rows: [, { cards }], moved }: Hand): number {
+function merit(drawingKit: DrawingKit, { rows: [, { cards }], moved }: Hand): number {
   const landing = cards.findIndex(({ id }) => id === moved[0]);
-  const faces = cards.flatMap(({ kind }) => studio.script.cards[kind]?.face ?? []);
+  const faces = cards.flatMap(({ kind }) => drawingKit.script.cards[kind]?.face ?? []);
   const unlike = new Set(faces.map(faceKey)).size / faces.length;
   return (moved.length ? 4 : 0) + 2 * unlike + (landing > 1 && landing < faces.length - 1 ? 0.5 : 0);
 }
@@ -63,23 +64,23 @@ function merit(studio: Studio, { rows: [, { cards }], moved }: Hand): number {
 const WIDEST_TITLE = 260;
 
 /** For each area in which players choose, the hand that shows best how it is done. */
-export function chosenHands(studio: Studio, frame: Frame): Hand[] {
+export function chosenHands(drawingKit: DrawingKit, frame: Frame): Hand[] {
   const { before, after } = pilesOf(frame);
   const best = new Map<string, { hand: Hand; merit: number }>();
   for (const [at, happening] of frame.happenings.entries()) {
     const look = frame.happenings[at - 1];
     if (happening.type !== "answer" || !happening.question.seat || look?.type !== "see") continue;
     for (const place of look.places.filter((one) => sameCards(before(one), after(one)))) {
-      const hand = reordering(studio, place, shown(before(place)), shown(after(place)));
+      const hand = reordering(drawingKit, place, shown(before(place)), shown(after(place)));
       const { question, value } = happening;
       const key = `answer.${question.name}`;
-      if (value !== 0 && studio.wording.has(key)) {
-        const title = studio.word("chosen", {
-          choice: studio.plain(answerWords(key, question.name, value, question.seat)),
+      if (value !== 0 && drawingKit.wording.has(key)) {
+        const title = drawingKit.word("chosen", {
+          choice: drawingKit.plain(answerWords(key, question.name, value, question.seat)),
         });
-        if (studio.fonts.width(title, TITLE_SIZE) <= WIDEST_TITLE) hand.title = title;
+        if (drawingKit.fonts.width(title, TITLE_SIZE) <= WIDEST_TITLE) hand.title = title;
       }
-      const rated = { hand, merit: merit(studio, hand) };
+      const rated = { hand, merit: merit(drawingKit, hand) };
       if (rated.merit > (best.get(place.area)?.merit ?? -1)) best.set(place.area, rated);
     }
   }
@@ -87,17 +88,17 @@ export function chosenHands(studio: Studio, frame: Frame): Hand[] {
 }
 
 /** Cards that are sorted, in the open, into a single pile. */
-export function sortedHand(studio: Studio, frame: Frame): Hand | undefined {
+export function sortedHand(drawingKit: DrawingKit, frame: Frame): Hand | undefined {
   const [sorting, ...others] = frame.happenings.filter(({ type }) => type !== "see");
   if (sorting?.type !== "sort" || others.length) return undefined;
   const { before, after } = pilesOf(frame);
   const [target, ...more] = sorting.places.filter((place) => after(place).length);
   const source = sorting.places.find((place) => before(place).length);
   if (!target || !source || more.length || after(target).length < 2) return undefined;
-  const hand = reordering(studio, target, shown(sorting.places.flatMap(before)), shown(after(target)));
+  const hand = reordering(drawingKit, target, shown(sorting.places.flatMap(before)), shown(after(target)));
   if (source.area !== target.area) {
-    hand.rows[0].label = areaLabel(studio, source.area);
-    hand.rows[1].label = areaLabel(studio, target.area);
+    hand.rows[0].label = areaLabel(drawingKit, source.area);
+    hand.rows[1].label = areaLabel(drawingKit, target.area);
   }
   return { ...hand, moved: [], arrow: false };
 }
@@ -106,14 +107,14 @@ export function sortedHand(studio: Studio, frame: Frame): Hand | undefined {
 const EXAMPLE = 3;
 
 /** A step whose moves are all alike, and go within a pile or to or from the middle of one. */
-export function movedHand(studio: Studio, frame: Frame): Hand | undefined {
+export function movedHand(drawingKit: DrawingKit, frame: Frame): Hand | undefined {
   const moves = frame.happenings.flatMap((one) => (one.type === "move" ? one : []));
   const move = moves[EXAMPLE - 1] ?? moves.at(-1);
   if (!move || moves.length < frame.happenings.length) return undefined;
   const { from, to } = move;
   const { before, after } = pilesOf(frame);
   if (moves.every((one) => placeKey(one.from) === placeKey(one.to))) {
-    const hands = moves.map((one) => reordering(studio, one.from, before(one.from), after(one.from)));
+    const hands = moves.map((one) => reordering(drawingKit, one.from, before(one.from), after(one.from)));
     return hands.find((hand) => hand.arrow);
   }
   const alike = moves.every((one) => one.from.area === from.area && one.to.area === to.area);
@@ -123,10 +124,10 @@ export function movedHand(studio: Studio, frame: Frame): Hand | undefined {
   const inside = (pile: Cards): boolean =>
     pile[0]?.id !== moved[0]?.id && pile.at(-1)?.id !== moved.at(-1)?.id;
   if (moved.length !== 1 || !(inside(source) || inside(target))) return undefined;
-  const name = (place: PlaceRef): string => areaLabel(studio, place.area);
+  const name = (place: PlaceRef): string => areaLabel(drawingKit, place.area);
   const deep = inside(source) ? from : to;
   return {
-    title: studio.word("example", { name: name(deep), number: deep.at.at(-1) ?? "" }),
+    title: drawingKit.word("example", { name: name(deep), number: deep.at.at(-1) ?? "" }),
     rows: [
       { label: name(from), cards: source },
       { label: name(to), cards: target },

@@ -1,12 +1,12 @@
-import { item } from "../../lists.js";
+import { item } from "../../base/lists.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { drawRoutes } from "./arrows.js";
+import { type DrawingKit, INK } from "./drawing-kit.js";
 import { type Line, linesOf } from "./lines.js";
 import { endsOf, planRoutes, type Route } from "./routes.js";
 import { type Room, zonesOf } from "./rows.js";
 import type { Scene } from "./scene.js";
 import { signLine } from "./signs.js";
-import { INK, type Studio } from "./studio.js";
 
 const EDGE = 3;
 const HEADING = 9;
@@ -69,8 +69,8 @@ function beside(headings: Shape[]): Shape[] {
   );
 }
 
-export function drawScene(studio: Studio, scene: Scene, room: Room): Picture {
-  const { lines, left } = linesOf(studio, zonesOf(studio, scene, room), room);
+export function drawScene(drawingKit: DrawingKit, scene: Scene, room: Room): Picture {
+  const { lines, left } = linesOf(drawingKit, zonesOf(drawingKit, scene, room), room);
   const { routes, tracks } = planRoutes(lines, scene.flows);
   const crossed = (gap: number): boolean => routes.some((route) => crosses(route, gap));
   const sides = headingsOf(lines, routes);
@@ -116,7 +116,7 @@ export function drawScene(studio: Studio, scene: Scene, room: Room): Picture {
   });
   let width = Math.max(...lines.map((line) => line.width), ...routes.flatMap(({ uprights }) => uprights)) + 1;
   if (scene.signs.length) {
-    const signs = signLine(studio, scene.signs);
+    const signs = signLine(drawingKit, scene.signs);
     const x = Math.max(0, Math.min(left, left + room.width - signs.width));
     shapes.push(placed(signs, x, y + 5));
     width = Math.max(width, x + signs.width);

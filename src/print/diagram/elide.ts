@@ -1,4 +1,4 @@
-import { ascending, item, span } from "../../lists.js";
+import { ascending, item, span } from "../../base/lists.js";
 
 /** The keys to draw, in order. Null stands for some that are left out. */
 export type Elided = (number | null)[];

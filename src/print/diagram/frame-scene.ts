@@ -1,12 +1,12 @@
 /** Reads from one execution of a step what its picture has to show. */
-import type { CardView, Frame, Happening, PileView, PlaceRef } from "../../engine/types.js";
-import { item } from "../../lists.js";
-import { allOps } from "../../script/steps.js";
-import type { Step } from "../../script/types.js";
 
+import { item } from "../../base/lists.js";
+import type { CardView, Frame, Happening, PileView, PlaceRef } from "../../cards/engine/types.js";
+import { allOps } from "../../cards/script/steps.js";
+import type { Step } from "../../cards/script/types.js";
+import type { DrawingKit } from "./drawing-kit.js";
 import { type Cell, columnOf, type Flow, placeKey, rowKey, type Scene } from "./scene.js";
 import type { SignName } from "./signs.js";
-import type { Studio } from "./studio.js";
 
 export function placesOf(happening: Happening): PlaceRef[] {
   if (happening.type === "move") return [happening.from, happening.to];
@@ -64,23 +64,23 @@ function shownToAll({ happenings, before }: Frame): Set<number> {
 }
 
 /** Rows that are only carried along in a mix become one row of thick piles. */
-function folded(studio: Studio, cells: Cell[], busy: ReadonlySet<string>, sealed: boolean): Cell[] {
+function folded(drawingKit: DrawingKit, cells: Cell[], busy: ReadonlySet<string>, sealed: boolean): Cell[] {
   const loud = new Set(
     cells.filter((cell) => busy.has(placeKey(cell)) || cell.cards.some(({ up }) => up)).map(rowKey),
   );
   const zones = new Map<string, Cell[]>();
   const kept = cells.filter((cell) => {
     if (cell.at.length !== 1 || loud.has(rowKey(cell))) return true;
-    const zone = studio.script.areas[cell.area]?.zone ?? "";
+    const zone = drawingKit.script.areas[cell.area]?.zone ?? "";
     if (!zones.get(zone)?.push(cell)) zones.set(zone, [cell]);
     return false;
   });
-  const order = Object.keys(studio.script.areas);
+  const order = Object.keys(drawingKit.script.areas);
   return kept.concat(
     [...zones.values()].flatMap((quiet) => {
       const areas = order.filter((name) => quiet.some(({ area }) => area === name));
       if (areas.length < 3) return quiet;
-      const label = studio.word(loud.size ? "rest" : "all");
+      const label = drawingKit.word(loud.size ? "rest" : "all");
       const columns = new Map<number | undefined, Cell>();
       for (const cell of quiet) {
         const cards = [...(columns.get(columnOf(cell))?.cards ?? []), ...cell.cards];
@@ -98,7 +98,7 @@ function folded(studio: Studio, cells: Cell[], busy: ReadonlySet<string>, sealed
 }
 
 /** The rows of a line that lie between those drawn. Left out, they would make a card seem to lie right under another. */
-function rowsBetween({ script }: Studio, { after }: Frame, drawn: ReadonlySet<string>): string[] {
+function rowsBetween({ script }: DrawingKit, { after }: Frame, drawn: ReadonlySet<string>): string[] {
   const filled = new Set(after.map(({ area }) => area));
   const line = Object.keys(script.areas).filter(
     (area) => script.areas[area]?.columns && (filled.has(area) || drawn.has(area)),
@@ -108,8 +108,13 @@ function rowsBetween({ script }: Studio, { after }: Frame, drawn: ReadonlySet<st
   return between.length <= MOST_BETWEEN ? between : [];
 }
 
-export function frameScene(studio: Studio, step: Step, frame: Frame, unordered: ReadonlySet<string>): Scene {
-  const zoneOf = ({ area }: PlaceRef): string => studio.script.areas[area]?.zone ?? "";
+export function frameScene(
+  drawingKit: DrawingKit,
+  step: Step,
+  frame: Frame,
+  unordered: ReadonlySet<string>,
+): Scene {
+  const zoneOf = ({ area }: PlaceRef): string => drawingKit.script.areas[area]?.zone ?? "";
   const [before, after] = [byPlace(frame.before), byPlace(frame.after)];
   const keys = frame.happenings.map((happening) => placesOf(happening).map(placeKey));
   const keysOf = (test: (happening: Happening) => unknown): Set<string> =>
@@ -140,12 +145,12 @@ export function frameScene(studio: Studio, step: Step, frame: Frame, unordered: 
   const partial = new Set([...new Set([...touched.values()].map(zoneOf))].filter((zone) => !whole(zone)));
   for (const pile of frame.after) {
     const [top] = pile.cards;
-    const telling = top?.up && (unordered.has(pile.area) || studio.sought(top.kind));
+    const telling = top?.up && (unordered.has(pile.area) || drawingKit.sought(top.kind));
     const marksColumn = telling && pile.at.length === 1 && columns.has(zoneOf(pile) + columnOf(pile));
     if (marksColumn && partial.has(zoneOf(pile))) rows.add(rowKey(pile));
   }
 
-  for (const area of rowsBetween(studio, frame, rows)) rows.add(area);
+  for (const area of rowsBetween(drawingKit, frame, rows)) rows.add(area);
 
   const shown = shownToAll(frame);
   const sorted = keysOf(({ type }) => type === "sort");
@@ -153,7 +158,7 @@ export function frameScene(studio: Studio, step: Step, frame: Frame, unordered: 
   const places = new Map(touched);
   for (const pile of frame.after) if (rows.has(rowKey(pile))) places.set(placeKey(pile), pile);
   const cells = [...places].map(([key, { area, at }]): Cell => {
-    const heap = studio.script.areas[area]?.heap;
+    const heap = drawingKit.script.areas[area]?.heap;
     const faceUp = ({ id, up }: CardView, depth: number): boolean =>
       shown.has(id) || (open && sorted.has(key)) || (up && !(heap && depth));
     const cards = (after.get(key)?.cards ?? []).map((card, depth) =>
@@ -178,7 +183,8 @@ export function frameScene(studio: Studio, step: Step, frame: Frame, unordered: 
   });
 
   return {
-    cells: mixed.size + arranged.size ? folded(studio, cells, busy, packets.length === columns.size) : cells,
+    cells:
+      mixed.size + arranged.size ? folded(drawingKit, cells, busy, packets.length === columns.size) : cells,
     flows,
     packets,
     unordered,

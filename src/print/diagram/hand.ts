@@ -1,15 +1,16 @@
 /** Piles spread out card by card, for steps in which the position within a pile is what matters. */
-import type { CardView } from "../../engine/types.js";
-import { item } from "../../lists.js";
+
+import { item } from "../../base/lists.js";
+import type { CardView } from "../../cards/engine/types.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { arrow, inked } from "./arrows.js";
+import { CARD, type DrawingKit, GREY, INK } from "./drawing-kit.js";
 import { elide, GAP_SHARE } from "./elide.js";
 import { labelAt, labelWidth } from "./labels.js";
 import { halo } from "./pile.js";
 import type { Room } from "./rows.js";
 import { type SignName, signLine } from "./signs.js";
-import { CARD, GREY, INK, type Studio } from "./studio.js";
 
 /** Two spreads, one above the other, top card first. A card's `up` says whether the picture shows its face. */
 export interface Hand {
@@ -41,25 +42,25 @@ function keptCards({ rows: [upper, lower], moved }: Hand, row: Spread, most: num
   return new Set(elide(cards.keys(), most, sort).flatMap((at) => (at === null ? [] : item(cards, at).id)));
 }
 
-function drawHand(studio: Studio, hand: Hand, most: number): Picture {
+function drawHand(drawingKit: DrawingKit, hand: Hand, most: number): Picture {
   const { title, rows, moved } = hand;
 
-  const left = Math.max(...rows.map(({ label }) => labelWidth(studio, label))) + 6;
+  const left = Math.max(...rows.map(({ label }) => labelWidth(drawingKit, label))) + 6;
   const drop = hand.arrow ? 17 : 6;
   const shapes: Shape[] = [{ shape: "text", x: left, y: 6, text: title, size: TITLE_SIZE, fill: GREY }];
-  let width = left + studio.fonts.width(title, TITLE_SIZE);
+  let width = left + drawingKit.fonts.width(title, TITLE_SIZE);
 
   const [start = 0, end = 0] = rows.map((spread, row) => {
     const { label, cards } = spread;
     const kept = keptCards(hand, spread, most);
     const y = TOP + row * (CARD.height + drop);
-    shapes.push({ shape: "group", x: 0, y, shapes: [labelAt(studio, label, left - 6, left - 6)] });
+    shapes.push({ shape: "group", x: 0, y, shapes: [labelAt(drawingKit, label, left - 6, left - 6)] });
     let [x, found] = [left, 0];
     for (const [at, { id, kind, up }] of cards.entries()) {
       if (kept.has(id)) {
-        if (moved.includes(id) && (row || hand.arrow)) shapes.push(halo(studio, x, y, CARD.width));
+        if (moved.includes(id) && (row || hand.arrow)) shapes.push(halo(drawingKit, x, y, CARD.width));
         if (id === moved[0]) found = x + (CARD.width + (moved.length - 1) * PITCH) / 2;
-        shapes.push({ shape: "group", x, y, shapes: up ? studio.face(kind) : studio.back(false) });
+        shapes.push({ shape: "group", x, y, shapes: up ? drawingKit.face(kind) : drawingKit.back(false) });
         x += PITCH;
       } else if (!at || kept.has(item(cards, at - 1).id)) {
         shapes.push({ shape: "text", x, y: y + 12, text: "…", size: 8, fill: INK });
@@ -85,14 +86,14 @@ function drawHand(studio: Studio, hand: Hand, most: number): Picture {
 }
 
 export function drawHands(
-  studio: Studio,
+  drawingKit: DrawingKit,
   hands: readonly Hand[],
   room: Room,
   signs: SignName[] = [],
 ): Picture {
   const rows: Picture[] = [];
   for (const hand of hands) {
-    const picture = drawHand(studio, hand, Math.floor(room.width / PITCH));
+    const picture = drawHand(drawingKit, hand, Math.floor(room.width / PITCH));
     const row = rows.at(-1);
     if (row && row.width + 8 + picture.width <= room.width + 60) {
       row.shapes.push(placed(picture, row.width + 8, 0));
@@ -100,5 +101,5 @@ export function drawHands(
       row.height = Math.max(row.height, picture.height);
     } else rows.push(picture);
   }
-  return stacked(signs.length ? [...rows, signLine(studio, signs)] : rows, 2);
+  return stacked(signs.length ? [...rows, signLine(drawingKit, signs)] : rows, 2);
 }

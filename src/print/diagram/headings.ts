@@ -1,6 +1,6 @@
 import type { Shape } from "../picture.js";
+import { CARD, type DrawingKit, GREY, INK } from "./drawing-kit.js";
 import type { Zone } from "./rows.js";
-import { CARD, GREY, INK, type Studio } from "./studio.js";
 
 export const HEADING_SIZE = 6.8;
 
@@ -27,20 +27,20 @@ interface Name {
  * The names of the face-up cards that tell mixed columns apart. One may reach over unnamed neighbours, and one that
  * is too wide for a column stands once over a run of like columns.
  */
-function cardNames(studio: Studio, zone: Zone, slots: readonly Slot[]): Name[] {
+function cardNames(drawingKit: DrawingKit, zone: Zone, slots: readonly Slot[]): Name[] {
   const runs: { text: string; left: number; right: number; over: Name["over"] }[] = [];
   for (const { column, middle, width } of slots) {
     const text = column === null ? undefined : zone.caption(column);
     const [left, right, last] = [middle - width / 2, middle + width / 2, runs.at(-1)];
     if (!text) continue;
-    const wide = studio.fonts.width(text, HEADING_SIZE, true) > width - SPACE;
+    const wide = drawingKit.fonts.width(text, HEADING_SIZE, true) > width - SPACE;
     if (wide && last?.text === text && left - last.right < 1) [last.right, last.over[1]] = [right, middle];
     else runs.push({ text, left, right, over: [middle, middle] });
   }
   const edge = slots.reduce((most, { middle, width }) => Math.max(most, middle + width / 2), 0);
   let free = 0;
   return runs.flatMap(({ text, left, right, over }, at) => {
-    const natural = studio.fonts.width(text, HEADING_SIZE, true);
+    const natural = drawingKit.fonts.width(text, HEADING_SIZE, true);
     const limit = Math.min(edge, (runs[at + 1]?.left ?? edge) - SPACE / 2);
     const width = Math.min(natural, limit - free);
     const x = Math.max(free, Math.min((left + right - width) / 2, limit - width));
@@ -58,8 +58,8 @@ function bracket({ x, width, over: [first, last] }: Name): Shape[] {
 }
 
 /** A zone's column headings, on a baseline at 0. */
-export function drawHeadings(studio: Studio, zone: Zone, slots: readonly Slot[]): Shape[] {
-  const names = cardNames(studio, zone, slots);
+export function drawHeadings(drawingKit: DrawingKit, zone: Zone, slots: readonly Slot[]): Shape[] {
+  const names = cardNames(drawingKit, zone, slots);
   const line = { shape: "text", y: 0, size: HEADING_SIZE } as const;
   return [
     ...names.flatMap(bracket),

@@ -1,12 +1,12 @@
 /** Places everything from left to right. A picture is a stack of such lines, with room for arrows between them. */
 import type { Shape } from "../picture.js";
+import { CARD, type DrawingKit, INK } from "./drawing-kit.js";
 import { GAP_SHARE } from "./elide.js";
 import { drawHeadings, HEADING_SIZE } from "./headings.js";
 import { labelAt, labelWidth } from "./labels.js";
 import { drawPile, pileWidth, spreadOf } from "./pile.js";
 import { GUTTER, type Room, type Row, singleSpread, type Zone } from "./rows.js";
 import { type Cell, placeKey } from "./scene.js";
-import { CARD, INK, type Studio } from "./studio.js";
 
 export interface Spot {
   key: string;
@@ -42,7 +42,14 @@ function dots(x: number, y: number, dx: number, dy: number): Shape[] {
   return [-1, 0, 1].map((step) => ({ ...dot, x: x + step * dx - 0.75, y: y + step * dy - 0.75 }));
 }
 
-function addPile(studio: Studio, line: Line, cell: Cell, most: number, middle: number, label = 0): void {
+function addPile(
+  drawingKit: DrawingKit,
+  line: Line,
+  cell: Cell,
+  most: number,
+  middle: number,
+  label = 0,
+): void {
   const width = pileWidth(spreadOf(cell, most));
   const x = middle - width / 2;
   line.spots.push({
@@ -52,10 +59,10 @@ function addPile(studio: Studio, line: Line, cell: Cell, most: number, middle: n
     width,
     label: line.spots.length ? x - label : 0,
   });
-  line.shapes.push(...drawPile(studio, cell, most, x, 0));
+  line.shapes.push(...drawPile(drawingKit, cell, most, x, 0));
 }
 
-function rowLines(studio: Studio, zones: Zone[], zone: number, left: number, room: Room): Line[] {
+function rowLines(drawingKit: DrawingKit, zones: Zone[], zone: number, left: number, room: Room): Line[] {
   const own = zones[zone] as Zone;
   const { rows, columns, spread } = own;
   const peers = zones.filter((other) => String(other.columns) === String(columns));
@@ -66,13 +73,13 @@ function rowLines(studio: Studio, zones: Zone[], zone: number, left: number, roo
   let right = left - gutter / 2;
   const slots = columns.map((column) => {
     const headings = column === null ? [] : peers.map((peer) => peer.heading(column) ?? "");
-    const needed = Math.max(0, ...headings.map((text) => studio.fonts.width(text, HEADING_SIZE) + 2));
+    const needed = Math.max(0, ...headings.map((text) => drawingKit.fonts.width(text, HEADING_SIZE) + 2));
     const pitch = Math.max(pileWidth(spread) + gutter, Math.min(needed, WIDEST_HEADING));
     const width = column === null ? (CARD.width + GUTTER) * GAP_SHARE : pitch;
     right += width;
     return { column, width, middle: right - width / 2 };
   });
-  const headings = drawHeadings(studio, own, slots);
+  const headings = drawHeadings(drawingKit, own, slots);
   const captioned = columns.some((column) => column !== null && own.caption(column));
 
   return rows.map(({ label, cells }: Row): Line => {
@@ -87,10 +94,10 @@ function rowLines(studio: Studio, zones: Zone[], zone: number, left: number, roo
       captioned,
     };
     if (!cells.size) return { ...line, height: 7, shapes: dots(left + CARD.width / 2, 3.5, 0, 2.8) };
-    line.shapes.push(labelAt(studio, label, left - LABEL_GAP, left - LABEL_GAP));
+    line.shapes.push(labelAt(drawingKit, label, left - LABEL_GAP, left - LABEL_GAP));
     for (const [index, { column, middle }] of slots.entries()) {
       const cell = column === null ? undefined : cells.get(column);
-      if (cell) addPile(studio, line, cell, spread, middle);
+      if (cell) addPile(drawingKit, line, cell, spread, middle);
       if (column !== null) continue;
       const [after, before] = [columns[index - 1] ?? -Infinity, columns[index + 1] ?? Infinity];
       if ([...cells.keys()].some((key) => key > after && key < before)) {
@@ -102,11 +109,17 @@ function rowLines(studio: Studio, zones: Zone[], zone: number, left: number, roo
 }
 
 /** Single piles stand side by side, each after its label. */
-function singleLines(studio: Studio, { singles }: Zone, zone: number, left: number, room: Room): Line[] {
+function singleLines(
+  drawingKit: DrawingKit,
+  { singles }: Zone,
+  zone: number,
+  left: number,
+  room: Room,
+): Line[] {
   const most = singleSpread(room, singles.length);
   const lines: Line[] = [];
   for (const { label, cell } of singles) {
-    const [text, pile] = [labelWidth(studio, label), pileWidth(spreadOf(cell, most))];
+    const [text, pile] = [labelWidth(drawingKit, label), pileWidth(spreadOf(cell, most))];
     let line = lines.at(-1);
     let x = (line?.width ?? 0) + 9 + text + LABEL_GAP;
     if (!line || x + pile > left + room.width) {
@@ -114,20 +127,20 @@ function singleLines(studio: Studio, { singles }: Zone, zone: number, left: numb
       lines.push(line);
       x = Math.max(left, text + LABEL_GAP);
     }
-    line.shapes.push(labelAt(studio, label, x - LABEL_GAP, text));
-    addPile(studio, line, cell, most, x + pile / 2, text + LABEL_GAP);
+    line.shapes.push(labelAt(drawingKit, label, x - LABEL_GAP, text));
+    addPile(drawingKit, line, cell, most, x + pile / 2, text + LABEL_GAP);
     line.width = x + pile + GUTTER / 2;
   }
   return lines;
 }
 
 /** `left` is where the cards start. */
-export function linesOf(studio: Studio, zones: Zone[], room: Room): { lines: Line[]; left: number } {
+export function linesOf(drawingKit: DrawingKit, zones: Zone[], room: Room): { lines: Line[]; left: number } {
   const labels = zones.flatMap(({ rows, singles }) => [...rows, ...singles.slice(0, 1)]);
-  const left = Math.max(...labels.map(({ label }) => labelWidth(studio, label))) + LABEL_GAP;
+  const left = Math.max(...labels.map(({ label }) => labelWidth(drawingKit, label))) + LABEL_GAP;
   const lines = zones.flatMap((zone, index) => [
-    ...rowLines(studio, zones, index, left, room),
-    ...singleLines(studio, zone, index, left, room),
+    ...rowLines(drawingKit, zones, index, left, room),
+    ...singleLines(drawingKit, zone, index, left, room),
   ]);
   return { lines, left };
 }

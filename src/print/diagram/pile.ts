@@ -1,7 +1,7 @@
 import type { Shape } from "../picture.js";
+import { CARD, type DrawingKit, INK } from "./drawing-kit.js";
 import type { Cell } from "./scene.js";
 import { EYE, SIGN } from "./signs.js";
-import { CARD, INK, type Studio } from "./studio.js";
 
 /** From one card of a spread pile to the next. */
 const SPREAD = 14;
@@ -44,10 +44,10 @@ export function spreadOf({ cards }: Cell, most: number): number {
 export const pileWidth = (spread: number): number => CARD.width + (spread - 1) * SPREAD;
 
 /** The frame round what has changed. */
-export function halo(studio: Studio, x: number, y: number, width: number): Shape {
+export function halo(drawingKit: DrawingKit, x: number, y: number, width: number): Shape {
   const box = { x: -1.7, y: -1.7, width: width + 3.4, height: CARD.height + 3.4 };
   const draw = (): Shape[] => [{ shape: "rect", ...box, radius: 3, fill: HALO, stroke: INK, lineWidth: 0.9 }];
-  return { shape: "group", x, y, shapes: studio.shared(`halo ${width}`, draw) };
+  return { shape: "group", x, y, shapes: drawingKit.shared(`halo ${width}`, draw) };
 }
 
 /** How many cards there are, on the back of the top one. */
@@ -72,11 +72,11 @@ function more(total: number): Shape[] {
 }
 
 /** A pile with its top left corner at x, y. The top card is the leftmost of a spread. */
-export function drawPile(studio: Studio, cell: Cell, most: number, x: number, y: number): Shape[] {
+export function drawPile(drawingKit: DrawingKit, cell: Cell, most: number, x: number, y: number): Shape[] {
   const { cards, look } = cell;
   if (!cards.length) return [{ shape: "group", x, y, shapes: EMPTY }];
   const counted = (pale: boolean): Shape[] =>
-    studio.shared(`count ${cards.length} ${pale}`, () => count(cards.length, pale));
+    drawingKit.shared(`count ${cards.length} ${pale}`, () => count(cards.length, pale));
   if (cell.envelope)
     return [
       { shape: "group", x, y, shapes: ENVELOPE },
@@ -85,14 +85,14 @@ export function drawPile(studio: Studio, cell: Cell, most: number, x: number, y:
   const spread = spreadOf(cell, most);
   const pale = look === "aside";
   const last = x + (spread - 1) * SPREAD;
-  const shapes: Shape[] = look === "changed" ? [halo(studio, x, y, pileWidth(spread))] : [];
+  const shapes: Shape[] = look === "changed" ? [halo(drawingKit, x, y, pileWidth(spread))] : [];
   if (cards.length > spread) shapes.push({ shape: "group", x: last, y, shapes: EDGES });
   for (const [index, { kind, up }] of [...cards.slice(0, spread).entries()].reverse()) {
     shapes.push({
       shape: "group",
       x: x + index * SPREAD,
       y,
-      shapes: up ? studio.face(kind) : studio.back(pale),
+      shapes: up ? drawingKit.face(kind) : drawingKit.back(pale),
     });
   }
   if (spread > 2 && cards.length > spread && cards[spread]?.up) {

@@ -1,5 +1,5 @@
 /** Plans arrows so that they run in the gaps between lines and the gutters between piles, and cover no card. */
-import { item } from "../../lists.js";
+import { item } from "../../base/lists.js";
 import type { Line, Spot } from "./lines.js";
 import type { Flow } from "./scene.js";
 import { APART, assignTracks, partUprights } from "./tracks.js";

@@ -1,11 +1,11 @@
 /** Sorts a scene's cells into zones, rows and columns, and decides which of them there is room for. */
-import { item } from "../../lists.js";
-import type { Area } from "../../script/types.js";
+import { item } from "../../base/lists.js";
+import type { Area } from "../../cards/script/types.js";
+import { CARD, type DrawingKit } from "./drawing-kit.js";
 import { type Elided, elide } from "./elide.js";
 import { areaLabel, cardLabel } from "./labels.js";
 import { pileWidth, spreadOf } from "./pile.js";
 import { type Cell, columnOf, placeKey, type Scene } from "./scene.js";
-import { CARD, type Studio } from "./studio.js";
 
 export interface Room {
   /** For the columns, without the rows' labels. */
@@ -43,33 +43,33 @@ function grouped<Key>(cells: readonly Cell[], keyOf: (cell: Cell) => Key): Map<K
 }
 
 /** Equal for cells that tell the reader the same. */
-function sortOf(studio: Studio, cell: Cell | undefined): string {
+function sortOf(drawingKit: DrawingKit, cell: Cell | undefined): string {
   if (!cell) return "";
   if (cell.look === "aside") return "";
   const [top] = cell.cards;
-  return `${cell.look}${top?.up && studio.sought(top.kind) ? top.kind : top?.up}`;
+  return `${cell.look}${top?.up && drawingKit.sought(top.kind) ? top.kind : top?.up}`;
 }
 
-function rowsOf(studio: Studio, area: string, cells: Cell[], most: number): Row[] {
-  const label = item(cells, 0).label ?? areaLabel(studio, area);
+function rowsOf(drawingKit: DrawingKit, area: string, cells: Cell[], most: number): Row[] {
+  const label = item(cells, 0).label ?? areaLabel(drawingKit, area);
   const byColumn = (of: Cell[] = []): Row["cells"] => new Map(of.map((cell) => [columnOf(cell) ?? 0, cell]));
   const rows = grouped(cells, ({ at }) => (at.length > 1 ? item(at, 0) : Number.NaN));
   const plain = rows.get(Number.NaN);
   rows.delete(Number.NaN);
   const sort = (row: number): string =>
-    [...new Set(rows.get(row)?.map((cell) => sortOf(studio, cell)))].sort().join();
+    [...new Set(rows.get(row)?.map((cell) => sortOf(drawingKit, cell)))].sort().join();
   return [
     ...(plain ? [{ label, cells: byColumn(plain) }] : []),
     ...elide(rows.keys(), most, sort).map((row) =>
       row === null
         ? { label: "", cells: byColumn() }
-        : { label: studio.word("row", { name: label, row }), cells: byColumn(rows.get(row)) },
+        : { label: drawingKit.word("row", { name: label, row }), cells: byColumn(rows.get(row)) },
     ),
   ];
 }
 
 function pickColumns(
-  studio: Studio,
+  drawingKit: DrawingKit,
   rows: Row[],
   named: Set<number>,
   room: Room,
@@ -82,7 +82,7 @@ function pickColumns(
   }
   while (spread > 2 && fitting(spread) < Math.min(keys.size, 4)) spread--;
   const sort = (column: number): string =>
-    named.has(column) ? `${column}` : rows.map(({ cells }) => sortOf(studio, cells.get(column))).join();
+    named.has(column) ? `${column}` : rows.map(({ cells }) => sortOf(drawingKit, cells.get(column))).join();
   return { spread, columns: elide(keys, Math.max(3, fitting(spread)), sort) };
 }
 
@@ -95,8 +95,8 @@ function aligned(scene: Scene, zoneOf: (cell: Cell) => string): Set<string> {
   return new Set(straight.length > 1 ? (straight.flat() as Cell[]).map(zoneOf) : []);
 }
 
-export function zonesOf(studio: Studio, scene: Scene, room: Room): Zone[] {
-  const areas = Object.entries(studio.script.areas);
+export function zonesOf(drawingKit: DrawingKit, scene: Scene, room: Room): Zone[] {
+  const areas = Object.entries(drawingKit.script.areas);
   const byArea = grouped(scene.cells, ({ area }) => area);
   const zones = [...new Set(areas.map(([, { zone }]) => zone))].map((name) => {
     const members = areas.filter(([, { zone }]) => zone === name);
@@ -107,15 +107,15 @@ export function zonesOf(studio: Studio, scene: Scene, room: Room): Zone[] {
       names: Object.assign({}, ...members.map(([, { columns }]) => columns)) as NonNullable<Area["columns"]>,
       rows: members.flatMap(([area]) => {
         const cells = cellsOf(area, false);
-        return cells.length ? rowsOf(studio, area, cells, room.rows) : [];
+        return cells.length ? rowsOf(drawingKit, area, cells, room.rows) : [];
       }),
       singles: members.flatMap(([area]) =>
-        cellsOf(area, true).map((cell) => ({ cell, label: cell.label ?? areaLabel(studio, area) })),
+        cellsOf(area, true).map((cell) => ({ cell, label: cell.label ?? areaLabel(drawingKit, area) })),
       ),
     };
   });
 
-  const together = aligned(scene, ({ area }) => studio.script.areas[area]?.zone ?? "");
+  const together = aligned(scene, ({ area }) => drawingKit.script.areas[area]?.zone ?? "");
   return zones
     .filter(({ rows, singles }) => rows.length + singles.length)
     .map((zone) => {
@@ -127,17 +127,19 @@ export function zonesOf(studio: Studio, scene: Scene, room: Room): Zone[] {
       );
       const heading = (column: number): string | undefined => {
         if (!rows.some(({ cells }) => cells.has(column))) return undefined;
-        if (mixed) return studio.word("unknown");
+        if (mixed) return drawingKit.word("unknown");
         const words = names[column];
-        return words ? studio.plain(words) : String(column);
+        return words ? drawingKit.plain(words) : String(column);
       };
       const caption = (column: number): string | undefined => {
         const cells = mixed ? rows.flatMap((row) => row.cells.get(column) ?? []) : [];
-        const card = cells.map(({ cards }) => cards[0]).find((top) => top?.up && studio.sought(top.kind));
-        return card && cells.some(({ look }) => look !== "aside") ? cardLabel(studio, card.kind) : undefined;
+        const card = cells.map(({ cards }) => cards[0]).find((top) => top?.up && drawingKit.sought(top.kind));
+        return card && cells.some(({ look }) => look !== "aside")
+          ? cardLabel(drawingKit, card.kind)
+          : undefined;
       };
       const peerRows = peers.flatMap((peer) => peer.rows);
-      return { rows, singles, heading, caption, ...pickColumns(studio, peerRows, named, room) };
+      return { rows, singles, heading, caption, ...pickColumns(drawingKit, peerRows, named, room) };
     });
 }
 

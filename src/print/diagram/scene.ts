@@ -1,4 +1,4 @@
-import type { CardView, PlaceRef } from "../../engine/types.js";
+import type { CardView, PlaceRef } from "../../cards/engine/types.js";
 import type { SignName } from "./signs.js";
 
 /** A place as it is to be drawn. A card's `up` says whether the picture shows its face. */

@@ -1,14 +1,14 @@
 import { type Picture, placed, type Shape } from "../picture.js";
+import { type DrawingKit, INK } from "./drawing-kit.js";
 import { signLine } from "./signs.js";
-import { INK, type Studio } from "./studio.js";
 
 const MOST_SEATS = 8;
 
 /** Players round a table, for a step that is only spoken. */
-export function drawSeats(studio: Studio): Picture {
-  const sign = signLine(studio, ["aloud"]);
+export function drawSeats(drawingKit: DrawingKit): Picture {
+  const sign = signLine(drawingKit, ["aloud"]);
   const [width, height] = [sign.width + 46, 44];
-  const seats = Math.min(Math.max(studio.script.seats, 2), MOST_SEATS);
+  const seats = Math.min(Math.max(drawingKit.script.seats, 2), MOST_SEATS);
   const heads = Array.from({ length: seats }, (_, seat): Shape => {
     const angle = (2 * Math.PI * seat) / seats;
     const edge = (share: number): number => Math.max(-1, Math.min(1, share * 1.45));

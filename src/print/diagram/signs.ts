@@ -1,5 +1,5 @@
 import type { Picture, Shape } from "../picture.js";
-import { INK, LABEL_SIZE, type Studio } from "./studio.js";
+import { type DrawingKit, INK, LABEL_SIZE } from "./drawing-kit.js";
 
 const line = (d: string): Shape => ({ shape: "path", d, stroke: INK, lineWidth: 1 });
 const solid = (d: string, fill = INK): Shape => ({ shape: "path", d, fill });
@@ -37,11 +37,11 @@ const SIGNS = {
 export type SignName = keyof typeof SIGNS;
 
 /** Signs side by side, each with its word. */
-export function signLine(studio: Studio, names: readonly SignName[]): Picture {
+export function signLine(drawingKit: DrawingKit, names: readonly SignName[]): Picture {
   let x = 0;
   const shapes = names.flatMap((name): Shape[] => {
-    const [left, text] = [x, studio.word(name)];
-    x += SIGN.width + 3 + studio.fonts.width(text, LABEL_SIZE, true) + 9;
+    const [left, text] = [x, drawingKit.word(name)];
+    x += SIGN.width + 3 + drawingKit.fonts.width(text, LABEL_SIZE, true) + 9;
     return [
       { shape: "group", x: left, y: 0, shapes: SIGNS[name] },
       { shape: "text", x: left + SIGN.width + 3, y: 7.8, text, size: LABEL_SIZE, bold: true, fill: INK },

@@ -1,14 +1,14 @@
-import type { Frame } from "../../engine/types.js";
-import { allOps } from "../../script/steps.js";
-import type { Step } from "../../script/types.js";
+import type { Frame } from "../../cards/engine/types.js";
+import { allOps } from "../../cards/script/steps.js";
+import type { Step } from "../../cards/script/types.js";
 import type { Picture } from "../picture.js";
 import { chosenHands, movedHand, sortedHand } from "./close-ups.js";
 import { drawScene } from "./draw.js";
+import type { DrawingKit } from "./drawing-kit.js";
 import { frameScene, placesOf } from "./frame-scene.js";
 import { drawHands } from "./hand.js";
 import type { Room } from "./rows.js";
 import { drawSeats } from "./seats.js";
-import type { Studio } from "./studio.js";
 
 const ROOM: Room = { width: 216, rows: 4 };
 
@@ -17,20 +17,20 @@ const ROOM: Room = { width: 216, rows: 4 };
  * if everyone saw it, or in a player's hand that is marked as an example. `unordered` names the areas that lie mixed.
  */
 export function stepPicture(
-  studio: Studio,
+  drawingKit: DrawingKit,
   step: Step,
   frame: Frame,
   unordered: ReadonlySet<string> = new Set(),
 ): Picture | undefined {
-  const chosen = chosenHands(studio, frame);
-  if (chosen.length) return drawHands(studio, chosen, ROOM, ["hand"]);
-  const sorted = sortedHand(studio, frame);
-  if (sorted) return drawHands(studio, [sorted], ROOM, ["sort"]);
-  const moved = movedHand(studio, frame);
-  if (moved) return drawHands(studio, [moved], ROOM);
-  const scene = frameScene(studio, step, frame, unordered);
-  if (scene.cells.length) return drawScene(studio, scene, ROOM);
-  return scene.signs.includes("aloud") ? drawSeats(studio) : undefined;
+  const chosen = chosenHands(drawingKit, frame);
+  if (chosen.length) return drawHands(drawingKit, chosen, ROOM, ["hand"]);
+  const sorted = sortedHand(drawingKit, frame);
+  if (sorted) return drawHands(drawingKit, [sorted], ROOM, ["sort"]);
+  const moved = movedHand(drawingKit, frame);
+  if (moved) return drawHands(drawingKit, [moved], ROOM);
+  const scene = frameScene(drawingKit, step, frame, unordered);
+  if (scene.cells.length) return drawScene(drawingKit, scene, ROOM);
+  return scene.signs.includes("aloud") ? drawSeats(drawingKit) : undefined;
 }
 
 /** The areas whose columns lie in an order that nobody knows after a step, given those that did before it. */

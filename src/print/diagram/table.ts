@@ -1,11 +1,11 @@
-import type { CardView, PileView, PlaceRef } from "../../engine/types.js";
-import { item } from "../../lists.js";
-import { zoneName } from "../names.js";
+import { item } from "../../base/lists.js";
+import type { CardView, PileView, PlaceRef } from "../../cards/engine/types.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
+import { zoneName } from "../zone-name.js";
 import { drawScene } from "./draw.js";
+import type { DrawingKit } from "./drawing-kit.js";
 import { type Cell, placeKey } from "./scene.js";
-import type { Studio } from "./studio.js";
 
 export interface TableOptions {
   /** Which faces the viewer may see. By default, those that lie face up. */
@@ -64,7 +64,7 @@ interface Panel {
 }
 
 function panelsOf(
-  studio: Studio,
+  drawingKit: DrawingKit,
   piles: readonly PileView[],
   options: TableOptions,
   titled: boolean,
@@ -76,15 +76,15 @@ function panelsOf(
     const cards = pile.cards.map((card) => ({ ...card, up: visible(card, pile) }));
     cells.set(placeKey(pile), { ...pile, cards, look: changed.has(placeKey(pile)) ? "changed" : "plain" });
   }
-  const { script, wording } = studio;
+  const { script, wording } = drawingKit;
   const unordered = options.unordered ?? new Set<string>();
   return [...new Set(Object.values(script.areas).map(({ zone }) => zone))].flatMap((zone) => {
     const own = [...cells.values()].filter(({ area }) => script.areas[area]?.zone === zone);
     if (!own.length) return [];
     const scene = { cells: own, flows: [], packets: [], signs: [], unordered };
-    const title = titled ? [studio.label(zoneName(script, wording, zone), TITLE)] : [];
+    const title = titled ? [drawingKit.label(zoneName(script, wording, zone), TITLE)] : [];
     const draw = (width: number): Picture =>
-      framed(stacked([...title, drawScene(studio, scene, { width: width - LABELS - 2 * PAD, rows })], 0));
+      framed(stacked([...title, drawScene(drawingKit, scene, { width: width - LABELS - 2 * PAD, rows })], 0));
     return { grid: own.some(({ at }) => at.length), draw };
   });
 }
@@ -98,12 +98,12 @@ function drawn(panels: readonly Panel[], width: number, gridsWithin = width): Pi
 
 /** The whole table, zone by zone, with every place named. */
 export function tablePicture(
-  studio: Studio,
+  drawingKit: DrawingKit,
   piles: readonly PileView[],
   options: TableOptions = {},
 ): Picture {
   const { width = WIDTH } = options;
-  return shelved(drawn(panelsOf(studio, piles, options, false), width), width);
+  return shelved(drawn(panelsOf(drawingKit, piles, options, false), width), width);
 }
 
 /** Each panel goes in the first figure that has room for it. */
@@ -132,11 +132,11 @@ function figuresOf(panels: readonly Panel[], scale: number): Picture[] {
 
 /** The same for a page, with a title on each zone. A large table takes several pictures, so that it stays legible. */
 export function tableFigures(
-  studio: Studio,
+  drawingKit: DrawingKit,
   piles: readonly PileView[],
   options: TableOptions = {},
 ): Picture[] {
-  const panels = panelsOf(studio, piles, options, true);
+  const panels = panelsOf(drawingKit, piles, options, true);
   const whole = figuresOf(panels, 1);
   return whole.length > 1 ? figuresOf(panels, REDUCED) : whole;
 }

@@ -1,5 +1,5 @@
 /** Keeps arrows of different bundles off each other. They may cross, but a shared stretch would mix up their ends. */
-import { item } from "../../lists.js";
+import { item } from "../../base/lists.js";
 import type { Route } from "./routes.js";
 
 /** Stretches that are closer than this look like one. */

@@ -1,5 +1,5 @@
-import { InputError } from "../../errors.js";
-import { item } from "../../lists.js";
+import { InputError } from "../../base/errors.js";
+import { item } from "../../base/lists.js";
 import type { FontFile, FontFiles } from "../assets.js";
 import { type Typeface, typefaces } from "./typeface.js";
 

@@ -1,6 +1,6 @@
 import * as fontkit from "fontkit";
-import { InputError } from "../../errors.js";
-import { item } from "../../lists.js";
+import { InputError } from "../../base/errors.js";
+import { item } from "../../base/lists.js";
 import type { FontFile } from "../assets.js";
 
 /** One font, as far as printing uses it. */

@@ -1,11 +1,11 @@
 /** calibration.pdf: one sheet that shows how far a printer puts the back from the front. */
-import { span } from "../../lists.js";
+import { span } from "../../base/lists.js";
 import { MARGIN, MM } from "../pdf/page.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
+import type { SheetContext } from "./context.js";
 import { masthead, prose, rule } from "./flow.js";
 import { MAX_OFFSET } from "./options.js";
-import type { Press } from "./press.js";
 
 function cross(x: number, y: number): Shape {
   const arm = 30 * MM;
@@ -18,7 +18,7 @@ function cross(x: number, y: number): Shape {
 }
 
 /** A ruler for each direction. Its ticks are staggered so that each has room for its number. */
-function scales(press: Press, x: number, y: number): Shape[] {
+function scales(context: SheetContext, x: number, y: number): Shape[] {
   const text = (words: string, left: number, baseline: number, size: number): Shape => ({
     shape: "text",
     text: words,
@@ -38,24 +38,24 @@ function scales(press: Press, x: number, y: number): Shape[] {
   });
   return [
     ...ticks,
-    text(press.label("calibration.across"), x, y - 33 * MM, 10),
-    text(press.label("calibration.down"), x + 42 * MM, y + 3.5, 10),
+    text(context.label("calibration.across"), x, y - 33 * MM, 10),
+    text(context.label("calibration.down"), x + 42 * MM, y + 3.5, 10),
   ];
 }
 
-export function calibrationPages(press: Press): Picture[] {
-  const { paper, options } = press;
+export function calibrationPages(context: SheetContext): Picture[] {
+  const { paper, options } = context;
   const [x, y] = [paper.width / 2, paper.height / 2];
   const words = (key: string): Shape => {
     const blocks = [
-      ...masthead(press, press.say("calibration.title")),
-      ...prose(press, press.say(key, { backs: options.backs })),
+      ...masthead(context, context.say("calibration.title")),
+      ...prose(context, context.say(key, { backs: options.backs })),
     ];
     return placed(stacked(blocks, 2), MARGIN, MARGIN);
   };
   // The centre is its own mirror image. The scales ignore any offset now set, so they show the whole of it.
   return [
     { ...paper, shapes: [words("calibration.front"), cross(x, y)] },
-    { ...paper, shapes: [words("calibration.back"), ...scales(press, x, y)] },
+    { ...paper, shapes: [words("calibration.back"), ...scales(context, x, y)] },
   ];
 }

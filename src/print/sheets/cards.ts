@@ -1,16 +1,17 @@
 /** cards.pdf: every card of the packing list at true size. */
-import { cardCount, countFaces } from "../../kit/inventory.js";
-import { repeated, span } from "../../lists.js";
-import { seeded, shuffled } from "../../random.js";
-import type { Script } from "../../script/types.js";
+
+import { repeated, span } from "../../base/lists.js";
+import { seeded, shuffled } from "../../base/random.js";
+import { cardCount, countFaces } from "../../cards/cost/inventory.js";
+import type { Script } from "../../cards/script/types.js";
 import { fullFace } from "../art/face.js";
 import { MM, PAPER, runningTitle } from "../pdf/page.js";
 import type { Picture, Shape } from "../picture.js";
 import { backPage } from "./backs.js";
+import type { SheetContext } from "./context.js";
 import { GREY, rule } from "./flow.js";
 import { bounds, cropMarks, type Grid, inCell, layGrid } from "./grid.js";
 import { CARD_SIZES, type SheetOptions } from "./options.js";
-import type { Press } from "./press.js";
 
 export function cardGrid({ page, cardSize, bleed }: SheetOptions): Grid {
   const { width, height } = CARD_SIZES[cardSize];
@@ -41,9 +42,9 @@ export function scatter<T>(cards: readonly T[], each: number): T[][] {
 
 const TITLE_WIDTH = 110 * MM;
 
-function ruler(press: Press, x: number, y: number): Shape[] {
+function ruler(context: SheetContext, x: number, y: number): Shape[] {
   const ticks = span(0, 20).map((i) => rule(x + i * 5 * MM, y, x + i * 5 * MM, y - (i % 2 ? 0.9 : 1.8) * MM));
-  const text = press.label("cards.ruler");
+  const text = context.label("cards.ruler");
   return [
     rule(x, y, x + 100 * MM, y),
     ...ticks,
@@ -51,12 +52,12 @@ function ruler(press: Press, x: number, y: number): Shape[] {
   ];
 }
 
-export function cardPages(press: Press): Picture[] {
-  const { script, options, paper } = press;
+export function cardPages(context: SheetContext): Picture[] {
+  const { script, options, paper } = context;
   const size = CARD_SIZES[options.cardSize];
   const grid = cardGrid(options);
   const cards = countFaces(script).flatMap(({ face, count }) => {
-    const title = face.type === "printed" && face.title ? press.plain(face.title) : "";
+    const title = face.type === "printed" && face.title ? context.plain(face.title) : "";
     return repeated(fullFace(face, size.width * MM, size.height * MM, title), count);
   });
   const sheets = scatter(cards, grid.cells.length);
@@ -66,12 +67,12 @@ export function cardPages(press: Press): Picture[] {
     shape: "group",
     x: 0,
     y: 0,
-    shapes: [...cropMarks(grid), ...ruler(press, left, top - 4.6 * MM)],
+    shapes: [...cropMarks(grid), ...ruler(context, left, top - 4.6 * MM)],
   };
   const footer = { shape: "text", y: bottom + 6.3 * MM, size: 6.5, fill: GREY } as const;
-  const title = runningTitle(press.fonts, press.plain(script.title), TITLE_WIDTH);
+  const title = runningTitle(context.fonts, context.plain(script.title), TITLE_WIDTH);
   const fronts = sheets.map((sheet, index): Picture => {
-    const text = press.label("cards.sheet", {
+    const text = context.label("cards.sheet", {
       sheet: index + 1,
       sheets: sheets.length,
       size: options.cardSize,

@@ -1,12 +1,12 @@
 /** The pictures of a packing list: cards and piles, with boxes to tick. */
-import { repeated } from "../../lists.js";
-import type { Face } from "../../script/types.js";
+import { repeated } from "../../base/lists.js";
+import type { Face } from "../../cards/script/types.js";
 import { setText } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { plainRich } from "../rich.js";
+import type { PileRun } from "./bundle-groups.js";
+import type { SheetContext } from "./context.js";
 import { type Block, GREY, rows, textWidth } from "./flow.js";
-import type { PileRun } from "./lots.js";
-import type { Press } from "./press.js";
 
 const CARD = 25;
 /** Cards shrink to this width, if that keeps a pile on one line. */
@@ -21,21 +21,26 @@ const TICK_BOX: Picture = {
 };
 
 /** A card over its tick box, and its title where the picture alone would not tell it from another. */
-export function ticked(press: Press, face: Face, width: number): Picture {
-  const card = press.thumbnail(face, width);
+export function ticked(context: SheetContext, face: Face, width: number): Picture {
+  const card = context.thumbnail(face, width);
   const height = card.height + 3 + TICK_BOX.height;
   const shapes = [placed(card, 0, 0), placed(TICK_BOX, (width - TICK_BOX.width) / 2, card.height + 3)];
-  if (face.type !== "printed" || !face.title || !press.hasLookalike(face)) return { width, height, shapes };
+  if (face.type !== "printed" || !face.title || !context.hasLookalike(face)) return { width, height, shapes };
   const style = { width, size: 5.5, minSize: 4, leading: 1.1, align: "middle" } as const;
-  const title = setText(press.fonts, press.worded(face.title), { ...style, maxHeight: 20 });
+  const title = setText(context.fonts, context.worded(face.title), { ...style, maxHeight: 20 });
   return { width, height: height + 1 + title.height, shapes: [...shapes, placed(title, 0, height + 1)] };
 }
 
 /** A line of worded text with a box for each of `count` things; many boxes go on rows of their own. */
-export function tickLine(press: Press, worded: string, count: number, width = textWidth(press)): Block[] {
+export function tickLine(
+  context: SheetContext,
+  worded: string,
+  count: number,
+  width = textWidth(context),
+): Block[] {
   const boxes = rows(repeated(TICK_BOX, count), width, GAP);
   const beside = count <= 12 ? boxes[0] : undefined;
-  const text = setText(press.fonts, worded, {
+  const text = setText(context.fonts, worded, {
     width: width - (beside?.width ?? 0) - 10,
     size: 10.5,
     maxHeight: 60,
@@ -46,9 +51,15 @@ export function tickLine(press: Press, worded: string, count: number, width = te
 }
 
 /** A card with how many there are of it, and its name. */
-export function counted(press: Press, face: Face, count: number, name: string, width: number): Picture {
-  const card = press.thumbnail(face, 20);
-  const text = setText(press.fonts, plainRich(name), {
+export function counted(
+  context: SheetContext,
+  face: Face,
+  count: number,
+  name: string,
+  width: number,
+): Picture {
+  const card = context.thumbnail(face, 20);
+  const text = setText(context.fonts, plainRich(name), {
     width: width - 26,
     size: 7,
     minSize: 5,
@@ -64,22 +75,24 @@ export function counted(press: Press, face: Face, count: number, name: string, w
 }
 
 /** A shaded panel for a pile, top card on the left; a pile too long for a line goes on in more panels. */
-export function pilePanels(press: Press, { label, piles, cards, times }: PileRun): Picture[] {
-  const room = textWidth(press) - 2 * PAD;
+export function pilePanels(context: SheetContext, { label, piles, cards, times }: PileRun): Picture[] {
+  const room = textWidth(context) - 2 * PAD;
   const toFit = Math.floor((room + GAP) / cards.length - GAP);
   const cardWidth = toFit < SMALLEST_CARD ? CARD : Math.min(CARD, toFit);
   const lines = rows(
-    cards.map((kind) => ticked(press, press.faceOf(kind), cardWidth)),
+    cards.map((kind) => ticked(context, context.faceOf(kind), cardWidth)),
     room,
     GAP,
   );
   const size = cards.length * times;
   const note =
-    piles > 1 || times > 1 ? press.label("pile.repeat", { piles, times, size, one: cards.length === 1 }) : "";
+    piles > 1 || times > 1
+      ? context.label("pile.repeat", { piles, times, size, one: cards.length === 1 })
+      : "";
   return lines.map((line, i) => {
-    const name = i ? press.label("pile.continued", { name: label }) : label;
-    const remark = i === 0 && size > 1 ? note || press.label("pile.size", { size }) : i === 0 ? note : "";
-    const wide = Math.max(press.fonts.width(name, 7.5, true), press.fonts.width(remark, 7));
+    const name = i ? context.label("pile.continued", { name: label }) : label;
+    const remark = i === 0 && size > 1 ? note || context.label("pile.size", { size }) : i === 0 ? note : "";
+    const wide = Math.max(context.fonts.width(name, 7.5, true), context.fonts.width(remark, 7));
     const inner = Math.min(room, Math.max(line.width, wide));
     const width = i < lines.length - 1 ? room + 2 * PAD : inner + 2 * PAD;
     const height = line.height + 23 + PAD;

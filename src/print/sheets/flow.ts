@@ -2,7 +2,7 @@
 import { MARGIN, numbered } from "../pdf/page.js";
 import { setLines, setText } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
-import type { Press } from "./press.js";
+import type { SheetContext } from "./context.js";
 
 export interface Block extends Picture {
   /** Space above it, dropped at the head of a column. */
@@ -13,30 +13,40 @@ export interface Block extends Picture {
 
 export const GREY = "#555555";
 
-export const textWidth = (press: Press): number => press.paper.width - 2 * MARGIN;
+export const textWidth = (context: SheetContext): number => context.paper.width - 2 * MARGIN;
 
 export function rule(x1: number, y1: number, x2: number, y2: number, stroke = "#000", dash?: number): Shape {
   return { shape: "path", d: `M${x1} ${y1}L${x2} ${y2}`, stroke, lineWidth: 0.4, dash };
 }
 
-export function prose(press: Press, worded: string, size = 9.5, width = textWidth(press)): Block[] {
-  return setLines(press.fonts, worded, { width, size }).map((line, i) => ({
+export function prose(
+  context: SheetContext,
+  worded: string,
+  size = 9.5,
+  width = textWidth(context),
+): Block[] {
+  return setLines(context.fonts, worded, { width, size }).map((line, i) => ({
     ...line,
     above: i ? 0 : size / 2,
   }));
 }
 
 /** The sheet's name over the game's. */
-export function masthead(press: Press, name: string): Block[] {
-  const width = textWidth(press);
+export function masthead(context: SheetContext, name: string): Block[] {
+  const width = textWidth(context);
   return [
-    setText(press.fonts, name, { width, size: 22, bold: true }),
-    setText(press.fonts, press.worded(press.script.title), { width, size: 12, fill: GREY, maxHeight: 48 }),
+    setText(context.fonts, name, { width, size: 22, bold: true }),
+    setText(context.fonts, context.worded(context.script.title), {
+      width,
+      size: 12,
+      fill: GREY,
+      maxHeight: 48,
+    }),
   ];
 }
 
-export function heading(press: Press, worded: string, size = 13, width = textWidth(press)): Block {
-  const { shapes, height } = setText(press.fonts, worded, { width, size, bold: true, maxHeight: size * 4 });
+export function heading(context: SheetContext, worded: string, size = 13, width = textWidth(context)): Block {
+  const { shapes, height } = setText(context.fonts, worded, { width, size, bold: true, maxHeight: size * 4 });
   const underline = rule(0, height + 1, width, height + 1);
   return { width, height: height + 2, shapes: [...shapes, underline], above: size * 1.1, keep: true };
 }
@@ -83,8 +93,8 @@ export function columns(blocks: readonly Block[], width: number, height: number)
   return out;
 }
 
-export function textPages(press: Press, blocks: readonly Block[]): Picture[] {
-  const filled = columns(blocks, textWidth(press), press.paper.height - 2 * MARGIN);
-  const pages = filled.map((column) => ({ ...press.paper, shapes: [placed(column, MARGIN, MARGIN)] }));
-  return numbered(press.fonts, pages, press.plain(press.script.title));
+export function textPages(context: SheetContext, blocks: readonly Block[]): Picture[] {
+  const filled = columns(blocks, textWidth(context), context.paper.height - 2 * MARGIN);
+  const pages = filled.map((column) => ({ ...context.paper, shapes: [placed(column, MARGIN, MARGIN)] }));
+  return numbered(context.fonts, pages, context.plain(context.script.title));
 }

@@ -1,5 +1,5 @@
 /** Equal pieces laid on a sheet for cutting out. All measures are in points. */
-import { span } from "../../lists.js";
+import { span } from "../../base/lists.js";
 import { MM } from "../pdf/page.js";
 import type { Picture, Shape } from "../picture.js";
 import { rule } from "./flow.js";

@@ -3,10 +3,10 @@ import { MM } from "../pdf/page.js";
 import { setText } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { plainRich } from "../rich.js";
+import type { SheetContext } from "./context.js";
 import { type Block, GREY, heading, masthead, prose, rows, textPages, textWidth } from "./flow.js";
 import { cutOuts, layGrid } from "./grid.js";
 import { CARD_SIZES } from "./options.js";
-import type { Press } from "./press.js";
 import { type Zone, zonesOf } from "./zones.js";
 
 const LABEL_HEIGHT = 27 * MM;
@@ -26,8 +26,8 @@ const slot = (x: number, width: number, height: number): Shape => ({
   lineWidth: 0.5,
 });
 
-function zonePlan(press: Press, zone: Zone): Block[] {
-  const width = textWidth(press);
+function zonePlan(context: SheetContext, zone: Zone): Block[] {
+  const width = textWidth(context);
   const pitch = Math.min(30, (width - NAME_WIDTH) / zone.columns.length);
   const every = Math.ceil(13 / pitch);
   const heads = zone.columns.flatMap((text, i): Shape[] => {
@@ -44,29 +44,29 @@ function zonePlan(press: Press, zone: Zone): Block[] {
     );
     return { width, height: 16, shapes: [name, ...slots], above: 2, keep: i < zone.rows.length - 1 };
   });
-  const card = CARD_SIZES[press.options.cardSize];
+  const card = CARD_SIZES[context.options.cardSize];
   const across = Math.ceil(((zone.columns.length + 1) * (card.width + SPACING)) / 10);
   const down = Math.ceil((zone.rows.length * (card.height + SPACING) + LABEL_HEIGHT / MM) / 10);
   return [
-    heading(press, press.say("mat.group", { group: zone.name, across, down }), 10),
+    heading(context, context.say("mat.group", { group: zone.name, across, down }), 10),
     { width, height: 10, shapes: heads, above: 3, keep: true },
     ...lines,
   ];
 }
 
-function singlesPlan(press: Press, singles: string[]): Block[] {
+function singlesPlan(context: SheetContext, singles: string[]): Block[] {
   const pictures = singles.map((text): Picture => {
     const name: Shape = { shape: "text", x: 16, y: 11, text, size: 8.5, maxWidth: 100 };
     return { width: 118, height: 16, shapes: [slot(0, 12, 16), name] };
   });
   return singles.length
-    ? [heading(press, press.say("mat.singles"), 10), ...rows(pictures, textWidth(press), 5)]
+    ? [heading(context, context.say("mat.singles"), 10), ...rows(pictures, textWidth(context), 5)]
     : [];
 }
 
 /** A label's arrow points to where its cards lie. */
-function label(press: Press, text: string, tag: string, points: "right" | "down"): Picture {
-  const [width, height] = [CARD_SIZES[press.options.cardSize].width * MM, LABEL_HEIGHT];
+function label(context: SheetContext, text: string, tag: string, points: "right" | "down"): Picture {
+  const [width, height] = [CARD_SIZES[context.options.cardSize].width * MM, LABEL_HEIGHT];
   const size = /^-?\d+$/.test(text) ? 34 : 16;
   const style = {
     width: width - 40,
@@ -76,7 +76,7 @@ function label(press: Press, text: string, tag: string, points: "right" | "down"
     leading: 1.15,
     align: "middle",
   } as const;
-  const words = setText(press.fonts, plainRich(text, true), style);
+  const words = setText(context.fonts, plainRich(text, true), style);
   const d =
     points === "right"
       ? `M${width - 14} ${height / 2 - 8}l9 8l-9 8Z`
@@ -89,20 +89,20 @@ function label(press: Press, text: string, tag: string, points: "right" | "down"
   return { width, height, shapes };
 }
 
-export function matPages(press: Press): Picture[] {
-  const { zones, singles } = zonesOf(press);
+export function matPages(context: SheetContext): Picture[] {
+  const { zones, singles } = zonesOf(context);
   const labels = [
     ...zones.flatMap((zone) => [
-      ...zone.columns.map((text) => label(press, text, zone.name, "down")),
-      ...zone.rows.map((row) => label(press, row.label, zone.name, "right")),
+      ...zone.columns.map((text) => label(context, text, zone.name, "down")),
+      ...zone.rows.map((row) => label(context, row.label, zone.name, "right")),
     ]),
-    ...singles.map((text) => label(press, text, "", "down")),
+    ...singles.map((text) => label(context, text, "", "down")),
   ];
-  const plan = textPages(press, [
-    ...masthead(press, press.say("mat.title")),
-    ...prose(press, press.say("mat.how", { groups: zones.length })),
-    ...zones.flatMap((zone) => zonePlan(press, zone)),
-    ...singlesPlan(press, singles),
+  const plan = textPages(context, [
+    ...masthead(context, context.say("mat.title")),
+    ...prose(context, context.say("mat.how", { groups: zones.length })),
+    ...zones.flatMap((zone) => zonePlan(context, zone)),
+    ...singlesPlan(context, singles),
   ]);
-  return labels[0] ? [...plan, ...cutOuts(press.paper, layGrid(press.paper, labels[0]), labels)] : plan;
+  return labels[0] ? [...plan, ...cutOuts(context.paper, layGrid(context.paper, labels[0]), labels)] : plan;
 }

@@ -1,4 +1,4 @@
-import { type Fault, InputError } from "../../errors.js";
+import { type Fault, InputError } from "../../base/errors.js";
 import type { Paper } from "../pdf/page.js";
 
 /** In millimetres, on any paper. */

@@ -1,27 +1,27 @@
 /** packing.csv: one row for each physical card, in packing order. */
 
-import { capital } from "../../capital.js";
+import { capital } from "../../base/text.js";
+import { faceKey, faceLabel } from "../../cards/script/faces.js";
 import { type Cell, writeCsv } from "../../input/csv-write.js";
-import { faceKey, faceLabel } from "../../script/faces.js";
-import { pileIndexes, pileLabel } from "./lots.js";
-import type { Press } from "./press.js";
+import { pileIndexes, pileLabel } from "./bundle-groups.js";
+import type { SheetContext } from "./context.js";
 
 const HEAD = ["owner", "bundle number", "bundle", "pile", "position from top", "card", "face", "deck"];
 
-export function packingCsv(press: Press): string {
-  const { bundles, cards, deck } = press.script;
+export function packingCsv(context: SheetContext): string {
+  const { bundles, cards, deck } = context.script;
   const kinds = new Map(
     Object.entries(cards).map(([kind, { face, name }]) => {
       const key = faceKey(face);
-      return [kind, { key, name: press.plain(name), face: face.type === "joker" ? key : faceLabel(face) }];
+      return [kind, { key, name: context.plain(name), face: face.type === "joker" ? key : faceLabel(face) }];
     }),
   );
   const taken = new Map<string, number>();
   const rows: Cell[][] = [HEAD];
   for (const [number, bundle] of bundles.entries()) {
-    const [name, indexes] = [capital(press.plain(bundle.name)), pileIndexes(press, bundle)];
+    const [name, indexes] = [capital(context.plain(bundle.name)), pileIndexes(context, bundle)];
     for (const [i, pile] of bundle.piles.entries()) {
-      const label = pileLabel(press, pile.area, indexes[i] ?? []);
+      const label = pileLabel(context, pile.area, indexes[i] ?? []);
       for (let depth = 0; depth < pile.cards.length * (pile.times ?? 1); depth++) {
         const card = kinds.get(pile.cards[depth % pile.cards.length] as string);
         if (!card) throw new Error(`${label} holds a card that the script does not define`);

@@ -1,27 +1,27 @@
 /** packing.pdf: how to get the cards, and what goes into every bundle. */
 
-import { capital } from "../../capital.js";
-import { type Inventory, inventory } from "../../kit/inventory.js";
-import { sum } from "../../lists.js";
-import type { Bundle, Face } from "../../script/types.js";
+import { sum } from "../../base/lists.js";
+import { capital } from "../../base/text.js";
+import { type Inventory, inventory } from "../../cards/cost/inventory.js";
+import type { Bundle, Face } from "../../cards/script/types.js";
 import { stacked } from "../pdf/text.js";
 import type { Picture } from "../picture.js";
+import { type Lot, lotsOf } from "./bundle-groups.js";
 import { cardSheetCount } from "./cards.js";
 import { counted, pilePanels, ticked, tickLine } from "./checklist.js";
+import type { SheetContext } from "./context.js";
 import { type Block, heading, masthead, prose, rows, textPages, textWidth } from "./flow.js";
-import { type Lot, lotsOf } from "./lots.js";
 import { CARD_SIZES } from "./options.js";
-import type { Press } from "./press.js";
 
 interface Section {
   key: string;
   blocks: Block[];
 }
 
-const intro = (press: Press, worded: string): Block[] =>
-  prose(press, worded).map((line) => ({ ...line, keep: true }));
+const intro = (context: SheetContext, worded: string): Block[] =>
+  prose(context, worded).map((line) => ({ ...line, keep: true }));
 
-function pulling(press: Press, { pulls }: Inventory): Section {
+function pulling(context: SheetContext, { pulls }: Inventory): Section {
   const suitOf = (face: Face): string => (face.type === "playing" ? face.suit : face.type);
   const jokers = pulls[0]?.some((face) => face.type === "joker") ?? false;
   // Each deck gives some of what the one before gave, so decks that give equally many give the same.
@@ -29,50 +29,55 @@ function pulling(press: Press, { pulls }: Inventory): Section {
     if (pulls[deck - 1]?.length === faces.length) return [];
     const decks = pulls.filter((other) => other.length === faces.length).length;
     const suits = [...new Set(faces.map(suitOf))].flatMap((suit) => {
-      const cards = faces.filter((face) => suitOf(face) === suit).map((face) => ticked(press, face, 17));
-      return rows(cards, textWidth(press), 1.5);
+      const cards = faces.filter((face) => suitOf(face) === suit).map((face) => ticked(context, face, 17));
+      return rows(cards, textWidth(context), 1.5);
     });
-    const line = press.say("pull.deck", { first: deck + 1, last: deck + decks, decks, cards: faces.length });
-    const lines = rows(suits, textWidth(press), 14).map((row, i, all) => ({
+    const line = context.say("pull.deck", {
+      first: deck + 1,
+      last: deck + decks,
+      decks,
+      cards: faces.length,
+    });
+    const lines = rows(suits, textWidth(context), 14).map((row, i, all) => ({
       ...row,
       above: 5,
       keep: i < all.length - 1,
     }));
-    return [...tickLine(press, line, decks), ...lines];
+    return [...tickLine(context, line, decks), ...lines];
   });
-  return { key: "pull", blocks: [...intro(press, press.say("pull.how", { jokers })), ...blocks] };
+  return { key: "pull", blocks: [...intro(context, context.say("pull.how", { jokers })), ...blocks] };
 }
 
-function printing(press: Press): Section {
-  const { script, options } = press;
+function printing(context: SheetContext): Section {
+  const { script, options } = context;
   const { backs, cardSize } = options;
   const args = { sheets: cardSheetCount(script, options), backs, size: cardSize, ...CARD_SIZES[cardSize] };
-  return { key: "print", blocks: prose(press, press.say("print.how", args)) };
+  return { key: "print", blocks: prose(context, context.say("print.how", args)) };
 }
 
-function sorting(press: Press, { faces }: Inventory): Section {
+function sorting(context: SheetContext, { faces }: Inventory): Section {
   const [across, gap] = [6, 5];
-  const width = (textWidth(press) - (across - 1) * gap) / across;
+  const width = (textWidth(context) - (across - 1) * gap) / across;
   const cards = faces.map(({ face, kinds: [card = ""], count }) => {
-    const name = press.plain(face.type === "printed" && face.title ? face.title : { card });
-    return counted(press, face, count, capital(name), width);
+    const name = context.plain(face.type === "printed" && face.title ? face.title : { card });
+    return counted(context, face, count, capital(name), width);
   });
   return {
     key: "sort",
-    blocks: [...intro(press, press.say("sort.how")), ...rows(cards, textWidth(press), gap)],
+    blocks: [...intro(context, context.say("sort.how")), ...rows(cards, textWidth(context), gap)],
   };
 }
 
 /** Small bundles stand side by side. */
-function lotBlocks(press: Press, lots: readonly Lot[]): Block[] {
-  const [page, gap] = [textWidth(press), 18];
+function lotBlocks(context: SheetContext, lots: readonly Lot[]): Block[] {
+  const [page, gap] = [textWidth(context), 18];
   const share = (across: number): number => (page + gap) / across - gap;
-  const drawn = lots.map((lot) => ({ ...lot, panels: lot.runs.flatMap((run) => pilePanels(press, run)) }));
+  const drawn = lots.map((lot) => ({ ...lot, panels: lot.runs.flatMap((run) => pilePanels(context, run)) }));
   const fits = (width: number): boolean =>
     drawn.every(({ panels, copies }) => copies <= 4 && sum(panels.map((panel) => panel.width + 4)) <= width);
   const width = (lots.length > 2 && [4, 3, 2].map(share).find(fits)) || page;
   const blocks = drawn.map(({ name, copies, cardsEach, panels }) => [
-    ...tickLine(press, press.say("lot", { name, copies, cards: cardsEach }), copies, width),
+    ...tickLine(context, context.say("lot", { name, copies, cards: cardsEach }), copies, width),
     ...rows(panels, page, 4).map((row, i, all) => ({ ...row, keep: all.length <= 3 && i < all.length - 1 })),
   ]);
   if (width === page) return blocks.flat();
@@ -80,30 +85,30 @@ function lotBlocks(press: Press, lots: readonly Lot[]): Block[] {
   return rows(pieces, page, gap).map((row) => ({ ...row, above: 9 }));
 }
 
-function packing(press: Press, owner: Bundle["owner"], first: boolean): Section {
-  const lots = lotBlocks(press, lotsOf(press, owner));
-  const how = [...(first ? [press.say("order")] : []), press.say(`${owner}.how`)].join("\n\n");
-  const after = owner === "role" ? prose(press, press.say("role.after")) : [];
-  return { key: owner, blocks: [...intro(press, how), ...lots, ...after] };
+function packing(context: SheetContext, owner: Bundle["owner"], first: boolean): Section {
+  const lots = lotBlocks(context, lotsOf(context, owner));
+  const how = [...(first ? [context.say("order")] : []), context.say(`${owner}.how`)].join("\n\n");
+  const after = owner === "role" ? prose(context, context.say("role.after")) : [];
+  return { key: owner, blocks: [...intro(context, how), ...lots, ...after] };
 }
 
-export function packingPages(press: Press): Picture[] {
-  const { script } = press;
+export function packingPages(context: SheetContext): Picture[] {
+  const { script } = context;
   const stock = inventory(script);
   const owners = (["role", "seat", "table"] as const).filter((owner) =>
     script.bundles.some((bundle) => bundle.owner === owner && bundle.piles.length > 0),
   );
   const sections = [
-    ...(stock.decks === null ? [printing(press), sorting(press, stock)] : [pulling(press, stock)]),
-    ...owners.map((owner, i) => packing(press, owner, i === 0)),
+    ...(stock.decks === null ? [printing(context), sorting(context, stock)] : [pulling(context, stock)]),
+    ...owners.map((owner, i) => packing(context, owner, i === 0)),
   ];
   const roles = script.bundles.filter(({ owner }) => owner === "role").length;
   const needs = { cards: stock.cards, decks: stock.decks ?? 0, envelopes: stock.envelopes, roles };
-  return textPages(press, [
-    ...masthead(press, press.say("packing.title")),
-    ...prose(press, press.say("packing.needs", needs)),
+  return textPages(context, [
+    ...masthead(context, context.say("packing.title")),
+    ...prose(context, context.say("packing.needs", needs)),
     ...sections.flatMap(({ key, blocks }, i) => [
-      heading(press, `${i + 1}. ${press.say(`${key}.title`)}`),
+      heading(context, `${i + 1}. ${context.say(`${key}.title`)}`),
       ...blocks,
     ]),
   ]);

@@ -1,13 +1,13 @@
 /** reference.pdf: the roles and the cards on a slip for each player. All slips are alike, so reading one shows nothing. */
-import { repeated, span } from "../../lists.js";
-import { faceKey } from "../../script/faces.js";
-import type { Chapter } from "../../script/types.js";
+import { repeated, span } from "../../base/lists.js";
+import { faceKey } from "../../cards/script/faces.js";
+import type { Chapter } from "../../cards/script/types.js";
 import { MM } from "../pdf/page.js";
 import { setText } from "../pdf/text.js";
 import { type Picture, placed } from "../picture.js";
+import type { SheetContext } from "./context.js";
 import { type Block, columns, heading, prose, rows } from "./flow.js";
 import { cutOuts, layGrid } from "./grid.js";
-import type { Press } from "./press.js";
 
 const ROLES_TITLE = "werewolf.roles.title";
 const PAD = 6 * MM;
@@ -17,24 +17,24 @@ type Legend = Extract<Chapter, { chapter: "legend" }>;
 
 /** A few cards stand beside their words, and more of them above. */
 function legendEntry(
-  press: Press,
+  context: SheetContext,
   { cards, say }: Legend["cards"][number],
   size: number,
   width: number,
 ): Block[] {
-  const faces = new Map(cards.map(press.faceOf).map((face) => [faceKey(face), face]));
+  const faces = new Map(cards.map(context.faceOf).map((face) => [faceKey(face), face]));
   const lines = rows(
-    [...faces.values()].map((face) => press.thumbnail(face, CARD)),
+    [...faces.values()].map((face) => context.thumbnail(face, CARD)),
     width,
     1.5,
   );
   const [beside] = lines;
   if (!beside || faces.size > 2) {
-    const words = prose(press, press.worded(say), size, width).map((line) => ({ ...line, above: 0.5 }));
+    const words = prose(context, context.worded(say), size, width).map((line) => ({ ...line, above: 0.5 }));
     return [...lines.map((line, i) => ({ ...line, above: i ? 1.5 : 6, keep: true })), ...words];
   }
   const indent = 2 * CARD + 6;
-  const words = setText(press.fonts, press.worded(say), { width: width - indent, size });
+  const words = setText(context.fonts, context.worded(say), { width: width - indent, size });
   const height = Math.max(beside.height, words.height);
   return [
     {
@@ -46,23 +46,26 @@ function legendEntry(
   ];
 }
 
-function content(press: Press, size: number, width: number): Block[] {
-  return press.script.chapters.flatMap((chapter) => {
+function content(context: SheetContext, size: number, width: number): Block[] {
+  return context.script.chapters.flatMap((chapter) => {
     const title = (): Block[] =>
-      "title" in chapter ? [heading(press, press.worded(chapter.title), size * 1.25, width)] : [];
+      "title" in chapter ? [heading(context, context.worded(chapter.title), size * 1.25, width)] : [];
     if (chapter.chapter === "legend") {
-      return [...title(), ...chapter.cards.flatMap((entry) => legendEntry(press, entry, size, width))];
+      return [...title(), ...chapter.cards.flatMap((entry) => legendEntry(context, entry, size, width))];
     }
     if (chapter.chapter !== "text" || chapter.title.key !== ROLES_TITLE) return [];
-    return [...title(), ...chapter.body.flatMap((words) => prose(press, press.worded(words), size, width))];
+    return [
+      ...title(),
+      ...chapter.body.flatMap((words) => prose(context, context.worded(words), size, width)),
+    ];
   });
 }
 
 /** One player's reference in two columns, on as many slips as it takes. */
-function slips(press: Press, perSheet: number, size: number): Picture[] {
-  const slip = { width: press.paper.width - 20 * MM, height: (press.paper.height - 26 * MM) / perSheet };
+function slips(context: SheetContext, perSheet: number, size: number): Picture[] {
+  const slip = { width: context.paper.width - 20 * MM, height: (context.paper.height - 26 * MM) / perSheet };
   const width = (slip.width - 3 * PAD) / 2;
-  const filled = columns(content(press, size, width), width, slip.height - 2 * PAD);
+  const filled = columns(content(context, size, width), width, slip.height - 2 * PAD);
   return span(0, Math.ceil(filled.length / 2) - 1).map((index) => ({
     ...slip,
     shapes: filled
@@ -82,13 +85,13 @@ const FORMATS = [
 ] as const;
 
 /** No pages for a game without roles. */
-export function referencePages(press: Press): Picture[] {
-  const { script, paper } = press;
+export function referencePages(context: SheetContext): Picture[] {
+  const { script, paper } = context;
   if (!script.chapters.some((chapter) => chapter.chapter === "text" && chapter.title.key === ROLES_TITLE))
     return [];
   let set: Picture[] = [];
   for (const [perSheet, size] of FORMATS) {
-    set = slips(press, perSheet, size);
+    set = slips(context, perSheet, size);
     if (set.length === 1) break;
   }
   return set[0] ? cutOuts(paper, layGrid(paper, set[0]), repeated(set, script.seats).flat()) : [];

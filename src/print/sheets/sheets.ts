@@ -1,32 +1,33 @@
 /** Everything in a kit besides the booklet and the script. */
-import { checkKitSize } from "../../kit/inventory.js";
-import type { Script } from "../../script/types.js";
+import { checkKitSize } from "../../cards/cost/inventory.js";
+import type { Script } from "../../cards/script/types.js";
 import type { Assets } from "../assets.js";
 import { writePdf } from "../pdf/document.js";
 import type { Picture } from "../picture.js";
 import { calibrationPages } from "./calibration.js";
 import { cardPages } from "./cards.js";
+import { createSheetContext, type SheetContext } from "./context.js";
 import { matPages } from "./mat.js";
 import { type SheetOptions, sheetOptions } from "./options.js";
 import { packingPages } from "./packing.js";
 import { packingCsv } from "./packing-csv.js";
-import { createPress, type Press } from "./press.js";
 import { referencePages } from "./reference.js";
 import { tentPages } from "./tents.js";
 
 interface Sheet {
   /** A file without pages is left out. */
-  pages(press: Press): Picture[];
+  pages(context: SheetContext): Picture[];
   twoSided?: boolean;
 }
 
-const printed = ({ script }: Press): boolean => script.deck === "printed";
+const printed = ({ script }: SheetContext): boolean => script.deck === "printed";
 
 const SHEETS: Record<string, Sheet> = {
   packing: { pages: packingPages },
-  cards: { pages: (press) => (printed(press) ? cardPages(press) : []), twoSided: true },
+  cards: { pages: (context) => (printed(context) ? cardPages(context) : []), twoSided: true },
   calibration: {
-    pages: (press) => (printed(press) && press.options.backs !== "none" ? calibrationPages(press) : []),
+    pages: (context) =>
+      printed(context) && context.options.backs !== "none" ? calibrationPages(context) : [],
     twoSided: true,
   },
   mat: { pages: matPages },
@@ -45,18 +46,18 @@ export async function renderSheets(
 ): Promise<Map<string, Uint8Array | string>> {
   const options = sheetOptions(given);
   checkKitSize(script);
-  const press = createPress(script, assets, options);
+  const context = createSheetContext(script, assets, options);
   const edge = options.backs === "long" || options.backs === "short" ? options.backs : undefined;
   const files = new Map<string, Uint8Array | string>();
-  if (wanted("packing.csv")) files.set("packing.csv", packingCsv(press));
+  if (wanted("packing.csv")) files.set("packing.csv", packingCsv(context));
   for (const [name, sheet] of Object.entries(SHEETS)) {
-    const pages = wanted(`${name}.pdf`) ? sheet.pages(press) : [];
+    const pages = wanted(`${name}.pdf`) ? sheet.pages(context) : [];
     if (pages.length === 0) continue;
-    const title = `${press.plain(script.title)}: ${press.label(`${name}.title`)}`;
+    const title = `${context.plain(script.title)}: ${context.label(`${name}.title`)}`;
     const duplex = sheet.twoSided ? edge : undefined;
     files.set(
       `${name}.pdf`,
-      await writePdf(press.fonts, { title, author: script.author, pages, duplex, links: false }),
+      await writePdf(context.fonts, { title, author: script.author, pages, duplex, links: false }),
     );
   }
   return files;

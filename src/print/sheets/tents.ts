@@ -1,24 +1,24 @@
 /** tents.pdf: a folded sign for each seat, which reads from both sides. */
-import { span } from "../../lists.js";
+import { span } from "../../base/lists.js";
 import { circle } from "../art/pen.js";
 import { MM } from "../pdf/page.js";
 import { setText } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { plainRich } from "../rich.js";
+import type { SheetContext } from "./context.js";
 import { GREY, rule } from "./flow.js";
 import { cutOuts, layGrid } from "./grid.js";
-import type { Press } from "./press.js";
 
 const TENT = { width: 94 * MM, height: 124 * MM };
 
 /** One side, from the fold down. Without a name it has a line to write one on. */
-function side(press: Press, seat: number): Shape[] {
+function side(context: SheetContext, seat: number): Shape[] {
   const [middle, pad] = [TENT.width / 2, 7 * MM];
-  const name = press.script.names?.[seat - 1];
+  const name = context.script.names?.[seat - 1];
   const room = { width: TENT.width - 2 * pad, maxHeight: 21 * MM };
   const words =
     name &&
-    setText(press.fonts, plainRich(press.plain(name), true), {
+    setText(context.fonts, plainRich(context.plain(name), true), {
       ...room,
       size: 30,
       minSize: 11,
@@ -43,10 +43,10 @@ function side(press: Press, seat: number): Shape[] {
   ];
 }
 
-export function tentPages(press: Press): Picture[] {
+export function tentPages(context: SheetContext): Picture[] {
   const fold = TENT.height / 2;
-  const tents = span(1, press.script.seats).map((seat): Picture => {
-    const shapes = side(press, seat);
+  const tents = span(1, context.script.seats).map((seat): Picture => {
+    const shapes = side(context, seat);
     return {
       ...TENT,
       shapes: [
@@ -56,8 +56,8 @@ export function tentPages(press: Press): Picture[] {
       ],
     };
   });
-  const text = press.label("tents.how");
-  return cutOuts(press.paper, layGrid(press.paper, TENT), tents).map((page) => ({
+  const text = context.label("tents.how");
+  return cutOuts(context.paper, layGrid(context.paper, TENT), tents).map((page) => ({
     ...page,
     shapes: [
       ...page.shapes,

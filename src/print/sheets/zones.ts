@@ -1,9 +1,9 @@
 /** The table's plan in the words of the mat. */
 
-import { capital } from "../../capital.js";
-import { tablePlan } from "../../kit/places.js";
-import { pileLabel } from "./lots.js";
-import type { Press } from "./press.js";
+import { capital } from "../../base/text.js";
+import { tablePlan } from "../../cards/cost/places.js";
+import { pileLabel } from "./bundle-groups.js";
+import type { SheetContext } from "./context.js";
 
 export interface Zone {
   name: string;
@@ -16,21 +16,21 @@ export interface Zone {
 }
 
 /** `singles` are the names of the places that belong to no row. */
-export function zonesOf(press: Press): { zones: Zone[]; singles: string[] } {
-  const { grids, singles } = tablePlan(press.script);
+export function zonesOf(context: SheetContext): { zones: Zone[]; singles: string[] } {
+  const { grids, singles } = tablePlan(context.script);
   const zones = grids.map(({ zone, columns, rows }): Zone => {
     const numbers = columns.map(({ number }) => number);
     return {
-      name: press.zoneName(zone),
+      name: context.zoneName(zone),
       numbers,
       columns: columns.map(({ number, heading }) =>
-        heading ? capital(press.plain(heading)) : String(number),
+        heading ? capital(context.plain(heading)) : String(number),
       ),
       rows: rows.map((row) => ({
-        label: pileLabel(press, row.area, row.at.map(String)),
+        label: pileLabel(context, row.area, row.at.map(String)),
         at: row.columns.map((column) => numbers.indexOf(column)),
       })),
     };
   });
-  return { zones, singles: singles.map((area) => pileLabel(press, area, [])) };
+  return { zones, singles: singles.map((area) => pileLabel(context, area, [])) };
 }

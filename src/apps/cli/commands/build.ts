@@ -1,0 +1,49 @@
+import type { CommandModule } from "yargs";
+import { outOption, type RulesetFlags, withRuleset } from "../options.js";
+import { type PrintFlags, printOptions, printSettings } from "../print-options.js";
+import { note, warn } from "../terminal.js";
+
+type Flags = RulesetFlags & PrintFlags & { out: string; players: string | undefined };
+
+const playersOption = {
+  type: "string",
+  requiresArg: true,
+  describe:
+    "Another count, or a range such as 7-10 for one box that serves them all; villagers fill the seats",
+} as const;
+
+export const build: CommandModule<object, Flags> = {
+  command: "build <ruleset>",
+  describe: "Make the kit: booklet, packing lists and cards",
+  builder: (yargs) =>
+    withRuleset(yargs)
+      .options({ out: outOption, players: playersOption, ...printOptions })
+      .example("$0 build classic-8", "A kit for ordinary playing cards, in out/")
+      .example("$0 build my.yaml -o kit --deck printed", "With cards to print and cut out")
+      .example("$0 build classic-8 --players 7-10", "One box for whoever turns up")
+      .example("$0 build chinese-12 --backs separate", "For a printer with no two-sided mode"),
+  async handler(flags) {
+    const [{ compileRuleset, describeCost }, { advise }, { checkKitSize }, { checkOutputFolder }] =
+      await Promise.all([
+        import("../compile.js"),
+        import("../../../games/werewolf/ruleset/advice.js"),
+        import("../../../cards/cost/inventory.js"),
+        import("../output.js"),
+      ]);
+    const sizes =
+      flags.players === undefined ? [] : (await import("../sizes.js")).loadSizes(flags, flags.players);
+    if (sizes.length > 1) return (await import("../event.js")).buildRange(sizes, flags);
+    const { ruleset, game } = compileRuleset(flags, sizes[0]);
+    const settings = printSettings(flags, ruleset.page);
+    checkOutputFolder(flags.out);
+    const assets = (await import("../assets.js")).assetsFor([ruleset], flags);
+    for (const { level, topic, message } of advise(ruleset)) {
+      if (level === "warning" && topic !== "balance") warn({ file: flags.ruleset, message });
+    }
+    note(describeCost(game));
+    checkKitSize(game.script);
+
+    const { publishKit } = await import("../publish.js");
+    await publishKit(game, flags, settings, assets);
+  },
+};

@@ -1,0 +1,58 @@
+import type { CommandModule } from "yargs";
+import { InputError, trying } from "../../../base/errors.js";
+import type { Advice } from "../../../games/werewolf/ruleset/advice.js";
+import { jsonOption, type RulesetFlags, withRuleset } from "../options.js";
+import { print, printJson } from "../terminal.js";
+
+type Flags = RulesetFlags & { json: boolean | undefined };
+
+async function checkRuleset(flags: Flags): Promise<void> {
+  const [{ compileRuleset, describeCost }, { advise }, { describeCast }, { checkKitSize }] =
+    await Promise.all([
+      import("../compile.js"),
+      import("../../../games/werewolf/ruleset/advice.js"),
+      import("../../../games/werewolf/ruleset/roles.js"),
+      import("../../../cards/cost/inventory.js"),
+    ]);
+  const { ruleset, game } = compileRuleset(flags);
+  const advice: Advice[] = advise(ruleset);
+  trying(
+    () => checkKitSize(game.script),
+    ({ message }) =>
+      advice.unshift({
+        level: "warning",
+        topic: "kit-size",
+        message: `\`build\` will refuse it: ${message}`,
+      }),
+  );
+  const [{ loadAssets }, { typedIn, unprintable }] = await Promise.all([
+    import("../../../print/files.js"),
+    import("../../../print/printable.js"),
+  ]);
+  const unprinted = unprintable(loadAssets().fonts, typedIn(ruleset));
+  advice.unshift(...unprinted.map(({ message }): Advice => ({ level: "warning", topic: "names", message })));
+  if (flags.json) return printJson({ ok: true, faults: [], advice, ruleset });
+  print(`${flags.ruleset}: no faults`);
+  print(`${ruleset.players} players: ${describeCast(ruleset.roles)}.`);
+  print(describeCost(game));
+  for (const { level, message } of advice) print(`${level}: ${message}`);
+}
+
+export const check: CommandModule<object, Flags> = {
+  command: "check <ruleset>",
+  describe: "List a ruleset's faults, and advise on its balance",
+  builder: (yargs) =>
+    withRuleset(yargs)
+      .option("json", jsonOption)
+      .example("$0 check friday.json", "Check a file")
+      .example("$0 check chinese-12 --deck standard", "See whether playing cards will do"),
+  async handler(flags) {
+    try {
+      await checkRuleset(flags);
+    } catch (error) {
+      if (flags.json && error instanceof InputError)
+        printJson({ ok: false, faults: error.faults, advice: [] });
+      throw error;
+    }
+  },
+};

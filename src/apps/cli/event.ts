@@ -1,0 +1,79 @@
+/** `kit`, and `build` for a range of players. This loads the PDF code, so import it lazily. */
+
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { blaming, InputError } from "../../base/errors.js";
+import { figure } from "../../base/text.js";
+import { cardCount } from "../../cards/cost/inventory.js";
+import type { Ruleset } from "../../games/werewolf/ruleset/types.js";
+import { readInputFile } from "../../input/files.js";
+import { loadAssets } from "../../print/files.js";
+import { boxMaker, suppliesOf } from "../event/box.js";
+import { boxWarnings, planEvent } from "../event/plan.js";
+import { renderEvent } from "../event/render.js";
+import { boxRenderer, type PrintOptions } from "../event/render-box.js";
+import { assetsFor } from "./assets.js";
+import { deliver } from "./deliver.js";
+import { loadRuleset } from "./load.js";
+import type { RulesetFlags, SharedFlags } from "./options.js";
+import { checkOutputFolder } from "./output.js";
+import { type PrintFlags, printSettings } from "./print-options.js";
+import { withProgress } from "./progress.js";
+import { note, warn } from "./terminal.js";
+
+type Flags = SharedFlags & PrintFlags & { out: string };
+
+const printing = (flags: Flags): PrintOptions => ({ ...printSettings(flags), page: flags.page });
+
+const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${figure(count)} ${count === 1 ? one : many}`;
+
+/** A path is taken from the sheet's folder, and may have been typed on Windows. */
+function rulesetBeside(sheet: string, name: string): Ruleset {
+  const folder = dirname(sheet);
+  return loadRuleset(existsSync(resolve(folder, name)) ? name : name.replaceAll("\\", "/"), {}, folder);
+}
+
+export async function buildEvent(file: string, flags: Flags): Promise<void> {
+  const [options, source] = [printing(flags), readInputFile(file)];
+  if (/\.(jsonc?|ya?ml)$/i.test(file)) {
+    throw new InputError([{ file, message: "an event sheet is CSV; for a ruleset, use `nightdeck build`" }]);
+  }
+  checkOutputFolder(flags.out);
+  const assets = loadAssets({ fonts: flags.font });
+  const tables = planEvent(source, assets, {
+    file,
+    encoding: flags.encoding,
+    overrides: flags,
+    warn,
+    loadRuleset: (name) => rulesetBeside(file, name),
+  });
+  const { files, shopping } = await withProgress((show) =>
+    renderEvent(tables, assets, options, (game, games) => show(`Making kit ${game} of ${games}...`)),
+  );
+  deliver(flags.out, files);
+  const { boxes, decks, envelopes, sleeves, card, paper } = shopping.total;
+  const goods = [
+    ...(decks ? [counted(decks, "deck")] : []),
+    counted(envelopes, "envelope"),
+    ...(sleeves ? [counted(sleeves, "sleeve"), `${counted(card, "sheet")} of card`] : []),
+    `${counted(paper, "sheet")} of paper`,
+  ];
+  note(`${counted(boxes, "box", "boxes")}: ${goods.join(", ")}. Start with shopping.pdf.`);
+}
+
+export async function buildRange(rulesets: readonly Ruleset[], flags: Flags & RulesetFlags): Promise<void> {
+  const options = printing(flags);
+  const box = blaming(flags.ruleset, () => boxMaker()(rulesets));
+  checkOutputFolder(flags.out);
+  for (const message of boxWarnings(box)) warn({ file: flags.ruleset, message });
+  const assets = assetsFor(rulesets, flags);
+  let game = 0;
+  const files = await withProgress((show) =>
+    boxRenderer(assets, options, () => show(`Making kit ${++game} of ${rulesets.length}...`))(box),
+  );
+  deliver(flags.out, files);
+  const { decks } = suppliesOf(box);
+  const source = decks ? `from ${counted(decks, "standard deck")}` : "to print";
+  note(`One box of ${counted(cardCount(box.contents), "card")} ${source}. Start with walk-ins.pdf.`);
+}

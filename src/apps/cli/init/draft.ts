@@ -1,0 +1,79 @@
+import { ROLE_INFO } from "../../../games/werewolf/ruleset/catalogue.js";
+import { resolveRuleset } from "../../../games/werewolf/ruleset/parse.js";
+import { type RulesetInput, roleNames, rulesetSchema } from "../../../games/werewolf/ruleset/schema.js";
+import { suggest } from "../../../games/werewolf/ruleset/suggest.js";
+import type { Ruleset } from "../../../games/werewolf/ruleset/types.js";
+import { briefRuleset } from "../../../games/werewolf/ruleset/write.js";
+import { documentOf } from "../../../input/document.js";
+import { typedNumber } from "../../../input/scalars.js";
+import { type Entry, type Tree, treeOf } from "../../../input/tree.js";
+import { refuseFaults, validate } from "../../../input/validate.js";
+import type { InitFlags } from "../commands/init.js";
+import { loadRuleset } from "../load.js";
+
+const commaParted = (texts: readonly string[]): string[] =>
+  texts.flatMap((text) => text.split(/[,、，]/).map((part) => part.trim())).filter(Boolean);
+
+/** "9", or "Ann, Bo, Cy". */
+export function typedPlayers(text: string): RulesetInput["players"] {
+  const players = typedNumber(text) ?? (/[,、，]/.test(text) ? commaParted([text]) : text);
+  return field("players", treeOf(players));
+}
+
+/** "werewolf=2, seer" or "2 werewolves, seer". A role without a count means one, or a pair. */
+export function typedRoles(texts: readonly string[]): NonNullable<RulesetInput["roles"]> {
+  const parts = commaParted(texts).map((part) => part.replace(/^(\d+)\s*(\D+)$/, "$2=$1"));
+  const usual = (name: string): number => (ROLE_INFO[roleNames.find(name) ?? "villager"].paired ? 2 : 1);
+  return field("roles", pairs(parts, usual)) ?? {};
+}
+
+/** "wolfTalk=1, revealOnDeath". A rule without a value is switched on. */
+export function typedRules(texts: readonly string[]): RulesetInput["rules"] {
+  return field(
+    "rules",
+    pairs(commaParted(texts), () => true),
+  );
+}
+
+function pairs(parts: readonly string[], usual: (key: string) => unknown): Tree {
+  const entries = parts.map((part): Entry => {
+    const [, key = part, value] = /^(.*?)\s*[=:]\s*(.*)$/s.exec(part) ?? [];
+    return { key, value: treeOf(value ?? usual(key)) };
+  });
+  return { kind: "map", entries };
+}
+
+/** One field of a ruleset, checked and respelt as it would be in a file. */
+export function field<Key extends keyof RulesetInput>(key: Key, tree: Tree): RulesetInput[Key] {
+  const document = {
+    ...documentOf({}),
+    tree: { kind: "map", entries: [{ key, value: tree }] } satisfies Tree,
+  };
+  const { value, faults } = validate(rulesetSchema.partial(), document);
+  refuseFaults(faults);
+  return value?.[key] as RulesetInput[Key];
+}
+
+export function suggestionFor(players: RulesetInput["players"]): RulesetInput {
+  return { ...suggest(Array.isArray(players) ? players.length : players), players };
+}
+
+/** The preset, or else the suggested setup, with the flags laid over it. */
+export function rulesetFromFlags(flags: InitFlags): Ruleset {
+  const players = flags.players === undefined ? undefined : typedPlayers(flags.players);
+  const base =
+    flags.preset === undefined
+      ? suggestionFor(players ?? [])
+      : briefRuleset(loadRuleset(flags.preset, flags));
+  return withFlags({ ...base, players: players ?? base.players }, flags);
+}
+
+export function withFlags(base: RulesetInput, flags: InitFlags): Ruleset {
+  const roles = { ...(flags.roles ? typedRoles(flags.roles) : base.roles) };
+  for (const [role, count] of Object.entries(typedRoles(flags.add ?? [])) as [keyof typeof roles, number][]) {
+    roles[role] = (roles[role] ?? 0) + count;
+  }
+  const rules = { ...base.rules, ...typedRules(flags.rules ?? []) };
+  const { title = base.title, author = base.author } = flags;
+  return resolveRuleset({ ...base, title, author, roles, rules }, { overrides: flags });
+}

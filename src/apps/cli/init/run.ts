@@ -1,0 +1,43 @@
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { InputError } from "../../../base/errors.js";
+import { advise } from "../../../games/werewolf/ruleset/advice.js";
+import { describeCast } from "../../../games/werewolf/ruleset/roles.js";
+import { writeRuleset } from "../../../games/werewolf/ruleset/write.js";
+import { fileError } from "../../../input/files.js";
+import type { InitFlags } from "../commands/init.js";
+import { note, print, warn } from "../terminal.js";
+import { rulesetFromFlags } from "./draft.js";
+import { rulesetFromQuestions } from "./questions.js";
+
+export async function runInit(flags: InitFlags): Promise<void> {
+  const { file, force = false, stdout } = flags;
+  if (file === "") throw new InputError("Give the file a name, such as ruleset.json.");
+  if (!stdout && !force && existsSync(file)) {
+    throw new InputError([
+      { file, message: "this exists already; choose another name, or add --force to replace it" },
+    ]);
+  }
+  const byFlags = flags.players !== undefined || flags.preset !== undefined;
+  const ruleset = byFlags ? rulesetFromFlags(flags) : await rulesetFromQuestions(flags);
+  const text = writeRuleset(ruleset, /\.ya?ml$/i.test(file) ? "yaml" : "json");
+  for (const { level, message } of advise(ruleset)) if (level === "warning") warn({ message });
+  if (stdout) return print(text.trimEnd());
+
+  save(file, text, force);
+  print(file);
+  note(`${ruleset.players} players: ${describeCast(ruleset.roles)}.`);
+  note(`Next: nightdeck build ${/[^\w./\\-]/.test(file) ? `"${file}"` : file}`);
+}
+
+function save(file: string, text: string, replace: boolean): void {
+  const draft = replace ? `${file}.${process.pid}.tmp` : file;
+  try {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(draft, text, { flag: "wx" });
+    if (replace) renameSync(draft, file);
+  } catch (error) {
+    if (replace && existsSync(draft)) rmSync(draft);
+    throw fileError(error, file, "write it");
+  }
+}

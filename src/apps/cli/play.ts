@@ -1,0 +1,70 @@
+/** `simulate` and `verify`, for any game. */
+
+import { checkedSeed } from "../../base/random.js";
+import type { Game } from "../../cards/game.js";
+import type { Verdict, VerifyOptions } from "../../cards/verify/types.js";
+import type { Wording } from "../../print/wording/wording.js";
+import { jsonOption } from "./options.js";
+import { print, printJson } from "./terminal.js";
+
+export interface Playable {
+  game: Game;
+  /** Replaces the plain verifier. `remarks` are printed after its report. */
+  verify?(options: VerifyOptions): Promise<{ verdict: Verdict; remarks: string[] }>;
+}
+
+export const seedOption = {
+  type: "number",
+  requiresArg: true,
+  default: 1,
+  describe: "Another number gives other games",
+} as const;
+
+export async function wordingOf({ script }: Game): Promise<Wording> {
+  const [{ createWording }, { loadTemplates }] = await Promise.all([
+    import("../../print/wording/wording.js"),
+    import("../../print/wording/files.js"),
+  ]);
+  return createWording(loadTemplates(), script);
+}
+
+export async function simulate({ game }: Playable, seed: number, as?: number): Promise<void> {
+  const { narrate } = await import("../../print/wording/narrate.js");
+  print(
+    narrate(game, await wordingOf(game), { seed: checkedSeed("--seed", seed), as })
+      .join("\n")
+      .trimEnd(),
+  );
+}
+
+export async function check(
+  loaded: Playable,
+  flags: { seed: number; quick?: boolean; json?: boolean },
+): Promise<void> {
+  const [{ verify }, { reportVerdict }] = await Promise.all([
+    import("../../cards/verify/verify.js"),
+    import("../../cards/verify/report.js"),
+  ]);
+  const options: VerifyOptions = {
+    effort: flags.quick ? "quick" : "full",
+    seed: checkedSeed("--seed", flags.seed),
+  };
+  const { verdict, remarks } = (await loaded.verify?.(options)) ?? {
+    verdict: verify(loaded.game, options),
+    remarks: [],
+  };
+  if (flags.json) printJson(verdict);
+  else print([reportVerdict(verdict), ...remarks].join("\n"));
+  if (!verdict.ok) process.exitCode = 1;
+}
+
+export const simulateOptions = {
+  seed: seedOption,
+  as: { type: "number", requiresArg: true, describe: "Tell only what this seat sees" },
+} as const;
+
+export const verifyOptions = {
+  seed: seedOption,
+  quick: { type: "boolean", describe: "Try fewer games" },
+  json: jsonOption,
+} as const;

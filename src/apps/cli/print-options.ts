@@ -1,0 +1,65 @@
+import type { InferredOptionTypes, Options } from "yargs";
+import {
+  BACKS,
+  CARD_SIZES,
+  type CardSize,
+  DEFAULT_SHEET_OPTIONS,
+  MAX_BLEED,
+  type SheetOptions,
+  sheetOptions,
+} from "../../print/sheets/options.js";
+import { choiceOption, settingOptions } from "./options.js";
+
+const group = "Printing:";
+
+const millimetres = (describe: string) =>
+  ({
+    type: "number",
+    requiresArg: true,
+    describe,
+    defaultDescription: "0",
+    group,
+  }) as const satisfies Options;
+
+/** The flags of every command that prints a kit: `yargs.options(printOptions)`. */
+export const printOptions = {
+  page: { ...settingOptions.page, group },
+  font: {
+    type: "string",
+    array: true,
+    requiresArg: true,
+    describe: "A font file for characters that the built-in font lacks, such as Chinese; may be repeated",
+    group,
+  },
+  "card-size": {
+    ...choiceOption("card-size", Object.keys(CARD_SIZES) as CardSize[], "The size of printed cards"),
+    defaultDescription: DEFAULT_SHEET_OPTIONS.cardSize,
+    group,
+  },
+  backs: {
+    ...choiceOption(
+      "backs",
+      BACKS,
+      "Card backs: two-sided, turned on the long or short edge; separate, after all the fronts; or none",
+    ),
+    defaultDescription: DEFAULT_SHEET_OPTIONS.backs,
+    group,
+  },
+  bleed: millimetres(`Spare paper round each card, in mm, up to ${MAX_BLEED}`),
+  "offset-x": millimetres("Moves the backs to the right, in mm, as read off calibration.pdf"),
+  "offset-y": millimetres("Moves the backs down, in mm, as read off calibration.pdf"),
+} as const satisfies Record<string, Options>;
+
+export type PrintFlags = Partial<InferredOptionTypes<typeof printOptions>>;
+
+/** The flags as `renderKit` takes them, checked. `page` is the paper to use when --page is not given. */
+export function printSettings(flags: PrintFlags, page?: SheetOptions["page"]): SheetOptions {
+  return sheetOptions({
+    page: flags.page ?? page,
+    cardSize: flags["card-size"],
+    backs: flags.backs,
+    bleed: flags.bleed,
+    offsetX: flags["offset-x"],
+    offsetY: flags["offset-y"],
+  });
+}

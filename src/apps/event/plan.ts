@@ -1,0 +1,90 @@
+/** From an event sheet to the boxes that it asks for. Whatever can be wrong with a sheet is found here. */
+import type { Fault } from "../../base/errors.js";
+import { trying } from "../../base/errors.js";
+import { say } from "../../cards/script/build.js";
+import { advise } from "../../games/werewolf/ruleset/advice.js";
+import type { Source } from "../../input/decode.js";
+import { excerpt } from "../../input/spelling.js";
+import { refuseFaults } from "../../input/validate.js";
+import type { Assets } from "../../print/assets.js";
+import { typedIn, unprintable } from "../../print/printable.js";
+import { createWording } from "../../print/wording/wording.js";
+import { type Box, boxMaker, rulesetKey } from "./box.js";
+import { folderNames } from "./folders.js";
+import { EVENT_LIMITS } from "./limits.js";
+import { type EventOptions, type Row, readEventSheet } from "./sheet.js";
+
+/** The files that stand beside the tables' folders. */
+const EVENT_FILES = ["shopping.csv", "shopping.pdf", "labels.pdf", "pack-away.pdf"] as const;
+
+export interface EventTable {
+  name: string;
+  folder: string;
+  copies: number;
+  /** Equal tables share one. */
+  box: Box;
+}
+
+/** Reads a sheet and compiles its tables, or throws an InputError with every fault, each on its line. */
+export function planEvent(source: Source, assets: Assets, options: EventOptions): EventTable[] {
+  const { file, warn } = options;
+  const { rows, faults } = readEventSheet(source, options);
+  const tooMuch = limitFaults(rows).map((fault) => ({ file, ...fault }));
+  if (tooMuch.length > 0) refuseFaults([...faults, ...tooMuch]);
+
+  const boxOf = boxMaker();
+  const boxes = rows.map(({ line, name, rulesets }) => {
+    const hear = (found: readonly Fault[]): number =>
+      faults.push(...found.map(({ message }) => ({ file, line, message })));
+    hear(unprintable(assets.fonts, [["table", name], ...rulesets.flatMap(typedIn)]));
+    if (rulesets.length === 0) return undefined;
+    return trying(
+      () => boxOf(rulesets),
+      (error) => hear(error.faults),
+    );
+  });
+  refuseFaults(faults);
+
+  const { text } = createWording(assets.templates);
+  const names = rows.map(({ name }, i) => name || text(say("event.unnamed", { number: i + 1 })));
+  const folders = folderNames(names, EVENT_FILES);
+  return rows.map(({ line, name: typed, copies }, i) => {
+    const [name, folder, box] = [names[i] as string, folders[i] as string, boxes[i] as Box];
+    const first = names.indexOf(name);
+    const remarks = [
+      ...(typed ? [] : [`table: empty, so it is called ${name}`]),
+      ...(first < i
+        ? [`table: "${excerpt(name)}" is also on line ${rows[first]?.line}; this one's folder is ${folder}`]
+        : []),
+      ...(boxes.indexOf(box) === i ? boxWarnings(box) : []),
+    ];
+    for (const message of remarks) warn?.({ file, line, message });
+    return { name, folder, copies, box };
+  });
+}
+
+/** Advice that matters at the table, such as a game that the wolves have won at the deal. */
+export function boxWarnings({ sizes }: Box): string[] {
+  return sizes.flatMap(({ ruleset }) =>
+    advise(ruleset)
+      .filter(({ level, topic }) => level === "warning" && topic !== "balance")
+      .map(({ message }) => (sizes.length > 1 ? `With ${ruleset.players} players: ${message}` : message)),
+  );
+}
+
+/** Each stands on the line where the limit is passed. */
+function limitFaults(rows: readonly Row[]): Fault[] {
+  const games = new Set<string>();
+  let boxes = 0;
+  const totals = rows.map(({ line, copies, rulesets }) => {
+    boxes += copies;
+    for (const ruleset of rulesets) games.add(rulesetKey(ruleset));
+    return { line, boxes, games: games.size };
+  });
+  return (["boxes", "games"] as const).flatMap((what) => {
+    const past = totals.find((total) => total[what] > EVENT_LIMITS[what]);
+    const all = `${totals.at(-1)?.[what]} ${what === "games" ? "different games" : what}`;
+    const message = `the sheet asks for ${all}, and the limit is ${EVENT_LIMITS[what]}; split the sheet`;
+    return past ? [{ line: past.line, message }] : [];
+  });
+}

@@ -1,0 +1,66 @@
+/** shopping.pdf: what to buy, what each table takes, and what to print. */
+import type { Picture } from "../../../print/picture.js";
+import { tickLine } from "../../../print/sheets/checklist.js";
+import type { SheetContext } from "../../../print/sheets/context.js";
+import { type Block, heading, masthead, prose, textPages } from "../../../print/sheets/flow.js";
+import { CARD_SIZES } from "../../../print/sheets/options.js";
+import { playersOf } from "../box.js";
+import type { Printout } from "../paper.js";
+import { ITEMS, type Needs, type Shopping } from "../shopping.js";
+import { column, withLedger } from "./ledger.js";
+import { lead, plainWords, words } from "./words.js";
+
+function toBuy(context: SheetContext, total: Needs): Block[] {
+  const { cardSize } = context.options;
+  return ITEMS.filter((item) => total[item] > 0).flatMap((item) => [
+    ...tickLine(context, words(context, `buy.${item}`, { count: total[item] }), 1),
+    ...prose(
+      context,
+      words(context, `buy.${item}.note`, { size: cardSize, ...CARD_SIZES[cardSize] }),
+      8.5,
+    ).map((line) => ({ ...line, above: 0 })),
+  ]);
+}
+
+const printList = (context: SheetContext, prints: readonly Printout[]): string =>
+  prints.map((print) => plainWords(context, "print.file", { ...print })).join(", ");
+
+export function shoppingPages(context: SheetContext, { tables, prints, total }: Shopping): Picture[] {
+  const items = ITEMS.filter((item) => total[item] > 0);
+  const figures = (needs: Needs): number[] => items.map((item) => needs[item]);
+  const ownPaper = prints.reduce((sheets, print) => sheets + print.sheets, 0);
+  const opening = [
+    ...masthead(context, words(context, "shopping.title")),
+    heading(context, words(context, "buy.title")),
+    ...toBuy(context, total),
+    heading(context, words(context, "tables.title")),
+  ];
+  const byTable = withLedger(
+    context,
+    opening,
+    [column("table", 3), column("players", 1), ...items.map((item) => column(item, 1.15, true))],
+    [
+      ...tables.map(({ name, box, needs }) => [
+        name,
+        plainWords(context, "players", playersOf(box)),
+        ...figures(needs),
+      ]),
+      [plainWords(context, "own"), "", ...items.map((item) => (item === "paper" ? ownPaper : ""))],
+    ],
+    [plainWords(context, "total"), "", ...figures(total)],
+  );
+  const all = withLedger(
+    context,
+    [
+      ...byTable,
+      heading(context, words(context, "print.title")),
+      ...lead(context, words(context, "print.how")),
+    ],
+    [column("folder", 3), column("times", 1, true), column("files", 8)],
+    [
+      ...tables.map(({ folder, copies, prints: own }) => [{ tick: folder }, copies, printList(context, own)]),
+      [{ tick: plainWords(context, "own") }, 1, printList(context, prints)],
+    ],
+  );
+  return textPages(context, all);
+}

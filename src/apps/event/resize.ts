@@ -1,0 +1,50 @@
+import { type Overrides, resolveRuleset } from "../../games/werewolf/ruleset/parse.js";
+import type { RulesetInput } from "../../games/werewolf/ruleset/schema.js";
+import { suggest } from "../../games/werewolf/ruleset/suggest.js";
+import type { Role, Ruleset } from "../../games/werewolf/ruleset/types.js";
+
+/** What a table plays. With neither `base` nor `roles`, each count gets the setup suggested for it. */
+export interface Order {
+  counts: readonly number[];
+  base?: Ruleset | undefined;
+  /** Seats as they were typed. They replace the base's, role by role. */
+  roles?: Partial<Record<Role, string | number>> | undefined;
+  /** Settings as they were typed. */
+  settings?: Partial<Record<keyof Overrides, string>>;
+  overrides?: Overrides | undefined;
+}
+
+const NUMBERS = (
+  "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen " +
+  "sixteen seventeen eighteen nineteen twenty"
+).split(" ");
+
+/** A ruleset for each count; villagers come and go. Throws the faults of the first count that has any. */
+export function rulesetsFor({ counts, base, roles, settings, overrides }: Order): Ruleset[] {
+  const suggested = !base && !roles;
+  // One box has one deck, so the largest count chooses it.
+  const deck = suggested ? suggest(Math.max(...counts)).deck : undefined;
+  return counts.map((players) => {
+    const start = base ? resized(base, players) : suggested ? suggest(players) : { players, roles: {} };
+    return resolveRuleset(
+      { deck, ...start, roles: { ...start.roles, ...roles }, ...settings },
+      { overrides },
+    );
+  });
+}
+
+/** Names, and a title such as "Classic Werewolf for eight", are true only of the count they were written for. */
+function resized(
+  { names, title, roles: { villager, ...roles }, ...rest }: Ruleset,
+  players: number,
+): RulesetInput {
+  if (players === rest.players) return { ...rest, title, roles, players: names ?? players };
+  const counted = new RegExp(`\\b(${rest.players}|${NUMBERS[rest.players] ?? rest.players})\\b`, "i");
+  return { ...rest, title: title && counted.test(title) ? undefined : title, roles, players };
+}
+
+/** What to tell the user when a ruleset's names are left out. */
+export function namesLeftOut({ base, counts }: Order): string | undefined {
+  if (!base?.names || counts.every((players) => players === base.players)) return undefined;
+  return `the ruleset names ${base.players} players, so a kit for any other count has no names`;
+}

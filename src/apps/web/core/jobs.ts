@@ -1,0 +1,124 @@
+/** Everything that the page asks of the core. It runs in a worker, so that typing never waits for it. */
+import { strToU8, zipSync } from "fflate";
+import { type Fault, InputError } from "../../../base/errors.js";
+import { cost } from "../../../cards/cost/cost.js";
+import { checkKitSize } from "../../../cards/cost/inventory.js";
+import type { Game } from "../../../cards/game.js";
+import { compileWerewolf } from "../../../games/werewolf/compile.js";
+import { type Advice, advise } from "../../../games/werewolf/ruleset/advice.js";
+import { parseRuleset, resolveRuleset } from "../../../games/werewolf/ruleset/parse.js";
+import type { Ruleset } from "../../../games/werewolf/ruleset/types.js";
+import { writeRuleset } from "../../../games/werewolf/ruleset/write.js";
+import type { Assets, FontFile } from "../../../print/assets.js";
+import { KIT_FILES, type KitFiles, renderKit } from "../../../print/kit.js";
+import { openFonts } from "../../../print/pdf/fonts.js";
+import { typefaces } from "../../../print/pdf/typeface.js";
+import { type SheetOptions, sheetOptions } from "../../../print/sheets/options.js";
+import { duration } from "../../../print/wording/cost-text.js";
+import { literal, plainText } from "../../../print/wording/wording.js";
+import { type Reading, readingAfter } from "./aloud.js";
+import { Book, type Topic } from "./book.js";
+import { type Moment, Rehearsal } from "./rehearsal.js";
+import type { Viewer } from "./sight.js";
+
+export interface Report {
+  /** What stops the kit from being printed. */
+  faults: readonly Fault[];
+  advice: Advice[];
+  figures?: { cards: number; decks: number | null; envelopes: number; shuffles: number; night: string };
+}
+
+export interface Kit {
+  files: KitFiles;
+  /** The same files and the ruleset, together. */
+  zip: Uint8Array;
+}
+
+export interface Progress {
+  file: string;
+  done: number;
+  total: number;
+}
+
+/** `input` is a plain object shaped like a ruleset file. Every job throws an InputError for bad input. */
+export interface Jobs {
+  check(input: unknown): Report;
+  resolve(input: unknown): Ruleset;
+  /** `guesses` are what the reader had to assume, such as the file's encoding. */
+  open(source: string | Uint8Array, file?: string): { ruleset: Ruleset; guesses: string[] };
+  tryFont(font: FontFile): void;
+  kit(input: unknown, options: Partial<SheetOptions>): Promise<Kit>;
+  topics(input: unknown): Topic[];
+  rehearse(input: unknown, seed: number, index: number, viewer: Viewer): Moment;
+  aloud(input: unknown, answers: readonly unknown[]): Reading;
+}
+
+/** Remembers the last result, by its arguments. */
+function lastOf<Args extends unknown[], Result>(make: (...args: Args) => Result): (...args: Args) => Result {
+  let last: { key: string; result: Result } | undefined;
+  return (...args) => {
+    const key = JSON.stringify(args);
+    if (last?.key !== key) last = { key, result: make(...args) };
+    return last.result;
+  };
+}
+
+/** The booklet's three forms share their pictures, so they are made together. */
+const isBooklet = (file: string): boolean => file.startsWith("booklet");
+const BATCHES = [KIT_FILES.filter(isBooklet), ...KIT_FILES.filter((f) => !isBooklet(f)).map((f) => [f])];
+
+export function createJobs(assets: Assets, progress: (progress: Progress) => void): Jobs {
+  const gameOf = lastOf((input: unknown) => compileWerewolf(resolveRuleset(input)) as Game);
+  const bookOf = lastOf((input: unknown) => new Book(gameOf(input), assets));
+  const rehearsalOf = lastOf((input: unknown, seed: number) => new Rehearsal(bookOf(input), seed));
+
+  return {
+    check(input) {
+      const report: Report = { faults: [], advice: [] };
+      try {
+        const ruleset = resolveRuleset(input);
+        report.advice = advise(ruleset);
+        const { script } = gameOf(input);
+        const { cards, decks, envelopes, shufflesPerNight, minutesPerNight } = cost(script);
+        const night = duration((minutesPerNight ?? 0) * 60);
+        report.figures = { cards, decks, envelopes, shuffles: shufflesPerNight ?? 0, night };
+        checkKitSize(script);
+        const { title = "", author = "", names = [] } = ruleset;
+        for (const text of [title, author, ...names])
+          openFonts(assets.fonts).letters(plainText(literal(text)));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        report.faults = error.faults;
+      }
+      return report;
+    },
+    resolve: (input) => resolveRuleset(input),
+    open(source, file) {
+      const guesses: string[] = [];
+      return {
+        ruleset: parseRuleset(source, { file, warn: ({ message }) => guesses.push(message) }),
+        guesses,
+      };
+    },
+    tryFont: (font) => void typefaces(font),
+    async kit(input, options) {
+      const ruleset = resolveRuleset(input);
+      const settings = sheetOptions({ ...options, page: ruleset.page });
+      const files: KitFiles = new Map();
+      for (const [done, only] of BATCHES.entries()) {
+        progress({ file: only[0] ?? "", done, total: BATCHES.length });
+        for (const [name, content] of await renderKit(gameOf(input), assets, { ...settings, only })) {
+          files.set(name, content);
+        }
+      }
+      const entries = [...files, ["ruleset.json", writeRuleset(ruleset)] as const].map(([name, content]) => [
+        name,
+        typeof content === "string" ? strToU8(content) : content,
+      ]);
+      return { files, zip: zipSync(Object.fromEntries(entries)) };
+    },
+    topics: (input) => bookOf(input).topics(),
+    rehearse: (input, seed, index, viewer) => rehearsalOf(input, seed).moment(index, viewer),
+    aloud: (input, answers) => readingAfter(bookOf(input), answers),
+  };
+}

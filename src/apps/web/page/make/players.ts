@@ -1,0 +1,118 @@
+import { DEFAULT_RULES, DEFAULT_SETTINGS } from "../../../../games/werewolf/ruleset/catalogue.js";
+import { suggest } from "../../../../games/werewolf/ruleset/suggest.js";
+import { ROLES, type Role, type Rules, type Ruleset } from "../../../../games/werewolf/ruleset/types.js";
+import { LIMITS } from "../../../../input/limits.js";
+import { button, h } from "../dom.js";
+import { draft } from "../draft.js";
+import { labelled, panel, stepper, textField } from "../fields.js";
+import { adopt } from "../opening.js";
+import { DATA, words } from "../site.js";
+
+const RANGE = { least: DATA.fewestPlayers, most: LIMITS.players };
+
+const isTable = (players: number): boolean =>
+  Number.isInteger(players) && players >= RANGE.least && players <= RANGE.most;
+
+function suggestedRoles(players: number): Ruleset["roles"] {
+  const { roles } = suggest(players);
+  return Object.fromEntries(ROLES.map((role) => [role, roles[role] ?? 0])) as Record<Role, number>;
+}
+
+/** The suggestion for `players`, taking back whatever came with the one for `before`. */
+function suggested(players: number, before: number): Partial<Ruleset> {
+  const [now, then] = [suggest(players), suggest(before)];
+  const undone = (Object.keys(then.rules ?? {}) as (keyof Rules)[]).map((key) => [key, DEFAULT_RULES[key]]);
+  return {
+    players,
+    roles: suggestedRoles(players),
+    rules: { ...draft.ruleset.rules, ...Object.fromEntries(undone), ...now.rules },
+    deck: now.deck ?? (then.deck ? DEFAULT_SETTINGS.deck : draft.ruleset.deck),
+  };
+}
+
+export function playersPanel(): HTMLElement {
+  /** The last number that made a table: "12" is typed by way of "1". */
+  let seated = RANGE.least;
+  const untouched = (): boolean =>
+    ROLES.every((role) => role === "villager" || draft.ruleset.roles[role] === suggestedRoles(seated)[role]);
+  const seat = (players: number): void =>
+    draft.change(isTable(players) && untouched() ? suggested(players, seated) : { players });
+
+  const count = stepper(words("make.players"), RANGE, seat);
+  count.input.id = "players";
+  const presets = h(
+    "select",
+    {},
+    h("option", { value: "", disabled: true }, words("make.preset.own")),
+    DATA.presets.map(([name, { title }]) => h("option", { value: name }, title ?? name)),
+  );
+  presets.addEventListener("change", () => {
+    const preset = new Map(DATA.presets).get(presets.value) as Ruleset;
+    const { author, names, page } = draft.ruleset;
+    const own = { author, page, names: names?.length === preset.players ? names : undefined };
+    adopt({ ...preset, ...own }, words("make.preset.done", { title: preset.title ?? presets.value }));
+  });
+
+  const text = (key: "title" | "author"): ReturnType<typeof textField> =>
+    textField({ label: words(`make.${key}`) }, h("input", { type: "text", autocomplete: "off" }), (typed) =>
+      draft.change({ [key]: typed.trim() || undefined }),
+    );
+  const [title, author] = [text("title"), text("author")];
+  const names = textField(
+    { label: words("make.names"), about: words("make.names.about") },
+    h("textarea", { rows: 5, spellcheck: "false" }),
+    (typed) => {
+      const list = typed.split("\n").flatMap((line) => line.trim() || []);
+      draft.change({ names: list.length ? list : undefined });
+    },
+  );
+  const reseat = button("", () => seat(draft.ruleset.names?.length ?? seated));
+  const suggestion = button(words("make.suggest"), () => {
+    const ruleset = { ...draft.ruleset, ...suggested(seated, seated) };
+    const title = presets.value ? undefined : ruleset.title;
+    adopt({ ...ruleset, title }, words("make.suggest.done", { players: seated }));
+  });
+  const extras = h(
+    "details",
+    {},
+    h("summary", {}, words("make.extras")),
+    h(
+      "div",
+      { class: "columns" },
+      h("div", { class: "stack" }, title.element, author.element),
+      h("div", { class: "stack" }, names.element, reseat),
+    ),
+  );
+
+  draft.watch(() => {
+    const { ruleset } = draft;
+    const named = ruleset.names?.length ?? 0;
+    if (isTable(ruleset.players)) seated = ruleset.players;
+    count.show(ruleset.players);
+    title.show(ruleset.title ?? "");
+    author.show(ruleset.author ?? "");
+    names.show(ruleset.names?.join("\n") ?? "");
+    if (named) extras.open = true;
+    reseat.hidden = !isTable(named) || named === ruleset.players;
+    reseat.textContent = words("make.names.seat", { players: named });
+    suggestion.hidden = untouched();
+    presets.value = DATA.presets.find(([, preset]) => preset.title === ruleset.title)?.[0] ?? "";
+  });
+
+  return panel(
+    words("make.table"),
+    {},
+    h(
+      "div",
+      { class: "columns" },
+      h(
+        "div",
+        { class: "field" },
+        h("label", { for: count.input.id }, words("make.players")),
+        h("div", { class: "row" }, count.element, suggestion),
+      ),
+      labelled({ label: words("make.preset") }, presets),
+    ),
+    extras,
+  );
+}

@@ -1,0 +1,151 @@
+/** What each operation of a script does to a machine. None changes anything before its last draw of chance. */
+import { ascending } from "../../base/lists.js";
+import type { Op, Value } from "../script/types.js";
+import {
+  asList,
+  compileExpr,
+  compileNumber,
+  compilePackets,
+  compilePlace,
+  compilePlaces,
+} from "./evaluate.js";
+import { type Layout, ScriptError } from "./layout.js";
+import type { Machine } from "./machine.js";
+
+export type Instruction = (machine: Machine) => void;
+
+type Plain = Exclude<Op, { op: "if" | "for" }>;
+type Compilers = { [Name in Plain["op"]]: (op: Extract<Plain, { op: Name }>, layout: Layout) => Instruction };
+
+const COMPILERS: Compilers = {
+  move(op, layout) {
+    const [from, to] = [compilePlace(op.from, layout), compilePlace(op.to, layout)];
+    const count = compileNumber(op.count === "all" ? Infinity : (op.count ?? 1), layout);
+    const skip = compileNumber(op.skip ?? 0, layout);
+    const depth = compileNumber(op.depth === "bottom" ? Infinity : (op.depth ?? 0), layout);
+    return (m) => m.table.move(from(m), to(m), count(m), skip(m), depth(m));
+  },
+  swap(op, layout) {
+    const [a, b] = [compilePlace(op.a, layout), compilePlace(op.b, layout)];
+    return (m) => m.table.swap(a(m), b(m));
+  },
+  mix(op, layout) {
+    const compiled = op.groups.map((group) => compilePackets(group, layout));
+    return (m) => {
+      const groups = compiled.map((group) => group(m));
+      if (groups.length > 1 && op.how !== "scramble") throw new ScriptError("only a scramble can be shared");
+      if (groups.length > 1) m.table.checkApart(groups);
+      for (const packets of groups) {
+        m.table.checkAlike(packets);
+        if (op.how === "bisect" && packets.length !== 2)
+          throw new ScriptError("a bisection needs two packets");
+        if (op.how === "shift") m.table.shift(packets);
+        else if (op.how === "deal" && m.players.deal) m.table.deal(packets, m.players.deal);
+        else m.table.scramble(packets);
+      }
+      m.mixed = true;
+    };
+  },
+  shuffle(op, layout) {
+    const cell = compilePlace(op.place, layout);
+    return (m) => {
+      if (op.how === "cut") m.table.cut(cell(m));
+      else m.table.shuffle(cell(m));
+      m.mixed = true;
+    };
+  },
+  turn(op, layout) {
+    const cells = compilePlaces(op.places, layout);
+    return (m) => m.table.turn(cells(m), op.side === "up", op.count ?? Infinity);
+  },
+  arrange(op, layout) {
+    const packets = compilePackets(op.packets, layout);
+    const faces = op.order.map((kind) => layout.face(kind));
+    return (m) => m.table.arrange(packets(m), faces);
+  },
+  sort(op, layout) {
+    const from = compilePlaces(op.from, layout);
+    const targets = op.into.map(({ place, cards, count }) => ({
+      cell: compilePlace(place, layout),
+      faces: cards.map((kind) => layout.face(kind)),
+      count: count === undefined ? undefined : compileNumber(count, layout),
+    }));
+    return (m) =>
+      m.table.sort(
+        from(m),
+        targets.map(({ cell, faces, count }) => ({ cell: cell(m), faces, count: count?.(m) })),
+      );
+  },
+  peek(op, layout) {
+    const [who, places] = [compileNumber(op.who, layout), compilePlaces(op.places, layout)];
+    const lessons = (op.learn ?? []).map(({ fact, value }) => ({ fact, value: compileExpr(value, layout) }));
+    return (m) => {
+      const [seat, cells] = [who(m), places(m)];
+      for (const cell of cells) m.table.pile(cell);
+      let learned: { seat: number; fact: string; value: Value }[];
+      try {
+        m.inHand = cells;
+        learned = lessons.map(({ fact, value }) => ({ seat, fact, value: asSet(value(m)) }));
+      } finally {
+        m.inHand = [];
+      }
+      m.table.peek(seat, cells);
+      for (const lesson of learned) {
+        m.outcome.learned.push(lesson);
+        m.players.learn?.(seat, lesson.fact, lesson.value);
+      }
+    };
+  },
+  choose(op, layout) {
+    const [who, place] = [compileNumber(op.who, layout), compilePlace(op.place, layout)];
+    const [about, order] = [compileExpr(op.about ?? 0, layout), compileExpr(op.order, layout)];
+    const slot = layout.slot("choice");
+    return (m) => {
+      const cell = place(m);
+      const size = m.table.pile(cell).length;
+      const question = { name: op.question, seat: who(m), about: about(m) };
+      const choice = m.players.answer(question);
+      m.values[slot] = choice;
+      const honest = asList(order(m));
+      m.values[slot] = undefined;
+      m.table.peek(question.seat, [cell]);
+      m.table.answered(question, choice);
+      m.table.reorder(cell, m.players.tamper?.(question, size) ?? honest);
+    };
+  },
+  ask(op, layout) {
+    const [about, slot] = [compileExpr(op.about ?? 0, layout), layout.slot(op.into)];
+    return (m) => {
+      const question = { name: op.question, seat: 0, about: about(m) };
+      const answer = m.players.answer(question);
+      m.table.answered(question, answer);
+      m.values[slot] = answer;
+    };
+  },
+  set(op, layout) {
+    const [slot, value] = [layout.slot(op.name), compileExpr(op.to, layout)];
+    return (m) => {
+      m.values[slot] = value(m);
+    };
+  },
+  announce(op, layout) {
+    const value = compileExpr(op.value, layout);
+    return (m) => m.outcome.announced.push({ what: op.what, value: value(m) });
+  },
+  foul: (op) => (m) => {
+    m.outcome.foul = op.rule;
+    finish(m);
+  },
+  end: () => finish,
+};
+
+function finish(machine: Machine): void {
+  machine.outcome.ended = true;
+  machine.halt();
+}
+
+const asSet = (value: Value): Value => (typeof value === "number" ? value : ascending(value));
+
+export function compileOp(op: Plain, layout: Layout): Instruction {
+  return (COMPILERS[op.op] as (op: Plain, layout: Layout) => Instruction)(op, layout);
+}

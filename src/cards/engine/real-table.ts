@@ -1,0 +1,158 @@
+import { InputError } from "../../base/errors.js";
+import { item } from "../../base/lists.js";
+import { type Random, shuffled } from "../../base/random.js";
+import { figure } from "../../base/text.js";
+import type { Value } from "../script/types.js";
+import type { Layout } from "./layout.js";
+import { faceDown, isUp, type Pile, type SortPlan, Table } from "./table.js";
+import type { CardView, Frame, PileView, PlaceRef, Question } from "./types.js";
+
+/** Every move copies its piles, so with more cards a night takes minutes. */
+const MOST_CARDS = 100_000;
+
+/** A table of individual cards, shuffled by a seeded generator, which can record what happens in each step. */
+export class RealTable extends Table {
+  readonly frames: Frame[] = [];
+  private readonly kinds: string[] = [];
+  private readonly faces: number[] = [];
+  /** Shared between frames, which would otherwise each hold a copy of every card. */
+  private readonly views: CardView[] = [];
+  private frame: Frame | undefined;
+
+  constructor(
+    layout: Layout,
+    private readonly random: Random,
+    private readonly record: (step: string) => boolean,
+    private readonly pictured = true,
+  ) {
+    const cells: number[][] = [];
+    super(layout, cells);
+    for (const { kind, cell } of layout.packed()) {
+      if (this.kinds.length === MOST_CARDS) {
+        throw new InputError(`this game has more than ${figure(MOST_CARDS)} cards, too many to simulate`);
+      }
+      cells[cell] ??= [];
+      cells[cell].push(2 * this.kinds.length);
+      this.kinds.push(kind);
+      this.faces.push(layout.face(kind));
+    }
+    this.views.length = 2 * this.kinds.length;
+  }
+
+  piles(): PileView[] {
+    return this.cells.flatMap((pile, cell) =>
+      pile.length ? [{ ...this.ref(cell), cards: pile.map((card) => this.view(card)) }] : [],
+    );
+  }
+
+  private view(card: number): CardView {
+    this.views[card] ??= { id: card >> 1, kind: item(this.kinds, card >> 1), up: isUp(card) };
+    return this.views[card];
+  }
+
+  private ref(cell: number): PlaceRef {
+    return item(this.layout.places, cell);
+  }
+
+  private noteMix(packets: readonly number[][]): void {
+    const places = (): PlaceRef[] => packets.flat().map((cell) => this.ref(cell));
+    this.frame?.happenings.push({ type: "mix", places: places(), packets: packets.length });
+  }
+
+  private note(type: "shuffle" | "arrange" | "sort" | "turn", cells: readonly number[]): void {
+    this.frame?.happenings.push({ type, places: cells.map((cell) => this.ref(cell)) });
+  }
+
+  override beginStep(step: string): void {
+    const last = this.endStep();
+    super.beginStep(step);
+    if (!this.record(step)) return;
+    this.frame = {
+      step,
+      happenings: [],
+      before: last?.after ?? (this.pictured ? this.piles() : []),
+      after: [],
+    };
+    this.frames.push(this.frame);
+  }
+
+  endStep(): Frame | undefined {
+    const { frame } = this;
+    if (frame && this.pictured) frame.after = this.piles();
+    this.frame = undefined;
+    return frame;
+  }
+
+  protected faceOf(card: number): number {
+    return item(this.faces, card >> 1);
+  }
+
+  protected chance(ways: number): number {
+    return this.random(ways);
+  }
+
+  protected show(seat: number, cells: readonly number[], cards: Pile): void {
+    this.frame?.happenings.push({
+      type: "see",
+      seat,
+      places: cells.map((cell) => this.ref(cell)),
+      cards: cards.map((card) => this.view(card)),
+    });
+  }
+
+  answered(question: Question, value: Value): void {
+    this.frame?.happenings.push({ type: "answer", question, value });
+  }
+
+  scramble(packets: readonly number[][]): void {
+    this.hide(packets);
+    this.permute(packets, shuffled([...packets.keys()], this.random));
+    this.noteMix(packets);
+  }
+
+  shuffle(cell: number): void {
+    this.cells[cell] = shuffled(faceDown(this.pile(cell)), this.random);
+    this.note("shuffle", [cell]);
+  }
+
+  override shift(packets: readonly number[][]): void {
+    super.shift(packets);
+    this.noteMix(packets);
+  }
+
+  override deal(packets: readonly number[][], order: readonly number[]): void {
+    super.deal(packets, order);
+    this.noteMix(packets);
+  }
+
+  override cut(cell: number): void {
+    super.cut(cell);
+    this.note("shuffle", [cell]);
+  }
+
+  override move(from: number, to: number, count: number, skip: number, depth: number): void {
+    const cards = Math.min(count, this.pile(from).length - skip);
+    super.move(from, to, count, skip, depth);
+    if (cards) this.frame?.happenings.push({ type: "move", from: this.ref(from), to: this.ref(to), cards });
+  }
+
+  override swap(a: number, b: number): void {
+    super.swap(a, b);
+    this.frame?.happenings.push({ type: "swap", a: this.ref(a), b: this.ref(b) });
+  }
+
+  override turn(cells: readonly number[], up: boolean, count: number): void {
+    this.note("turn", cells);
+    super.turn(cells, up, count);
+  }
+
+  override arrange(packets: readonly number[][], faces: readonly number[]): number[] {
+    this.note("arrange", packets.flat());
+    return super.arrange(packets, faces);
+  }
+
+  override sort(from: readonly number[], plans: readonly SortPlan[]): void {
+    super.sort(from, plans);
+    this.note("sort", [...new Set([...from, ...plans.map((plan) => plan.cell)])]);
+  }
+}

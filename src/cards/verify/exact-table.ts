@@ -1,0 +1,247 @@
+import { ascending, item, repeated } from "../../base/lists.js";
+import { type Layout, ScriptError } from "../engine/layout.js";
+import { faceDown, isUp, type Pile, type SortPlan } from "../engine/table.js";
+import type { Question } from "../engine/types.js";
+import type { Value } from "../script/types.js";
+import { Fork, MixedTable } from "./mixed-table.js";
+import { describeDraw, type Pool, Tokens, tally } from "./pools.js";
+import type { Views } from "./view.js";
+
+/** The verifier's table. A card is just its face, or "some card of that shuffle", and every sighting is weighed. */
+export class ExactTable extends MixedTable {
+  private pools: readonly (Pool | undefined)[] = [];
+  private readonly tokens: Tokens;
+
+  constructor(
+    layout: Layout,
+    cells: Pile[],
+    ranks: readonly number[],
+    public views: Views,
+  ) {
+    super(layout, cells, ranks);
+    this.tokens = new Tokens(layout.faceCount);
+  }
+
+  static packed(layout: Layout, ranks: readonly number[], views: Views): ExactTable {
+    const cells: number[][] = [];
+    for (const { kind, cell } of layout.packed()) {
+      cells[cell] ??= [];
+      cells[cell].push(2 * layout.face(kind));
+    }
+    return new ExactTable(layout, cells, ranks, views);
+  }
+
+  copy(): ExactTable {
+    const twin = new ExactTable(this.layout, this.cells.slice(), this.ranks, this.views.copy());
+    twin.mixes = this.mixes;
+    twin.pools = this.pools;
+    twin.step = this.step;
+    return twin;
+  }
+
+  get size(): number {
+    return this.cells.length;
+  }
+
+  /** Equal for two tables that will behave alike. */
+  key(): string {
+    const mixes = this.standardise();
+    const codes: number[] = [];
+    for (let cell = 0; cell < this.cells.length; cell++) {
+      const pile = this.cells[cell];
+      if (!pile?.length) continue;
+      codes.push(cell >> 15, cell & 0x7fff, pile.length);
+      for (const card of this.layout.heaps[cell] ? ascending(pile) : pile) codes.push(card);
+    }
+    let cards = "";
+    for (let i = 0; i < codes.length; i += 8192) cards += String.fromCharCode(...codes.slice(i, i + 8192));
+    return `${mixes} ${this.pools.some(Boolean) ? JSON.stringify(this.pools) : ""} ${cards}`;
+  }
+
+  protected isKnown(card: number): boolean {
+    return !this.tokens.is(card);
+  }
+
+  protected faceOf(card: number): number {
+    return this.isKnown(card) ? card >> 1 : this.reveal(card);
+  }
+
+  protected override position(card: number, faces: readonly number[]): number {
+    if (this.isKnown(card)) return faces.indexOf(card >> 1) + 1;
+    const answers = new Set(this.poolOf(card).faces.map((face) => faces.indexOf(face) + 1));
+    return answers.size === 1 ? item([...answers], 0) : this.reveal(card);
+  }
+
+  private poolOf(card: number): Pool {
+    return item(this.pools, this.tokens.pool(card)) as Pool;
+  }
+
+  private setPool(slot: number, pool: Pool | undefined): void {
+    const pools = [...this.pools];
+    pools[slot] = pool?.faces.length ? pool : undefined;
+    while (pools.length && !pools.at(-1)) pools.pop();
+    this.pools = pools;
+  }
+
+  /** Forks on the face of a card like this one that lies in `cells` (by default anywhere). */
+  private reveal(card: number, cells: readonly number[] = [...this.cells.keys()]): never {
+    const cell = cells.find((at) => this.peekAt(at).includes(card)) as number;
+    const depth = this.pile(cell).indexOf(card);
+    const [slot, serial, pool] = [this.tokens.pool(card), this.tokens.serial(card), this.poolOf(card)];
+    throw new Fork<ExactTable>(
+      tally(pool.faces).map(({ index, cases }) => ({
+        cases,
+        settle(table) {
+          const face = item(pool.faces, index);
+          table.cells[cell] = table.peekAt(cell).with(depth, 2 * face + (card & 1));
+          table.setPool(slot, { ...pool, faces: pool.faces.toSpliced(index, 1) });
+          const witnesses = pool.sightings.filter((seen) => seen.serial === serial);
+          for (const observer of new Set(witnesses.flatMap(({ seat }) => table.views.observers(seat)))) {
+            table.views.mark(
+              observer,
+              [...describeDraw(pool, slot, serial, table.watcher(observer)), face],
+              -1,
+            );
+          }
+        },
+      })),
+    );
+  }
+
+  private watcher(observer: number): (seat: number) => boolean {
+    return (seat) => seat === 0 || this.views.observers(seat).includes(observer);
+  }
+
+  /** Gives a serial number to each shuffled card that `seat` is about to see, and notes the sighting. */
+  private sight(seat: number, cells: readonly number[], count: number): void {
+    if (this.pools.length === 0) return;
+    for (const cell of cells) {
+      this.cells[cell] = this.peekAt(cell).map((card, depth) => {
+        if (depth >= count || this.isKnown(card) || isUp(card)) return card;
+        const [slot, pool] = [this.tokens.pool(card), this.poolOf(card)];
+        const serial = this.tokens.serial(card) || pool.named + 1;
+        const seen = pool.sightings.some((old) => old.serial === serial && old.seat === seat);
+        const sightings = seen ? pool.sightings : [...pool.sightings, { serial, seat }];
+        this.setPool(slot, { ...pool, sightings, named: Math.max(serial, pool.named) });
+        return this.tokens.make(slot, serial);
+      });
+    }
+  }
+
+  protected show(seat: number, _cells: readonly number[], cards: Pile): void {
+    const { views, tokens } = this;
+    if (this.pools.length === 0 || cards.every((card) => this.isKnown(card))) {
+      views.see(
+        seat,
+        cards.map((card) => card >> 1),
+        this.step,
+      );
+      return;
+    }
+    for (const observer of views.observers(seat)) {
+      const describe = (card: number): number | number[] =>
+        this.isKnown(card)
+          ? card >> 1
+          : describeDraw(this.poolOf(card), tokens.pool(card), tokens.serial(card), this.watcher(observer));
+      views.mark(observer, cards.flatMap(describe));
+    }
+    views.tick(this.step);
+  }
+
+  answered({ seat }: Question, value: Value): void {
+    this.views.see(seat, typeof value === "number" ? [value] : value, this.step);
+  }
+
+  /** A heap's order is forgotten, which is sound only if nothing ever depends on it. */
+  private checkHeap(cell: number): void {
+    if (!this.layout.heaps[cell]) return;
+    const pile = this.peekAt(cell);
+    if (pile.every(isUp) || pile.every((card) => card === pile[0])) return;
+    throw new ScriptError(`uses the heap ${this.layout.describe(cell)} without shuffling it first`);
+  }
+
+  override move(from: number, to: number, count: number, skip: number, depth: number): void {
+    if (count !== Infinity || !this.layout.heaps[to]) this.checkHeap(from);
+    super.move(from, to, count, skip, depth);
+  }
+
+  override swap(a: number, b: number): void {
+    this.checkHeap(a);
+    this.checkHeap(b);
+    super.swap(a, b);
+  }
+
+  shuffle(cell: number): void {
+    let cards = faceDown(this.pile(cell));
+    const drawnFrom = new Set(
+      cards.filter((card) => !this.isKnown(card)).map((card) => this.tokens.pool(card)),
+    );
+    const ofPool = (slot: number) => (card: number) => !this.isKnown(card) && this.tokens.pool(card) === slot;
+    for (const slot of drawnFrom) {
+      const elsewhere = [...this.cells.keys()].filter((other) => other !== cell);
+      const stray = elsewhere.flatMap((other) => this.peekAt(other)).find(ofPool(slot));
+      if (stray !== undefined) this.reveal(stray, elsewhere);
+    }
+    for (const slot of drawnFrom) {
+      const { faces } = item(this.pools, slot) as Pool;
+      cards = [...cards.filter((card) => !ofPool(slot)(card)), ...faces.map((face) => 2 * face)];
+      this.setPool(slot, undefined);
+    }
+    if (cards.every((card) => card === cards[0])) {
+      this.cells[cell] = cards;
+      return;
+    }
+    const slot = [...this.pools, undefined].indexOf(undefined);
+    this.setPool(slot, { faces: ascending(cards.map((card) => card >> 1)), sightings: [], named: 0 });
+    this.cells[cell] = repeated(this.tokens.make(slot, 0), cards.length);
+  }
+
+  /** Showing all of a pile just shuffled shows only which faces it has, so one order stands for all. */
+  private spread(cell: number): void {
+    const pile = this.peekAt(cell);
+    const [top] = pile;
+    if (top === undefined || this.isKnown(top) || this.tokens.serial(top)) return;
+    const { faces } = this.poolOf(top);
+    if (pile.length !== faces.length || pile.some((card) => card !== top)) return;
+    this.cells[cell] = faces
+      .toSorted((a, b) => item(this.ranks, a) - item(this.ranks, b))
+      .map((face) => 2 * face);
+    this.setPool(this.tokens.pool(top), undefined);
+  }
+
+  override turn(cells: readonly number[], up: boolean, count: number): void {
+    if (up) for (const cell of cells) this.checkHeap(cell);
+    this.prepareTurn(cells, up, count);
+    if (up && this.pools.length) {
+      if (count === Infinity) for (const cell of cells) this.spread(cell);
+      this.sight(0, cells, count);
+    }
+    super.turn(cells, up, count);
+  }
+
+  override peek(seat: number, cells: readonly number[]): void {
+    for (const cell of cells) {
+      this.pile(cell);
+      this.checkHeap(cell);
+    }
+    this.sight(seat, cells, Infinity);
+    super.peek(seat, cells);
+  }
+
+  override sort(from: readonly number[], plans: readonly SortPlan[]): void {
+    const cells = [...from, ...plans.map((plan) => plan.cell)];
+    for (const cell of cells) {
+      this.pile(cell);
+      this.checkHeap(cell);
+    }
+    for (const cell of this.pools.length ? cells : []) {
+      const pile = this.peekAt(cell);
+      const card = pile.find((each) => !this.isKnown(each));
+      const whole =
+        card !== undefined && pile.filter((each) => each === card).length === this.poolOf(card).faces.length;
+      if (card !== undefined && !(whole && pile.every((each) => each === card))) this.reveal(card, [cell]);
+    }
+    for (const cell of this.pools.length ? cells : []) this.spread(cell);
+    super.sort(from, plans);
+  }
+}

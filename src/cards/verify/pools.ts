@@ -1,0 +1,61 @@
+import { item } from "../../base/lists.js";
+import { hash } from "./view.js";
+
+/** The cards of one shuffle, whose order is not drawn until it has to be. */
+export interface Pool {
+  /** Sorted. One for each of the pool's cards still on the table. */
+  faces: readonly number[];
+  /** Who has seen which of its cards, in order. Seat 0 is everyone. */
+  sightings: readonly { serial: number; seat: number }[];
+  /** Serial numbers given out. A card gets one when it is first seen; until then it has 0. */
+  named: number;
+}
+
+const SERIALS = 512;
+
+/** Identities from `faceCount` up stand for "some card of pool so-and-so". */
+export class Tokens {
+  constructor(private readonly faceCount: number) {}
+
+  is(card: number): boolean {
+    return card >> 1 >= this.faceCount;
+  }
+
+  make(pool: number, serial: number): number {
+    if (serial >= SERIALS) throw new RangeError("too many cards of one shuffle were seen");
+    return 2 * (this.faceCount + pool * SERIALS + serial);
+  }
+
+  pool(card: number): number {
+    return Math.floor(((card >> 1) - this.faceCount) / SERIALS);
+  }
+
+  serial(card: number): number {
+    return ((card >> 1) - this.faceCount) % SERIALS;
+  }
+}
+
+/**
+ * What seeing a pool's card tells someone who gets the sightings of the seats in `watches`: that it is the
+ * k-th different card they have seen of that shuffle. Equal descriptions have equal chances for every face.
+ */
+export function describeDraw(
+  pool: Pool,
+  slot: number,
+  serial: number,
+  watches: (seat: number) => boolean,
+): number[] {
+  const known = [...new Set(pool.sightings.filter(({ seat }) => watches(seat)).map((seen) => seen.serial))];
+  return [-1, slot, hash(1, pool.faces), hash(2, pool.faces), known.indexOf(serial)];
+}
+
+/** Each different item once, with its first position and how often it occurs. */
+export function tally<T>(items: readonly T[]): { index: number; cases: number }[] {
+  const counts = new Map<T, { index: number; cases: number }>();
+  for (let index = 0; index < items.length; index++) {
+    const count = counts.get(item(items, index)) ?? { index, cases: 0 };
+    count.cases++;
+    counts.set(item(items, index), count);
+  }
+  return [...counts.values()];
+}

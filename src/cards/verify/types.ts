@@ -1,0 +1,93 @@
+import type { Random } from "../../base/random.js";
+import type { Outcome, Players } from "../engine/types.js";
+
+/**
+ * The plain rules of a game, as a trusted person would run it, for the verifier to compare a script with.
+ * A move is all that the players decide during one procedure; the first move includes the deal.
+ * States are never changed in place.
+ */
+export interface Referee<State, Move> {
+  start: State;
+  /** Equal keys mean that the games go on alike. */
+  key(state: State): string;
+  /** The procedure to run next, or null when the game is over. */
+  next(state: State): string | null;
+  /** Every legal move. Lazy, since there may be far too many to list. */
+  moves(state: State): Iterable<Move>;
+  /** A random legal move; given `like`, one that differs little from it (it may come from another state). */
+  sample(state: State, random: Random, like?: Move): Move;
+  play(state: State, move: Move): Ruling<State>;
+  /** How honest players make this move with the cards. */
+  players(state: State, move: Move): Players;
+  /** What the cards gave, in the form of `Ruling.result`. `state` is the one before the move. */
+  result(state: State, move: Move, outcome: Outcome): string;
+  /** Groups whose pooled view is checked besides the public's and each seat's, such as "the wolves". */
+  coalitions?: { name: string; seats(state: State): readonly number[] }[];
+  /**
+   * For the fairness check: every move that `seat` alone could have turned this one into without breaking a
+   * rule, the move itself included. Without it, fairness is not checked. Where there are too many to list,
+   * those that fit `outcome`, which the tampered cards gave, are enough.
+   */
+  alternatives?(state: State, move: Move, seat: number, outcome: Outcome): Move[];
+  /** Whether this seat's cards count for anything. If not, tampering may not even cause a foul. Default true. */
+  acts?(state: State, move: Move, seat: number): boolean;
+  /** A game in the form that users read, for a fault report. */
+  describe(moves: readonly Move[]): unknown;
+}
+
+export interface Ruling<State> {
+  state: State;
+  /** Every outcome and private answer, to be compared with `Referee.result`. */
+  result: string;
+  /** What everyone is told. */
+  told: string;
+  /** What each seat (seat 1 first) decides or is told in private. */
+  whispered: readonly string[];
+}
+
+export interface VerifyOptions {
+  /** "quick" is for CI. */
+  effort?: "quick" | "full";
+  seed?: number;
+  /** Overrides the effort's sizes. `phases` is the most procedures in a sampled game. */
+  limits?: Partial<Limits>;
+}
+
+export interface Limits {
+  /** The most phases to run in trying to cover every game; 0 goes straight to sampling. */
+  exhaustive: number;
+  /** Sampled games come in families that look alike in public. */
+  families: number;
+  familySize: number;
+  phases: number;
+  /** Games in which one player tampers with the cards in hand. */
+  tamperings: number;
+  /** Roughly, the most card operations to spend on covering every game, and half that on sampling. */
+  work: number;
+}
+
+export interface Finding {
+  property: "correct" | "private" | "fair";
+  /** The booklet's number of the step. */
+  step: string;
+  message: string;
+  /** For a leak: who can tell the two games apart. */
+  observer?: string;
+  /** The game that goes wrong, or two that should have looked alike. */
+  games: unknown[];
+}
+
+export interface Verdict {
+  ok: boolean;
+  /** True when correctness and privacy were checked for every game, of any length. */
+  exhaustive: boolean;
+  /** Phases run with exact probabilities. */
+  phases: number;
+  /** Comparisons of two views that the referee would have shown alike. */
+  comparisons: number;
+  /** Sampled games. */
+  games: number;
+  /** Fairness is always sampled: this many tamperings were tried. */
+  tamperings: number;
+  findings: Finding[];
+}

@@ -1,0 +1,37 @@
+import { seeded } from "../../base/random.js";
+import type { Game } from "../game.js";
+import { checkEveryGame } from "./exhaustive.js";
+import { checkFairness } from "./fair.js";
+import { Runner } from "./runner.js";
+import { checkSomeGames } from "./sampled.js";
+import type { Limits, Verdict, VerifyOptions } from "./types.js";
+
+const EFFORTS: Record<"quick" | "full", Limits> = {
+  quick: { exhaustive: 3_000, families: 6, familySize: 6, phases: 7, tamperings: 80, work: 4e6 },
+  full: { exhaustive: 60_000, families: 150, familySize: 12, phases: 12, tamperings: 1_000, work: 6e7 },
+};
+
+/** Families played after covering every game, since that covers one order of turning up scrambled packets. */
+const ORDER_FAMILIES = 10;
+
+/** Checks that a script is correct, private and fair. It stops at the first fault. See docs/verify.md. */
+export function verify<State, Move>(game: Game<State, Move>, options: VerifyOptions = {}): Verdict {
+  const limits = { ...EFFORTS[options.effort ?? "full"], ...options.limits };
+  const random = seeded(options.seed ?? 1);
+  const runner = new Runner(game);
+  const every = checkEveryGame(runner, limits);
+  const families = every?.findings.length ? 0 : Math.min(limits.families, every ? ORDER_FAMILIES : Infinity);
+  const some = checkSomeGames(runner, { ...limits, families, work: limits.work / 2 }, random);
+  const findings = [...(every?.findings ?? []), ...some.findings];
+  const fair = checkFairness(game, findings.length ? { ...limits, tamperings: 0 } : limits, random);
+  findings.push(...fair.findings);
+  return {
+    ok: findings.length === 0,
+    exhaustive: every !== undefined,
+    phases: runner.phases,
+    comparisons: (every?.comparisons ?? 0) + some.comparisons,
+    games: some.games,
+    tamperings: fair.tamperings,
+    findings,
+  };
+}

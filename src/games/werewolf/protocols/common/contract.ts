@@ -1,0 +1,67 @@
+/**
+ * What a Werewolf script and its players say to each other, whichever protocol it follows.
+ *
+ * The procedures of its flow are "setup", then "night" and "day" in turn. "setup" deals the role bundles,
+ * which are listed in the order of `ROLES`.
+ */
+
+import { WINNERS, type Winner } from "../../ruleset/record.js";
+import { ROLES, type Role } from "../../ruleset/types.js";
+
+/** Questions. A player whom a secret question does not concern answers 0. */
+export const ASK = {
+  /** Secret: the seat that the player's night role aims at, whichever of the next three it is. */
+  target: "target",
+  /** Secret: the victim, from the living wolf in the lowest seat; `PASS` to spare everyone. */
+  attack: "attack",
+  seer: "seer",
+  guard: "guard",
+  /** Secret: a wolf's proposed victim. About: the round, from 1. */
+  propose: "propose",
+  /** Secret: 1 to heal. */
+  heal: "heal",
+  /** Secret: the seat to poison. */
+  poison: "poison",
+  /** Secret: Cupid's two seats, as a list. */
+  lovers: "lovers",
+  /** Aloud: the seat voted out. */
+  out: "out",
+  /** Aloud: whom the dead player shoots, if a Hunter. About: that player's seat. */
+  shot: "shot",
+  /** Aloud: 1 when a wolf knows that no wolf lives, or that the wolves have their numbers. About: the living. */
+  call: "call",
+} as const;
+
+export const PASS = -1;
+
+/** Facts read from a peek. Everyone reads them, and only those whom a fact concerns heed it. */
+export const FACT = {
+  /** See `roleNumber`. */
+  role: "role",
+  /** The seats of the wolves (for a wolf or the Fanatic) or of the Masons. One's own seat and 0 are padding. */
+  allies: "allies",
+  /** A seat; one's own, or 0, for none. */
+  twin: "twin",
+  lover: "lover",
+  /** Proposed seats, read once a round. A wolf gets the other wolves'; 0 is padding. */
+  proposals: "proposals",
+  /** 1 for a werewolf. */
+  seer: "seer",
+  /** 1 when the player voted out the day before was a werewolf. Read in the night that follows. */
+  medium: "medium",
+  /** The seat that the Witch is shown, or 0. */
+  victim: "victim",
+  /** Read by the night's dead when a poisoned Hunter may not shoot: 1 for a Hunter who may. */
+  mayShoot: "mayShoot",
+} as const;
+
+/** Announcements. */
+export const NEWS = {
+  /** A seat. */
+  death: "death",
+  /** See `winnerNumber`. The script ends after it. */
+  winner: "winner",
+} as const;
+
+export const roleNumber = (role: Role): number => ROLES.indexOf(role) + 1;
+export const winnerNumber = (winner: Winner): number => WINNERS.indexOf(winner) + 1;

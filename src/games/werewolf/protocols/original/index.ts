@@ -1,0 +1,69 @@
+/** Kitamura, Kiya and Ono's protocol (arXiv 2606.00190) as a script. docs/original.md says where we add to it. */
+import { InputError } from "../../../../base/errors.js";
+import type { Expr, Script } from "../../../../cards/script/types.js";
+import type { Ruleset } from "../../ruleset/types.js";
+import { bundleRoles, scriptHeading } from "../common/chapters.js";
+import { endingProcedure } from "../common/ending.js";
+import { actProcedures } from "./act.js";
+import { assemble } from "./assemble.js";
+import { bundles, roleKinds } from "./bundles.js";
+import { cardKinds, isHeart } from "./cards.js";
+import { chapters } from "./chapters.js";
+import { deaths } from "./deaths.js";
+import { judgeProcedure } from "./judge.js";
+import { total } from "./needs.js";
+import { day, deal, meetings, night, publicFacts } from "./phases.js";
+import { primitives, procedure } from "./primitives.js";
+import { roleCard, secret } from "./secrets.js";
+import { shareProcedure } from "./share.js";
+import { type Demand, packedPiles, planSupply } from "./supply.js";
+
+export function originalScript(ruleset: Ruleset): Script {
+  if (ruleset.deck === "standard") {
+    throw new InputError(
+      'the original protocol cannot use deck "standard": its clubs must all look alike, and its hearts too, and the ranks on playing cards would let players trace each other\'s secrets. Use deck "printed" (--deck printed), or protocol "table".',
+    );
+  }
+  const { players, roles, rules } = ruleset;
+  const [dark, dying] = [night(ruleset), deaths(ruleset)];
+  const demand = (loverPairs: number): Demand => ({
+    opening: total(
+      meetings(ruleset, loverPairs).needs(players),
+      rules.startWith === "day" ? dying.needs(players, 1) : {},
+    ),
+    round: (living) => total(dark.needs(living), dying.needs(living, 2)),
+  });
+  // The Lover pairs are made from the stock, so their number has to be known before the stock's.
+  const loverPairs = packedPiles(ruleset, demand(0)).get("lover") ?? 0;
+  const supply = planSupply(ruleset, demand(loverPairs));
+  const meet = meetings(ruleset, loverPairs);
+
+  const present = [...new Set(bundleRoles(ruleset))];
+  const roleCards = present.map((role) => ({ card: role, role }));
+
+  const love = {
+    place: (seat: Expr) => secret("lover", seat),
+    showsLover: (seat: Expr) => isHeart(secret("lover", seat)),
+  };
+  const procedures = {
+    setup: procedure("setup", "S", [...deal(supply.piles, roleCards).nodes, ...meet.nodes]),
+    night: procedure("night", "N", dark.nodes),
+    day: day(ruleset),
+    ...dying.procedures,
+    ending: endingProcedure(ruleset, { roleCards, role: roleCard, ...(roles.cupid ? { love } : {}) }),
+    restock: supply.restock,
+    share: shareProcedure(players),
+    judge: judgeProcedure(dark.judgments ?? []),
+    ...actProcedures(players, [...(meet.actions ?? []), ...(dark.actions ?? [])]),
+    ...primitives(),
+  };
+  const draft = {
+    ...scriptHeading(ruleset),
+    protocol: "original",
+    cards: { ...cardKinds(players), ...roleKinds(present) },
+    bundles: bundles(ruleset, supply),
+    variables: publicFacts(ruleset),
+    procedures,
+  };
+  return assemble(draft, (script) => chapters(ruleset, script));
+}

@@ -1,0 +1,42 @@
+/** The Bodyguard's and the wolves' action specifications. */
+
+import { move, when } from "../../../../../cards/script/build.js";
+import type { Rules, Ruleset } from "../../../ruleset/types.js";
+import { ASK } from "../../common/contract.js";
+import type { Action } from "../act.js";
+import { words } from "../cards.js";
+import { forLiving } from "../living.js";
+import { join, type Part, part, secretAction, titled, within } from "../part.js";
+import { numbers, tray } from "../places.js";
+import { task } from "../primitives.js";
+
+export function guard({ guardSelf }: Rules, does: Action["does"]): Part {
+  return secretAction({
+    by: "guard",
+    question: ASK.guard,
+    say: words("guard.choose"),
+    does,
+    self: guardSelf,
+  });
+}
+
+/** The count check would show a pass, which a moderator's "nobody died" does not. */
+export function attack({ wolvesMayPass }: Rules, does: Action["does"]): Part {
+  const say = words("attack.choose", { mayPass: wolvesMayPass });
+  return secretAction({ by: "wolf", question: ASK.attack, say, does, counted: !wolvesMayPass });
+}
+
+export function unlessFirstNight({ firstNightAttack }: Rules, inner: Part): Part {
+  return firstNightAttack ? inner : within((nodes) => when(words("attack.if"), "hunting", nodes), inner);
+}
+
+/** As in the paper: the Bodyguard swaps a number card for a zero, and the attack turns one up. */
+export function openAttack({ roles, rules }: Ruleset): Part {
+  const lay = part([task("trays.numbers", forLiving(move(numbers("seat"), tray("seat"))))], () => ({
+    numbers: 1,
+  }));
+  const strike = attack(rules, "reveal");
+  return roles.bodyguard
+    ? join(titled("guard", lay, guard(rules, "zero")), titled("attack", strike))
+    : titled("attack", lay, strike);
+}

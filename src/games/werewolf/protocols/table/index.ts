@@ -1,0 +1,80 @@
+/** The table protocol: a fixed number of shuffles a night, at any player count. See docs/protocols.md. */
+import { InputError } from "../../../../base/errors.js";
+import { repeated, span } from "../../../../base/lists.js";
+import { LARGEST_TABLE } from "../../../../cards/script/faces.js";
+import { type Procedure, SCRIPT_VERSION, type Script } from "../../../../cards/script/types.js";
+import { ROLES, type Ruleset } from "../../ruleset/types.js";
+import { scriptHeading } from "../common/chapters.js";
+import { dayProcedure } from "../common/day.js";
+import { endingProcedure } from "../common/ending.js";
+import { chapters } from "./booklet.js";
+import { deathsProcedure } from "./deaths.js";
+import { introductions } from "./effects/introductions.js";
+import { tally } from "./effects/tally.js";
+import { nightProcedure } from "./night.js";
+import { packBundles } from "./packing.js";
+import { AREA_NAMES, areaOf, at } from "./places.js";
+import { EVERY_ROUND, Plan } from "./plan.js";
+import { ROLE_PARTS } from "./roles/index.js";
+import { setupProcedure } from "./setup.js";
+import { sharedStock } from "./stock.js";
+
+function planFor(ruleset: Ruleset): Plan {
+  const { players, roles, rules } = ruleset;
+  const plan = new Plan(
+    ruleset,
+    new Map(ROLES.filter((role) => roles[role]).map((role) => [role, ROLE_PARTS[role]])),
+  );
+  plan.variables.alive = span(1, players);
+  if (rules.revealOnDeath) plan.variables.shown = repeated(0, players);
+  plan.pouch.push(
+    { area: "pouch.role", size: 1, rounds: EVERY_ROUND },
+    { area: "pouch.seat", size: 1, rounds: EVERY_ROUND },
+    { area: "pouch.ballot", size: players + 2, rounds: EVERY_ROUND },
+  );
+  for (const part of plan.parts.values()) part.install?.(plan);
+  if (rules.wolvesWin === "eitherGroup" && !rules.revealOnDeath) tally(plan);
+  introductions(plan);
+  if (plan.notes.length) {
+    plan.pouch.push({ area: "pouch.note", size: 1, rounds: ["night", "late"] });
+    plan.uses.blanks += players;
+  }
+  sharedStock(plan);
+  return plan;
+}
+
+export function tableScript(ruleset: Ruleset): Script {
+  if (ruleset.deck === "standard" && ruleset.players > LARGEST_TABLE) {
+    throw new InputError(
+      `ordinary decks serve up to ${LARGEST_TABLE} players, and this ruleset has ${ruleset.players}: use deck "printed" (--deck printed)`,
+    );
+  }
+  const plan = planFor(ruleset);
+  const procedures: Record<string, Procedure> = {
+    setup: setupProcedure(plan),
+    night: nightProcedure(plan),
+    ...Object.fromEntries(Object.entries(plan.procedures).map(([name, write]) => [name, write()])),
+    day: dayProcedure(plan.afterVote, plan.deck.standard),
+    deaths: deathsProcedure(plan),
+    ending: endingProcedure(ruleset, {
+      roleCards: plan.roleCards,
+      role: (seat) => at("pouch.role", seat),
+      love: plan.love,
+    }),
+  };
+  const [bundles, parts] = [packBundles(plan), chapters(plan)];
+  const written = JSON.stringify(procedures);
+  const used = AREA_NAMES.filter((name) => written.includes(`{"area":"${name}"`));
+  return {
+    format: "nightdeck-script",
+    version: SCRIPT_VERSION,
+    protocol: "table",
+    ...scriptHeading(ruleset),
+    cards: plan.deck.cards(bundles),
+    areas: Object.fromEntries(used.map((name) => [name, areaOf(name)])),
+    bundles,
+    variables: plan.variables,
+    procedures,
+    chapters: parts,
+  };
+}

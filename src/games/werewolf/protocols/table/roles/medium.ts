@@ -1,0 +1,30 @@
+import { move, note, set, step, swap, when } from "../../../../../cards/script/build.js";
+import { FACT } from "../../common/contract.js";
+import { isFang, sideCards } from "../effects/sides.js";
+import { at } from "../places.js";
+import { type RolePart, words } from "../plan.js";
+
+const WAITING = at("table.medium");
+
+/** The side card of the seat that was voted out becomes her note. */
+export const medium: RolePart = {
+  brings: ["sight"],
+  install(plan) {
+    plan.use(sideCards);
+    plan.variables.executed = 0;
+    plan.spent.push("table.medium");
+    plan.notes.push({ fact: FACT.medium, value: (card) => isFang(plan, card), say: words("medium.note") });
+    plan.afterVote.push(set("executed", "out"));
+    plan.add("night.give", () => [
+      when(words("if.executed"), "executed", [
+        step(words("medium.take"), "helper", move(at("line.side", "executed"), WAITING)),
+      ]),
+    ]);
+    plan.add("night.mark", () => [
+      when(words("if.executed"), "executed", [
+        step(words("medium.give"), "helper", swap(WAITING, at("pouch.note", plan.pouchOf("medium")))),
+      ]),
+      note(set("executed", 0)),
+    ]);
+  },
+};

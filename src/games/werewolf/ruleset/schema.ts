@@ -1,0 +1,104 @@
+import * as z from "zod";
+import { LIMITS } from "../../../input/limits.js";
+import { spellings } from "../../../input/shapes.js";
+import { type Aliases, excerpt, vocabulary } from "../../../input/spelling.js";
+import { type OptionInfo, ROLE_INFO, RULE_INFO, SETTING_INFO } from "./catalogue.js";
+import { ROLES, type Role } from "./types.js";
+
+export const RULESET_VERSION = 1;
+export const FEWEST_PLAYERS = 3;
+
+export const ROLE_ALIASES: Aliases = Object.fromEntries(ROLES.map((role) => [role, ROLE_INFO[role].aliases]));
+
+/** Finds a role by any of its names. */
+export const roleNames = vocabulary(ROLES, ROLE_ALIASES);
+
+export const roleSchema = z.enum(ROLES).register(spellings, { noun: "role", aliases: ROLE_ALIASES });
+
+type Fields<T> = { [Key in keyof T]: z.ZodOptional<z.ZodType<T[Key], T[Key]>> };
+
+function fields<T>(options: { [Key in keyof T]: OptionInfo<T[Key]> }): Fields<T> {
+  const entries = Object.entries<OptionInfo<unknown>>(options).map(([name, { about, values }]) => [
+    name,
+    valueSchema(values).optional().meta({ description: about, default: values[0] }),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function valueSchema(values: readonly unknown[]): z.ZodType {
+  if (typeof values[0] === "boolean") return z.boolean();
+  if (typeof values[0] === "string") return z.enum(values as string[]);
+  return z
+    .int()
+    .min(Math.min(...(values as number[])))
+    .max(Math.max(...(values as number[])));
+}
+
+const CONTROL = /(?![\t\n\r])\p{Cc}/u;
+
+function printable(longest: number): z.ZodString {
+  return z
+    .string()
+    .max(longest)
+    .refine((text) => !CONTROL.test(text), {
+      error: ({ input }) =>
+        `the control character ${excerpt(CONTROL.exec(String(input))?.[0] ?? "")} cannot be printed; delete it`,
+    });
+}
+
+const seatCount = z.int().min(0).max(LIMITS.players);
+const roleCounts = Object.fromEntries(
+  ROLES.map((role) => [role, seatCount.optional().describe(ROLE_INFO[role].about)]),
+) as Record<Role, z.ZodOptional<z.ZodInt>>;
+
+/** A ruleset as a file may state it. Checks across fields are in casting.ts. */
+export const rulesetSchema = z
+  .strictObject({
+    $schema: z.string().optional().describe("Lets an editor check the file. Nightdeck does not read it."),
+    version: z.literal(RULESET_VERSION).optional().describe("The version of this file format."),
+    title: printable(LIMITS.titleLength).optional().describe("Printed on the kit."),
+    author: printable(LIMITS.titleLength).optional().describe("Printed on the kit."),
+    players: z
+      .union([
+        z.int().min(FEWEST_PLAYERS).max(LIMITS.players),
+        z.array(printable(LIMITS.nameLength).min(1)).min(FEWEST_PLAYERS).max(LIMITS.players),
+      ])
+      .describe("How many play, or their names in seat order."),
+    roles: z
+      .strictObject(roleCounts)
+      .register(spellings, {
+        noun: "role",
+        aliases: ROLE_ALIASES,
+        example: '"werewolf": 2',
+        needsValues: true,
+      })
+      .optional()
+      .describe("Seats for each role. Villagers fill the other seats."),
+    extensions: z
+      .array(roleSchema)
+      .optional()
+      .describe("Shorthand for one of each role; two of twins and mason."),
+    ...fields(SETTING_INFO),
+    rules: z
+      .strictObject(fields(RULE_INFO))
+      .register(spellings, { noun: "rule", example: '"revealOnDeath": true', needsValues: true })
+      .optional()
+      .describe("House rules."),
+  })
+  .register(spellings, { noun: "setting", example: '"players": 8' });
+
+export type RulesetInput = z.input<typeof rulesetSchema>;
+
+/** For editors. It holds the plain spellings and the counts that each role supports. */
+export function rulesetJsonSchema(): object {
+  const limited = new Map(ROLES.map((role) => [ROLE_INFO[role].about, ROLE_INFO[role]]));
+  const schema = z.toJSONSchema(rulesetSchema, {
+    target: "draft-7",
+    override: ({ jsonSchema }) => {
+      const role = limited.get(jsonSchema.description ?? "");
+      if (role?.most) jsonSchema.maximum = role.most;
+      if (role?.paired) jsonSchema.not = { const: 1 };
+    },
+  });
+  return { title: "Nightdeck ruleset", ...schema };
+}

@@ -1,0 +1,84 @@
+import { remembered } from "../../base/lists.js";
+import type { SayArg, Script } from "../../cards/script/types.js";
+import { backThumbnail, faceThumbnail } from "../art/thumbnail.js";
+import type { Assets } from "../assets.js";
+import { type Fonts, openFonts } from "../pdf/fonts.js";
+import { setText, type TextStyle } from "../pdf/text.js";
+import type { Picture, Shape } from "../picture.js";
+import { plainRich } from "../rich.js";
+import { createWording, plainText, type Wording } from "../wording/wording.js";
+
+export const CARD = { width: 16, height: 22 };
+export const INK = "#1a1a1a";
+export const GREY = "#666";
+
+/** What every picture of one script is drawn with. Its drawings are made once and shared. */
+export interface DrawingKit {
+  script: Script;
+  wording: Wording;
+  fonts: Fonts;
+  shared(name: string, draw: () => Shape[]): Shape[];
+  face(kind: string): Shape[];
+  /** A card that the step leaves alone has a pale back. */
+  back(pale: boolean): Shape[];
+  /** Small type, for plain text. */
+  label(text: string, style: Partial<TextStyle> & { width: number }): Picture;
+  plain(words: SayArg): string;
+  /** One of the pictures' own words, as plain text. */
+  word(key: string, args?: Record<string, number | string>): string;
+  /** Whether the steps look out for this card among others, as they do for a Mark. */
+  sought(kind: string): boolean;
+}
+
+export const LABEL_SIZE = 7.5;
+
+/** A step that tells more faces than this apart is reading a number, not looking for a card. */
+const FEW = 3;
+
+function soughtKinds(part: unknown, found: Set<string>): Set<string> {
+  if (typeof part !== "object" || part === null) return found;
+  const { among } = part as { among?: string[] };
+  if (among && "read" in part) {
+    if (among.length <= FEW) for (const kind of among) found.add(kind);
+  } else for (const child of Object.values(part)) soughtKinds(child, found);
+  return found;
+}
+
+export function createDrawingKit(script: Script, assets: Assets): DrawingKit {
+  const wording = createWording(assets.templates, script);
+  const fonts = openFonts(assets.fonts);
+  const [drawings, labels] = [new Map<string, Shape[]>(), new Map<string, Picture>()];
+  const dark = backThumbnail(CARD.width, CARD.height).shapes;
+  const pale: Shape[] = [
+    { shape: "rect", x: 0, y: 0, ...CARD, radius: 1.8, fill: "#dcdcdc", stroke: "#999", lineWidth: 0.5 },
+  ];
+  const faceOf = (kind: string): Script["cards"][string]["face"] => {
+    const card = script.cards[kind];
+    if (!card) throw new Error(`there is no card ${kind}`);
+    return card.face;
+  };
+  const worded = new Map<string, string>();
+  const plain = (words: SayArg): string =>
+    remembered(worded, JSON.stringify(words), () => plainText(wording.text(words)));
+  let sought: Set<string> | undefined;
+
+  return {
+    script,
+    wording,
+    fonts,
+    shared: (name, draw) => remembered(drawings, name, draw),
+    face: (kind) =>
+      remembered(drawings, `face ${kind}`, () => faceThumbnail(faceOf(kind), CARD.width, CARD.height).shapes),
+    back: (isPale) => (isPale ? pale : dark),
+    label: (text, style) =>
+      remembered(labels, JSON.stringify([text, style]), () =>
+        setText(fonts, plainRich(text), { size: LABEL_SIZE, minSize: 6, leading: 1.08, fill: INK, ...style }),
+      ),
+    plain,
+    word: (key, args) => plain({ key: `picture.${key}`, args }),
+    sought(kind) {
+      sought ??= soughtKinds(script.procedures, new Set());
+      return sought.has(kind);
+    },
+  };
+}

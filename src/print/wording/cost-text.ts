@@ -1,0 +1,132 @@
+/** Costs in words, for a terminal. */
+import { figure } from "../../base/text.js";
+import type { Cost, Counts, Part } from "../../cards/cost/cost.js";
+import { TIME_MODEL, type TimeModel } from "../../cards/cost/time-model.js";
+import { plainText, type Wording } from "./wording.js";
+
+/** "40 s", "6 min" or "3.5 h": no finer than an estimate deserves. */
+export function duration(seconds: number): string {
+  if (seconds <= 55) return `${Math.ceil(seconds / 5) * 5} s`;
+  if (seconds < 7200) return `${Math.round(seconds / 60)} min`;
+  return `${figure(Math.round(seconds / 360) / 10)} h`;
+}
+
+/** The first column is set to the left and the others to the right. */
+function columns(rows: string[][]): string[] {
+  const widths = (rows[0] ?? []).map((_, i) => Math.max(...rows.map((row) => row[i]?.length ?? 0)));
+  return rows.map((row) =>
+    row
+      .map((cell, i) => (i ? cell.padStart(widths[i] ?? 0) : cell.padEnd(widths[i] ?? 0)))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+const ASSUMPTIONS: Record<keyof TimeModel, string> = {
+  step: "to read out a step",
+  move: "to move a card or a pile",
+  turn: "to turn over the cards of one place",
+  shuffle: "for a shuffle, cut or mix",
+  packet: "for each packet that is mixed or put in order",
+  sort: "for each card that is sorted",
+  peek: "for a private look",
+  choose: "for a secret choice",
+};
+
+function assumptions(model: TimeModel): string[] {
+  return [
+    "Times are an estimate, not a measurement. They leave out talk, take a step for",
+    "everyone as done by all at once, and assume:",
+    ...Object.entries(ASSUMPTIONS).map(
+      ([kind, words]) => `${String(model[kind as keyof TimeModel]).padStart(4)} s ${words}`,
+    ),
+  ];
+}
+
+const row = (label: string, { shuffles, cardsHandled, seconds }: Counts): string[] => [
+  label,
+  figure(shuffles),
+  figure(cardsHandled),
+  duration(seconds),
+];
+
+/** How many levels of headings and calls are listed under a procedure. JSON has them all. */
+const LEVELS = 2;
+
+/** `wording` is the script's own, for the names of its procedures and headings. */
+export function formatCost(cost: Cost, wording: Wording): string {
+  const rows = (part: Part, level: number): string[][] => {
+    const times = part.times > 1 ? ` × ${figure(part.times)}` : "";
+    const label = "  ".repeat(level) + plainText(wording.text(part.title)) + times;
+    return [
+      row(label, part),
+      ...(level < LEVELS ? part.parts.flatMap((inner) => rows(inner, level + 1)) : []),
+    ];
+  };
+  const night = cost.procedures.night;
+  return [
+    ...columns([
+      ["Protocol", cost.protocol],
+      ["Players", figure(cost.players)],
+      ["Cards", figure(cost.cards)],
+      ["Decks", cost.decks === null ? "printed" : figure(cost.decks)],
+      ["Envelopes", figure(cost.envelopes)],
+      ...(night
+        ? [
+            ["Shuffles a night", figure(night.shuffles)],
+            ["Cards handled a night", figure(night.cardsHandled)],
+            ["Minutes a night (estimate)", figure(Math.round(night.seconds / 60))],
+          ]
+        : []),
+    ]),
+    "",
+    ...columns([
+      [
+        night ? "At its dearest, with everyone alive" : "At its dearest",
+        "Shuffles",
+        "Cards handled",
+        "Estimate",
+      ],
+      ...Object.values(cost.procedures).flatMap((part) => rows(part, 0)),
+      ...(cost.death ? [row("Settling a death, on top of these", cost.death)] : []),
+    ]),
+    "",
+    ...assumptions(cost.timeModel),
+  ].join("\n");
+}
+
+/** One size of table: its cost in each protocol, or why the protocol cannot play it. */
+export interface Comparison {
+  players: number;
+  /** The original protocol's card supply. */
+  supply: string;
+  table: Cost | { refused: string };
+  original: Cost | { refused: string };
+}
+
+export function formatComparison(sizes: Comparison[]): string {
+  const cells = (side: Comparison["table"]): string[] =>
+    "refused" in side
+      ? ["-", "-", "-"]
+      : [figure(side.cards), figure(side.shufflesPerNight ?? 0), duration((side.minutesPerNight ?? 0) * 60)];
+  const heads = ["cards", "shuffles", "estimate"];
+  const refusals = sizes.flatMap((size) =>
+    (["table", "original"] as const).flatMap((protocol) => {
+      const side = size[protocol];
+      return "refused" in side ? [`${size.players} players, ${protocol}: ${side.refused}`] : [];
+    }),
+  );
+  return [
+    "Cards in the kit, and the shuffles and time of the dearest night with everyone alive.",
+    `Both use printed cards. The original's supply is ${sizes[0]?.supply} (see --supply).`,
+    "",
+    ...columns([
+      ["", "Table", "", "", "    Original", "", ""],
+      ["Players", ...heads, ...heads],
+      ...sizes.map(({ players, table, original }) => [String(players), ...cells(table), ...cells(original)]),
+    ]),
+    ...(refusals.length ? ["", ...refusals] : []),
+    "",
+    ...assumptions(TIME_MODEL),
+  ].join("\n");
+}
