@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadRuleset } from "../../src/apps/cli/load.js";
@@ -112,4 +112,14 @@ test("init asks again after a bad answer, and writes nothing without answers", (
     rules: { revealOnDeath: true, startWith: "day", wolvesWin: "wipeOut" },
     page: "letter",
   });
+});
+
+test.runIf(existsSync("/dev/full"))("a result that cannot be written is no verdict, and no success", () => {
+  const full = openSync("/dev/full", "w");
+  const { status, stderr } = spawnSync(process.execPath, [...COMMAND, "presets"], {
+    stdio: ["ignore", full, "pipe"],
+    encoding: "utf8",
+  });
+  closeSync(full);
+  expect([status, stderr]).toEqual([2, "stdout: cannot write to it: the disk is full\n"]);
 });

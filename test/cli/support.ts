@@ -40,3 +40,5 @@ export function contents(folder: string): Record<string, string | null> {
   });
   return Object.fromEntries(entries);
 }
+
+export const kit = (files: Record<string, string>) => new Map(Object.entries(files));

@@ -1,10 +1,14 @@
 import { join } from "node:path";
+import { outOption } from "./options.js";
+import { warnOfOtherGame } from "./other-game.js";
 import { writeOutput } from "./output.js";
 import { note, print, warn } from "./terminal.js";
 
 /** Writes a kit with `writeOutput`, lists its files on stdout, and says what became of older ones. */
-export function deliver(folder: string, files: Parameters<typeof writeOutput>[1]): void {
-  const written = writeOutput(folder, files);
+export async function deliver(folder: string, files: Parameters<typeof writeOutput>[1]): Promise<void> {
+  const written = await writeOutput(folder, files, (previous, next) => {
+    if (folder === outOption.default) warnOfOtherGame(folder, previous, next);
+  });
   const listing = topLevel(written.files);
   const removed = topLevel(written.removed).filter((name) => !listing.includes(name));
   if (removed.length > 0)

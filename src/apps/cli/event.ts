@@ -51,7 +51,7 @@ export async function buildEvent(file: string, flags: Flags): Promise<void> {
   const { files, shopping } = await withProgress((show) =>
     renderEvent(tables, assets, options, (game, games) => show(`Making kit ${game} of ${games}...`)),
   );
-  deliver(flags.out, files);
+  await deliver(flags.out, files);
   const { boxes, decks, envelopes, sleeves, card, paper } = shopping.total;
   const goods = [
     ...(decks ? [counted(decks, "deck")] : []),
@@ -72,7 +72,7 @@ export async function buildRange(rulesets: readonly Ruleset[], flags: Flags & Ru
   const files = await withProgress((show) =>
     boxRenderer(assets, options, () => show(`Making kit ${++game} of ${rulesets.length}...`))(box),
   );
-  deliver(flags.out, files);
+  await deliver(flags.out, files);
   const { decks } = suppliesOf(box);
   const source = decks ? `from ${counted(decks, "standard deck")}` : "to print";
   note(`One box of ${counted(cardCount(box.contents), "card")} ${source}. Start with walk-ins.pdf.`);

@@ -39,7 +39,7 @@ async function build(loaded: Loaded, flags: PrintFlags & { out: string }): Promi
   note(loaded.headline(cost(loaded.game.script)).text);
   const assets = loadAssets({ fonts: flags.font });
   const kit = await renderKit(loaded.game, assets, settings);
-  deliver(flags.out, new Map([...kit, ...((await loaded.extraFiles?.(assets, settings.page)) ?? [])]));
+  await deliver(flags.out, new Map([...kit, ...((await loaded.extraFiles?.(assets, settings.page)) ?? [])]));
 }
 
 async function showCost({ game, headline }: Loaded, json?: boolean): Promise<void> {

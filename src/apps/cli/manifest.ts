@@ -20,13 +20,15 @@ export function parentsOf(name: string): string[] {
 export const statusOf = (folder: string, name: string): fs.Stats | undefined =>
   fs.lstatSync(join(folder, name), { throwIfNoEntry: false });
 
+/** No file or link stands where the path needs a folder. */
+export const liesInFolders = (folder: string, name: string): boolean =>
+  parentsOf(name).every((part) => statusOf(folder, part)?.isDirectory() !== false);
+
 export const hash = (content: Uint8Array | string): string =>
   createHash("sha256").update(content).digest("hex");
 
 export function hashOnDisk(folder: string, name: string): string | undefined {
-  const plain =
-    parentsOf(name).every((part) => statusOf(folder, part)?.isDirectory()) &&
-    statusOf(folder, name)?.isFile();
+  const plain = liesInFolders(folder, name) && statusOf(folder, name)?.isFile();
   return plain ? hash(fs.readFileSync(join(folder, name))) : undefined;
 }
 
@@ -34,9 +36,9 @@ export const manifestText = (hashes: Hashes): string =>
   `${JSON.stringify({ sha256: Object.fromEntries(hashes) }, null, 2)}\n`;
 
 /** Without a readable manifest, no file counts as ours. */
-export function readManifest(folder: string): Hashes {
+export function readManifest(folder: string, file = MANIFEST): Hashes {
   try {
-    const { sha256 } = JSON.parse(fs.readFileSync(join(folder, MANIFEST), "utf8"));
+    const { sha256 } = JSON.parse(fs.readFileSync(join(folder, file), "utf8"));
     return new Map(Object.entries<string>(sha256).filter(([name]) => isInside(name)));
   } catch {
     return new Map();

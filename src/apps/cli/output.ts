@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { fileError } from "../../input/files.js";
 import {
@@ -13,6 +13,8 @@ import {
   readManifest,
   statusOf,
 } from "./manifest.js";
+import { removeIfEmpty } from "./staging/journal.js";
+import { withStage } from "./staging/stage.js";
 
 /** Contents by path inside the output folder, with "/" between folders. */
 export type Files = ReadonlyMap<string, Uint8Array | string>;
@@ -27,77 +29,77 @@ export interface Written {
   setAside: string[];
 }
 
+/** Where the files of a kit lie on the disk, by their names in the kit. */
+export type Paths = ReadonlyMap<string, string>;
+
 /**
- * Writes a kit, all or nothing. Files are staged inside the folder and then renamed into place; a
- * failure at any point puts the previous kit back. `files` may be a generator, to keep memory flat.
+ * Writes a kit, all or nothing. Files are staged inside the folder and then renamed into place; a failure or a
+ * signal at any point puts the previous kit back. `files` may be a generator, to keep memory flat.
  */
-export function writeOutput(
+export async function writeOutput(
   folder: string,
   files: Files | Iterable<readonly [string, Uint8Array | string]>,
-): Written {
+  beforeReplacing?: (previous: Paths, next: Paths) => void,
+): Promise<Written> {
   checkOutputFolder(folder);
-  const undo: (() => void)[] = [];
-  let staging: string | undefined;
   let current = folder;
-  try {
-    makeFolder(folder, undo);
-    const stage = fs.mkdtempSync(join(folder, ".nightdeck-"));
-    staging = stage;
-    undo.push(() => fs.rmSync(stage, { recursive: true }));
+  return withStage(folder, async (stage) => {
+    const turnTo = (name: string): Promise<void> => {
+      current = join(folder, name);
+      return stage.checkpoint();
+    };
+    const staged = (index: number): string => `${stage.name}/${index}`;
     const hashes: Hashes = new Map();
     for (const [name, content] of files) {
       if (!isInside(name) || hashes.has(name)) throw new Error(`cannot write a file called ${name} in a kit`);
-      current = join(folder, name);
-      fs.writeFileSync(join(stage, String(hashes.size)), content);
+      await turnTo(name);
+      fs.writeFileSync(join(folder, staged(hashes.size)), content);
       hashes.set(name, hash(content));
     }
     const names = [...hashes.keys()];
+    fs.writeFileSync(join(folder, staged(names.length)), manifestText(hashes));
     const earlier = readManifest(folder);
+    beforeReplacing?.(
+      new Map([...earlier.keys()].map((name) => [name, join(folder, name)])),
+      new Map(names.map((name, i) => [name, join(folder, staged(i))])),
+    );
+
     const written: Written = { files: names, removed: [], kept: [], setAside: [] };
-    const move = (from: string, to: string): void => {
-      fs.renameSync(from, to);
-      undo.push(() => fs.renameSync(to, from));
-    };
-    const retire = (path: string): void => move(path, join(stage, `old-${undo.length}`));
+    let retired = 0;
+    const retire = (from: string): void => stage.apply({ from, to: `${stage.name}/old-${retired++}` });
     const isOurs = (name: string): boolean => {
       const found = hashOnDisk(folder, name);
       return found !== undefined && (found === earlier.get(name) || found === hashes.get(name));
     };
-
     for (const name of earlier.keys()) {
-      current = join(folder, name);
-      if (hashes.has(name) || !fs.existsSync(current)) continue;
+      if (hashes.has(name) || !fs.existsSync(join(folder, name))) continue;
+      await turnTo(name);
       const ours = isOurs(name);
-      if (ours) retire(current);
+      if (ours) retire(name);
       (ours ? written.removed : written.kept).push(name);
     }
-    fs.writeFileSync(join(stage, String(names.length)), manifestText(hashes));
-    [...names, MANIFEST].forEach((name, i) => {
-      current = join(folder, name);
+    for (const parent of new Set(written.removed.flatMap(parentsOf).sort().reverse())) {
+      if (!names.some((name) => name.startsWith(`${parent}/`))) removeIfEmpty(join(folder, parent));
+    }
+    for (const [i, name] of [...names, MANIFEST].entries()) {
+      await turnTo(name);
       refuseObstacles(folder, name);
-      makeFolder(dirname(current), undo);
-      if (fs.lstatSync(current, { throwIfNoEntry: false })) {
-        if (name === MANIFEST ? earlier.size > 0 : isOurs(name)) retire(current);
+      for (const made of parentsOf(name)) if (!statusOf(folder, made)) stage.apply({ made });
+      if (statusOf(folder, name)) {
+        if (name === MANIFEST ? earlier.size > 0 : isOurs(name)) retire(name);
         else {
           const aside = freeName(folder, name);
-          move(current, join(folder, aside));
+          stage.apply({ from: name, to: aside });
           written.setAside.push(aside);
         }
       }
-      move(join(stage, String(i)), current);
-    });
-    undo.length = 0;
-    fs.rmSync(stage, { recursive: true });
-    for (const name of written.removed) removeEmptyFolders(folder, name);
-    return written;
-  } catch (error) {
-    try {
-      for (const step of undo.reverse()) step();
-    } catch (second) {
-      throw fileError(second, folder, `put the previous kit back (its files are in ${staging})`);
+      stage.apply({ from: staged(i), to: name, sha256: hashes.get(name) });
     }
+    await stage.checkpoint();
+    return written;
+  }).catch((error) => {
     throw fileError(error, current, "write it");
-  }
+  });
 }
 
 /** Refuses a folder that cannot be written, so that a command can say so before it does slow work. */
@@ -117,13 +119,6 @@ export function checkOutputFolder(folder: string): void {
   }
 }
 
-function makeFolder(folder: string, undo: (() => void)[]): void {
-  if (fs.existsSync(folder)) return;
-  makeFolder(dirname(resolve(folder)), undo);
-  fs.mkdirSync(folder);
-  undo.push(() => fs.rmdirSync(folder));
-}
-
 /** A link is not followed, since it may lead out of the folder. */
 function refuseObstacles(folder: string, name: string): void {
   const parent = parentsOf(name).find((part) => statusOf(folder, part)?.isDirectory() === false);
@@ -137,12 +132,5 @@ function freeName(folder: string, name: string): string {
   for (let copy = 1; ; copy++) {
     const free = name.replace(/(\.[^./]*)?$/, `.old${copy > 1 ? copy : ""}$1`);
     if (!statusOf(folder, free)) return free;
-  }
-}
-
-function removeEmptyFolders(folder: string, name: string): void {
-  for (const parent of parentsOf(name).reverse()) {
-    const path = join(folder, parent);
-    if (fs.existsSync(path) && fs.readdirSync(path).length === 0) fs.rmdirSync(path);
   }
 }

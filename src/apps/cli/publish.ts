@@ -13,5 +13,5 @@ export async function publishKit(
   settings: SheetOptions,
   assets: Assets = loadAssets({ fonts: flags.font }),
 ): Promise<void> {
-  deliver(flags.out, await renderKit(game, assets, settings));
+  await deliver(flags.out, await renderKit(game, assets, settings));
 }

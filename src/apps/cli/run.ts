@@ -6,7 +6,7 @@ import { fold } from "../../input/spelling.js";
 import { addCommands } from "./commands/index.js";
 import { note } from "./terminal.js";
 
-const BAD_INPUT = 2;
+export const BAD_INPUT = 2;
 /** EX_SOFTWARE: a fault of ours must not look like a verdict (1) or like the user's mistake (2). */
 const INTERNAL_ERROR = 70;
 
@@ -35,6 +35,9 @@ function createCli(args: readonly string[]): Argv {
     .usage("$0 <command>\n\nTurns a Werewolf ruleset into a card kit that needs no moderator.")
     .parserConfiguration({ "dot-notation": false, "greedy-arrays": false });
   cli.middleware((flags) => settleFlags(flags, cli), true);
+  cli.middleware(async ({ out }) => {
+    if (typeof out === "string") await (await import("./staging/stage.js")).mendFolder(out);
+  });
   addCommands(cli);
   return cli
     .example("$0 build classic-8 --out kit", "Make the kit for a preset")

@@ -1,5 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { readFileSync, statSync } from "node:fs";
 import type { CommandModule } from "yargs";
 import { InputError } from "../../../base/errors.js";
 import { DATA_ID } from "../../web/data.js";
@@ -13,7 +12,7 @@ interface Flags {
 /** An earlier copy of the page is replaced; any other file is kept, unless forced. */
 function checkTarget({ out, force }: Flags): void {
   if (out === "") throw new InputError("Give the page a name, such as --out nightdeck.html.");
-  if (!existsSync(out)) return;
+  if (!statSync(out, { throwIfNoEntry: false })?.isFile()) return;
   const old = readFileSync(out);
   if (force || old.length === 0 || old.includes(`id="${DATA_ID}"`)) return;
   const message =
@@ -36,19 +35,17 @@ export const web: CommandModule<object, Flags> = {
       .option("force", { type: "boolean", describe: "Replace a file that is not a Nightdeck page" })
       .example("$0 web --out nightdeck.html", "One file to open in a browser, or to send to a friend"),
   async handler(flags) {
-    const [{ webPage }, { fileError }] = await Promise.all([
+    const [{ webPage }, { fileError }, { saveFile }] = await Promise.all([
       import("../../web/files.js"),
       import("../../../input/files.js"),
+      import("../save-file.js"),
     ]);
     const { out } = flags;
-    const [html, draft] = [await webPage(), `${out}.${process.pid}.tmp`];
+    const html = await webPage();
     try {
       checkTarget(flags);
-      mkdirSync(dirname(out), { recursive: true });
-      writeFileSync(draft, html, { flag: "wx" });
-      renameSync(draft, out);
+      await saveFile(out, html, { replace: true });
     } catch (error) {
-      if (existsSync(draft)) rmSync(draft);
       throw fileError(error, out, "write it");
     }
     print(out);

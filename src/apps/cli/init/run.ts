@@ -1,11 +1,10 @@
-import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync } from "node:fs";
 import { InputError } from "../../../base/errors.js";
 import { advise } from "../../../games/werewolf/ruleset/advice.js";
 import { describeCast } from "../../../games/werewolf/ruleset/roles.js";
 import { writeRuleset } from "../../../games/werewolf/ruleset/write.js";
-import { fileError } from "../../../input/files.js";
 import type { InitFlags } from "../commands/init.js";
+import { saveFile } from "../save-file.js";
 import { note, print, warn } from "../terminal.js";
 import { rulesetFromFlags } from "./draft.js";
 import { rulesetFromQuestions } from "./questions.js";
@@ -24,20 +23,8 @@ export async function runInit(flags: InitFlags): Promise<void> {
   for (const { level, message } of advise(ruleset)) if (level === "warning") warn({ message });
   if (stdout) return print(text.trimEnd());
 
-  save(file, text, force);
+  await saveFile(file, text, { replace: force });
   print(file);
   note(`${ruleset.players} players: ${describeCast(ruleset.roles)}.`);
   note(`Next: nightdeck build ${/[^\w./\\-]/.test(file) ? `"${file}"` : file}`);
-}
-
-function save(file: string, text: string, replace: boolean): void {
-  const draft = replace ? `${file}.${process.pid}.tmp` : file;
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(draft, text, { flag: "wx" });
-    if (replace) renameSync(draft, file);
-  } catch (error) {
-    if (replace && existsSync(draft)) rmSync(draft);
-    throw fileError(error, file, "write it");
-  }
 }
