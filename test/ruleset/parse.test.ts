@@ -120,7 +120,6 @@ test.each([
   [cast({}, { players: 101 }), /from 3 to 100/],
   [cast({}, { players: undefined }), /^players: missing/],
   [cast({}, { players: ["Ann", "Bo"] }), /^players: the list has 2; give at least 3/],
-  [cast({}, { players: ["Ann", " ", "Cy"] }), /^players, item 2: empty/],
   [cast({}, { title: "x".repeat(501) }), /^title: give at most 500 characters/],
   [cast({}, { title: "\x1b[32mgreen" }), /^title: the control character \\u001b cannot be printed/],
   [cast({}, { version: 2, moons: 3 }), /is version 2, and this Nightdeck reads version 1; update/],

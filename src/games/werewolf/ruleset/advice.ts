@@ -119,6 +119,6 @@ function sameNames({ names = [] }: Ruleset): Advice[] {
   return names.flatMap((name, i) => {
     const first = folded.indexOf(folded[i] as string);
     const message = `Seats ${first + 1} and ${i + 1} are both called ${name}; add an initial to tell them apart.`;
-    return first < i ? [{ level: "warning", topic: "names", message } as const] : [];
+    return name && first < i ? [{ level: "warning", topic: "names", message } as const] : [];
   });
 }

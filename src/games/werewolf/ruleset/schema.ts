@@ -61,9 +61,9 @@ export const rulesetSchema = z
     players: z
       .union([
         z.int().min(FEWEST_PLAYERS).max(LIMITS.players),
-        z.array(printable(LIMITS.nameLength).min(1)).min(FEWEST_PLAYERS).max(LIMITS.players),
+        z.array(printable(LIMITS.nameLength)).min(FEWEST_PLAYERS).max(LIMITS.players),
       ])
-      .describe("How many play, or their names in seat order."),
+      .describe("How many play, or their names in seat order. An empty name leaves its seat unnamed."),
     roles: z
       .strictObject(roleCounts)
       .register(spellings, {
