@@ -1,4 +1,6 @@
 import { type Fault, InputError } from "../base/errors.js";
+import { unmarked } from "./invisible.js";
+import { count, guessLegacy, strictly } from "./legacy.js";
 import { LIMITS } from "./limits.js";
 import { excerpt } from "./spelling.js";
 
@@ -43,12 +45,12 @@ export function decodeText(source: Source, options: ReadOptions = {}): string {
   const text = typeof source === "string" ? source : decodeBytes(source, options);
   if (text.includes("\0")) refuse(file, "this is not a text file; save it as UTF-8 text");
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
-  return unpasted(body.replace(/^\uFEFF+/, "").replace(/\r\r\n|\r\n?/g, "\n")).normalize("NFC");
+  return unpasted(body.replace(/\r\r\n|\r\n?/g, "\n")).normalize("NFC");
 }
 
-/** Undoes what copying from a web page adds: no-break spaces, and a code fence. Lines keep their numbers. */
+/** Undoes what copying from a web page adds: no-break spaces, unseen marks, a code fence. Lines keep their numbers. */
 function unpasted(text: string): string {
-  const spaced = text.replaceAll("\u00a0", " ");
+  const spaced = unmarked(text).replaceAll("\u00a0", " ");
   const fenced = spaced.trimStart().startsWith("```") && spaced.trimEnd().endsWith("\n```");
   return fenced ? spaced.trimEnd().slice(0, -3).replace(/```.*/, "") : spaced;
 }
@@ -72,7 +74,9 @@ function decodeBytes(bytes: Uint8Array, { file, encoding, warn }: ReadOptions): 
 
   const utf8 = strictly(bytes, "utf-8");
   if (utf8 !== undefined || bytes.includes(0)) return utf8 ?? "\0";
-  const { name, text } = guessLegacy(bytes, file);
+  const lossy = new TextDecoder().decode(bytes);
+  if (count(lossy, /[^\0-\x7f]/gu) >= 3 * count(lossy, /\uFFFD/g)) refuseBrokenText(bytes, "utf-8", file);
+  const { name, text } = guessLegacy(bytes) ?? refuseUnknownEncoding(bytes, file);
   const { line, word } = firstForeignWord(text);
   warn?.({
     file,
@@ -93,16 +97,6 @@ function knownEncoding(label: string): string {
   }
 }
 
-function strictly(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    // Without `stream`, Node 20 reads Windows-1252 as Latin-1.
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch {
-    return undefined;
-  }
-}
-
 /** Every format that we read is full of ASCII, whose high byte in UTF-16 is zero. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, 2000);
@@ -113,33 +107,25 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return even > 4 * odd ? "utf-16be" : undefined;
 }
 
-function guessLegacy(bytes: Uint8Array, file: string | undefined): { name: string; text: string } {
-  const lossy = new TextDecoder().decode(bytes);
-  const broken = count(lossy, /\uFFFD/g);
-  const japanese = strictly(bytes, "shift_jis");
-  if (count(lossy, /[^\0-\x7f]/gu) >= 3 * broken) refuseBrokenText(bytes, "utf-8", file);
-  if (japanese !== undefined && looksJapanese(japanese)) return { name: "Shift_JIS", text: japanese };
-  const western = strictly(bytes, "windows-1252") ?? "";
-  if (western === "" || /[\x80-\x9f]|[\xa1-\xff]{4}|[ÂÃ][\x80-\xbf]/.test(western)) {
-    refuse(
-      file,
-      "the text is not UTF-8, Windows-1252 or Shift_JIS; save it as UTF-8, or name its encoding " +
-        "with --encoding (gbk, big5, euc-kr, windows-1251, ...)",
-      firstForeignWord(lossy).line,
-    );
-  }
-  return { name: "Windows-1252", text: western };
+function refuseUnknownEncoding(bytes: Uint8Array, file: string | undefined): never {
+  const readings = [
+    "big5",
+    "gbk",
+    "euc-kr",
+    "shift_jis",
+    "windows-1250",
+    "windows-1251",
+    "windows-1252",
+  ].flatMap((encoding) => {
+    const text = strictly(bytes, encoding);
+    return text === undefined ? [] : [`${encoding} gives "${firstForeignWord(text).word}"`];
+  });
+  return refuse(
+    file,
+    `the text is not UTF-8; save it as UTF-8, or name its encoding with --encoding (${readings.join(", ")})`,
+    firstForeignWord(new TextDecoder().decode(bytes)).line,
+  );
 }
-
-/** Western text misread as Shift_JIS has lone kanji inside Latin words; Japanese has whole words of them. */
-function looksJapanese(text: string): boolean {
-  const inWords = count(text, /[\u3000-\u9fff\uff01-\uff5e]/g) - count(text, STRAY_KANJI);
-  return inWords > count(text, STRAY_KANJI) + count(text, /[\uff61-\uff9f\ue000-\uf8ff]/g) / 2;
-}
-const STRAY_KANJI =
-  /(?<=[A-Za-z])[\u4e00-\u9fff](?![\u3000-\u9fff])|(?<![\u3000-\u9fff])[\u4e00-\u9fff](?=[A-Za-z])/g;
-
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 function firstForeignWord(text: string): { line: number; word: string } {
   const at = Math.max(0, text.search(/[^\0-\x7f]/));

@@ -1,6 +1,8 @@
 import { type Fault, InputError } from "../base/errors.js";
 import { decodeText, type ReadOptions, type Source } from "./decode.js";
 import { readJson } from "./json.js";
+import { WIDE_COMMA } from "./scalars.js";
+import { excerpt } from "./spelling.js";
 import { type Tree, treeOf } from "./tree.js";
 import { readYaml } from "./yaml.js";
 
@@ -19,7 +21,22 @@ export function readDocument(source: Source, options: ReadOptions = {}): Documen
     ? readJson(text, file)
     : { tree: readYaml(text, options), faults: [] };
   if (tree === undefined) throw new InputError([{ file, message: "the file is empty" }]);
+  for (const { line, text } of joinedItems(tree).slice(0, 10)) {
+    const message = `"${excerpt(text)}" is read as one item; if it is several, give each its own place in the list`;
+    options.warn?.({ file, line, message });
+  }
   return { file, tree, faults };
+}
+
+/** Items that look like lists themselves. Quotes, or a line to themselves, have made each of them one. */
+function joinedItems(tree: Tree): (Tree & { kind: "scalar" })[] {
+  if (tree.kind === "scalar") return [];
+  if (tree.kind === "map") return tree.entries.flatMap(({ value }) => joinedItems(value));
+  return tree.items.flatMap((item) =>
+    item.kind === "scalar" && (WIDE_COMMA.test(item.text) || /;|,.*,/.test(item.text))
+      ? [item]
+      : joinedItems(item),
+  );
 }
 
 /** A plain value as a document; every fault in it is reported at the one place given. */

@@ -3,6 +3,7 @@ export const LIMITS = {
   fileBytes: 1024 * 1024,
   nesting: 32,
   values: 100_000,
+  characters: 1024 * 1024,
   rows: 10_000,
   columns: 200,
   players: 100,

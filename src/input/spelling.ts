@@ -1,6 +1,8 @@
+import { unmarked } from "./invisible.js";
+
 /** A word without what people vary freely: letter case, accents, character width, spaces and dashes. */
 export function fold(word: string): string {
-  return word
+  return unmarked(word)
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\u0300-\u036f\u200b-\u200d\u2010-\u2015\s_-]/g, "");

@@ -1,4 +1,6 @@
 import * as z from "zod";
+import { remembered } from "../base/lists.js";
+import { visible } from "./invisible.js";
 import { typedBoolean, typedNumber } from "./scalars.js";
 import { bare, type Schema, spellings, vocabularyOf, wordsOf } from "./shapes.js";
 import { excerpt, listed } from "./spelling.js";
@@ -15,12 +17,13 @@ export interface Spot {
 
 export interface Tidied {
   value: unknown;
-  spots: Map<string, Spot>;
+  spotAt(path: Path): Spot | undefined;
   /** Unknown and repeated keys. */
   slips: { line: number | undefined; message: string }[];
 }
 
-export const pathKey = (path: Path): string => JSON.stringify(path);
+/** Advice takes a search, and no message shows this many faults. */
+export const MOST_EXPLAINED = 200;
 
 const ANYTHING = z.unknown();
 
@@ -31,6 +34,10 @@ const ANYTHING = z.unknown();
 export function tidy(root: Schema, rootTree: Tree): Tidied {
   const spots = new Map<string, Spot>();
   const slips: Tidied["slips"] = [];
+  // Keys are numbered, or a long one would be copied for every value under it.
+  const numbers = new Map<PropertyKey, number>();
+  const pathKey = (path: Path): string =>
+    path.map((key) => remembered(numbers, key, () => numbers.size)).join();
 
   function walk(schema: Schema, tree: Tree, path: Path, line = tree.line): unknown {
     const { def } = bare(schema)._zod;
@@ -74,8 +81,12 @@ export function tidy(root: Schema, rootTree: Tree): Tidied {
       const key = words.find(entry.key) ?? (closed ? undefined : entry.key);
       const earlier = key === undefined ? undefined : found.get(key);
       if (key === undefined) {
+        if (slips.length >= MOST_EXPLAINED) {
+          slips.push({ line: entry.line, message: `${excerpt(entry.key)}: not known here` });
+          continue;
+        }
         const home = homeOf(root, entry.key);
-        const near = home === undefined && slips.length < 200 ? words.nearest(entry.key) : undefined;
+        const near = home === undefined ? words.nearest(entry.key) : undefined;
         if (near !== undefined) guessed.set(near, entry);
         const advice = near === undefined ? (home ?? notOneOf(schema)) : `did you mean ${near}?`;
         slips.push({ line: entry.line, message: `${excerpt(entry.key)}: ${advice}` });
@@ -91,7 +102,7 @@ export function tidy(root: Schema, rootTree: Tree): Tidied {
     return new Map([...guessed, ...found]);
   }
 
-  return { value: walk(root, rootTree, []), spots, slips };
+  return { value: walk(root, rootTree, []), spotAt: (path) => spots.get(pathKey(path)), slips };
 }
 
 function isLeftOut(parent: Schema, tree: Tree): boolean {
@@ -101,7 +112,7 @@ function isLeftOut(parent: Schema, tree: Tree): boolean {
 
 function scalar(schema: Schema, { value, text }: Tree & { kind: "scalar" }): unknown {
   const { def } = bare(schema)._zod;
-  if (def.type === "string") return value === null ? value : text.normalize("NFC").trim();
+  if (def.type === "string") return value === null ? value : visible(text);
   if (typeof value !== "string") return wordsOf(schema).includes(text) ? text : value;
   if (def.type === "number") return typedNumber(value) ?? value;
   if (def.type === "boolean") return typedBoolean(value) ?? value;

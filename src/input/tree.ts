@@ -13,6 +13,17 @@ export interface Entry {
   value: Tree;
 }
 
+/** Returns a check to call for each piece of text, at every use: a small file can use a long one many times. */
+export function textGuard(file: string | undefined): (text: string, line?: number) => string {
+  let characters = 0;
+  return (text, line) => {
+    characters += text.length;
+    if (characters <= LIMITS.characters) return text;
+    const message = `more text than the limit of ${LIMITS.characters} characters, with every repeat counted`;
+    throw new InputError([{ file, line, message }]);
+  };
+}
+
 /** Returns a check to call for each value of a tree under construction. */
 export function sizeGuard(file: string | undefined): (depth: number, line?: number) => void {
   let values = 0;
@@ -30,19 +41,19 @@ export function sizeGuard(file: string | undefined): (depth: number, line?: numb
 
 /** The tree of a value that came from a program, a form or one line of a sheet. */
 export function treeOf(root: unknown, file?: string, line?: number): Tree {
-  const guard = sizeGuard(file);
+  const [guard, counted] = [sizeGuard(file), textGuard(file)];
   function grow(value: unknown, depth: number): Tree {
     guard(depth, line);
     if (Array.isArray(value))
-      return { kind: "list", line, items: value.map((item) => grow(item, depth + 1)) };
+      return { kind: "list", line, items: Array.from(value, (item) => grow(item, depth + 1)) };
     if (typeof value !== "object" || value === null) {
-      return { kind: "scalar", line, value: value ?? null, text: String(value) };
+      return { kind: "scalar", line, value: value ?? null, text: counted(String(value), line) };
     }
     const given = Object.entries(value).filter(([, item]) => item !== undefined);
     return {
       kind: "map",
       line,
-      entries: given.map(([key, item]) => ({ key, line, value: grow(item, depth + 1) })),
+      entries: given.map(([key, item]) => ({ key: counted(key, line), line, value: grow(item, depth + 1) })),
     };
   }
   return grow(root, 0);

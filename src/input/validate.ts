@@ -4,7 +4,7 @@ import type { ReadOptions, Source } from "./decode.js";
 import { type Document, readDocument } from "./document.js";
 import { bare, expectation, vocabularyOf } from "./shapes.js";
 import { excerpt } from "./spelling.js";
-import { type Path, pathKey, type Spot, tidy } from "./tidy.js";
+import { MOST_EXPLAINED, type Path, type Spot, tidy } from "./tidy.js";
 
 export type { Path };
 
@@ -23,18 +23,18 @@ const MOST_FAULTS = 100;
 /** Holds a document against a zod schema, forgiving spelling, and words every fault for the user. */
 export function validate<S extends z.ZodType>(schema: S, document: Document): Validation<z.output<S>> {
   const { file } = document;
-  const { value: draft, spots, slips } = tidy(schema, document.tree);
+  const { value: draft, spotAt, slips } = tidy(schema, document.tree);
   const result = schema.safeParse(draft);
 
   function faultAt(path: Path, message: string): Fault {
-    const spot = spots.get(pathKey(path));
+    const spot = spotAt(path);
     return spot || path.length === 0
       ? { file, line: spot?.line, message }
       : faultAt(path.slice(0, -1), message);
   }
 
-  const refused = (result.error?.issues ?? []).flatMap(meantBranch).map((issue) => {
-    const spot = spots.get(pathKey(issue.path));
+  const refused = (result.error?.issues ?? []).flatMap(meantBranch).map((issue, i) => {
+    const spot = i < MOST_EXPLAINED ? spotAt(issue.path) : undefined;
     return faultAt(issue.path, `${label(issue.path)}${spot ? explain(issue, spot) : issue.message}`);
   });
   const faults = [...document.faults, ...slips.map((slip) => ({ file, ...slip })), ...refused];

@@ -77,3 +77,26 @@ test("written text is never a formula, and otherwise comes back as typed", () =>
   ]);
   expect(csv).toContain('"a;=1+1"');
 });
+
+test("written text is never retyped as a date, a number or a truth value", () => {
+  const written = (cells: string[]) => Papa.parse(writeCsv([cells]), { delimiter: "," }).data[0];
+  const retyped = [
+    "4-5",
+    "042",
+    "1/2",
+    "1.10",
+    "2e3",
+    "19:30",
+    "7 pm",
+    "50%",
+    "$5",
+    "(1)",
+    "May 4",
+    "4-May",
+    "3月4日",
+  ];
+  retyped.push("TRUE", "Falsch", "123456789012345678");
+  expect(written(retyped)).toEqual(retyped.map((cell) => `'${cell}`));
+  const safe = ["12", "7 to 10", "Table 1-2", "May", "Market 2", "2nd floor", "No", "10♠"];
+  expect(written(safe)).toEqual(safe);
+});

@@ -1,8 +1,9 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { InputError } from "../../src/base/errors.js";
-import { typedNumber } from "../../src/input/scalars.js";
+import { documentOf } from "../../src/input/document.js";
+import { typedBoolean, typedNumber } from "../../src/input/scalars.js";
 import { parseData } from "../../src/input/validate.js";
 import { faultsOf } from "./support.js";
 
@@ -108,4 +109,73 @@ test("any text is either read or refused with an InputError", () => {
     },
   );
   fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test.each([
+  ["a YAML alias", `name: &long ${"x".repeat(400_000)}\ncolours: [${"*long,".repeat(40_000)}]`],
+  ["an aliased key", `scores: &m {${"k".repeat(1000)}: 1}\ncolours: [${"*m,".repeat(2000)}]`],
+])("text that is repeated by %s counts each time", (_, text) => {
+  expect(faultsOf(() => read(text, "f.yaml"))).toEqual([expect.stringMatching(/more text than the limit/)]);
+});
+
+test("so does text that a program's value shares", () => {
+  const colours = new Array(40_000).fill("x".repeat(400_000));
+  expect(faultsOf(() => documentOf({ colours }))).toEqual([
+    expect.stringMatching(/more text than the limit/),
+  ]);
+});
+
+test("a long key is not copied for each value under it", () => {
+  const text = JSON.stringify({ scores: { ["k".repeat(500_000)]: new Array(90_000).fill(1) } });
+  expect(faultsOf(() => read(text))).toEqual([
+    expect.stringMatching(/kkk\.\.\.: expected a number, not a list/),
+  ]);
+});
+
+describe("a list of names", () => {
+  function names(text: string, file = "f.yaml") {
+    const warnings: string[] = [];
+    const list = parseData(z.array(z.string()), text, {
+      file,
+      warn: ({ message }) => warnings.push(message),
+    });
+    return { list, warnings };
+  }
+
+  test.each(["[阿強，美玲， 志明, 春嬌]", "[阿強、美玲、志明、春嬌、]", "[阿強；“美玲”､志明، 春嬌]"])(
+    "is parted by any script's comma: %s",
+    (text) => expect(names(text)).toEqual({ list: ["阿強", "美玲", "志明", "春嬌"], warnings: [] }),
+  );
+
+  test.each([
+    ['["阿強，美玲", 志明]', "阿強，美玲"],
+    ["- 阿強、美玲\n- 志明", "阿強、美玲"],
+    ["- Ida, Jo, Kim\n- Lu", "Ida, Jo, Kim"],
+    ["[Ida; Jo, Kim]", "Ida; Jo"],
+    ["[Ida\n Jo, Kim]", "Ida Jo"],
+  ])("warns of an item that may be several: %s", (text, item) => {
+    const { list, warnings } = names(text);
+    expect([list[0], list.length]).toEqual([item, 2]);
+    expect(warnings).toEqual([expect.stringContaining("read as one item")]);
+  });
+
+  test("loses what cannot be seen, typed or escaped, and keeps joiners", () => {
+    const text = '[\u200e"\u202bIda\u202c", "J\\u00ado\\u2069", "\u3164\u200d", "\\u2800 ", "👩\u200d🚀"]';
+    expect(names(text, "f.json").list).toEqual(["Ida", "Jo", "", "", "👩\u200d🚀"]);
+  });
+});
+
+test.each(["scores: {a: 1，b: 2}", "scores: {a：1}", "size：1\nopen: true"])(
+  "%s names its wide mark",
+  (text) => {
+    expect(faultsOf(() => read(text, "f.yaml"))).toEqual([expect.stringMatching(/"[，：]"/)]);
+  },
+);
+
+test("true and false are known in a spreadsheet's languages", () => {
+  for (const word of ["WAHR", "VRAI", "VERDADERO", "ИСТИНА", "DOĞRU", "Sí", "はい"])
+    expect(typedBoolean(word)).toBe(true);
+  for (const word of ["FALSCH", "FAŁSZ", "ЛОЖЬ", "YANLIŞ", "EPÄTOSI", "Não", "否"])
+    expect(typedBoolean(word)).toBe(false);
+  expect(["", "maybe", "1"].map(typedBoolean)).toEqual([undefined, undefined, undefined]);
 });

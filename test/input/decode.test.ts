@@ -30,9 +30,22 @@ describe("Unicode is read without a warning", () => {
 
 describe("a legacy encoding is guessed, with a warning", () => {
   test.each([
-    ...["Sorcière", "Jäger, Müller", "Bob’s “big” night – 5 €", "Éloïse", "Größe", "Conceição", "Šárka"].map(
-      (text) => ["Windows-1252", text],
-    ),
+    ...[
+      "Sorcière",
+      "Jäger, Müller",
+      "Bob’s “big” night – 5 €",
+      "Éloïse",
+      "Größe",
+      "Conceição",
+      "Šárka",
+      "£5",
+      "n°3",
+      "2ª",
+      "O´Neil",
+      "¿Qué?",
+      "«Été»",
+      "à",
+    ].map((text) => ["Windows-1252", text]),
     ...["人狼", "占い師: 1, 狩人: 1", "テーブルA", "林", "A卓, 人狼", "金曜の夜", "ﾀﾅｶ, 人狼"].map((text) => [
       "Shift_JIS",
       text,
@@ -48,10 +61,17 @@ describe("a legacy encoding is guessed, with a warning", () => {
 
 test.each([
   ["gbk", "狼人, 预言家"],
+  ["gbk", "窗边"],
+  ["big5", "二樓, 教室"],
+  ["big5", "A桌"],
+  ["euc-kr", "방"],
+  ["windows-1250", "Paweł"],
+  ["windows-1251", "Бар"],
   ["windows-1251", "Пятница вечером"],
 ])("%s is not guessed at, and is read when named", (encoding, words) => {
   const bytes = encode(`title: ${words}`, encoding);
   expect(faultsOf(() => read(bytes))[0]).toMatch(/^f:1: .*--encoding/);
+  expect(faultsOf(() => read(bytes))[0]).toContain(`${encoding} gives "${words.split(/[ ,]/)[0]}"`);
   expect(read(bytes, encoding)).toEqual({ text: `title: ${words}`, warnings: [] });
 });
 

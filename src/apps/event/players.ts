@@ -2,17 +2,15 @@ import { InputError } from "../../base/errors.js";
 import { span } from "../../base/lists.js";
 import { FEWEST_PLAYERS } from "../../games/werewolf/ruleset/schema.js";
 import { LIMITS } from "../../input/limits.js";
-import { typedNumber } from "../../input/scalars.js";
+import { MONTH, typedNumber } from "../../input/scalars.js";
 import { excerpt } from "../../input/spelling.js";
 import { EVENT_LIMITS } from "./limits.js";
 
 const RANGE = /^([1-9]\d*)\s*(?:[-‐-―−~〜]|\.\.\.?|to)\s*([1-9]\d*)$/i;
-const MONTH =
-  "(jan|feb|f[eé]v|m[aä]r|mrz|a[pv]r|ma[iy]|ju[nli]|aug|ao[uû]|sep|o[ck]t|nov|d[eé][cz])\\p{L}*\\.?";
 
 /** What a spreadsheet makes of 7-10: 10-Jul, Jul-10, 07/10/2026, 07.10., 7月10日, or a day's serial number. */
 const DATE = new RegExp(
-  `^(\\d+[-./ ]+${MONTH}|${MONTH}[-./ ]+\\d|\\d+[-./]\\d+[-./](?!\\.)|\\d+/\\d+$|0\\d-\\d+$|\\d+-0\\d$|\\d+[年月]|[34]\\d{4}$)`,
+  `^(\\d+[-./ ]+${MONTH}|${MONTH}\\p{L}*[-./ ]+\\d|\\d+[-./]\\d+[-./](?!\\.)|\\d+/\\d+$|0\\d-\\d+$|\\d+-0\\d$|\\d+[年月]|[34]\\d{4}$)`,
   "iu",
 );
 
