@@ -34,27 +34,33 @@ const { metafile } = await build({
   define: { "import.meta.url": "launcherUrl" },
   logOverride: { "empty-import-meta": "silent" },
 });
+rmSync(beside("command.cache"), { force: true });
 copyFileSync(join(ROOT, "scripts/launcher.mjs"), beside("main.js"));
 // The one file that a bundled package needs from its own folder.
 copyFileSync(new URL(import.meta.resolve("unicode-properties/data.trie")), beside("data.trie"));
 writeFileSync(beside("NOTICES.txt"), `${notices(metafile)}\n`);
 writeFileSync(join(ROOT, "dist/templates.json"), JSON.stringify(precompile(loadTemplates())));
 
-// V8 compiles a function when it is first called, so the code is saved after a kit has been built.
+/** Runs a command line, and gives what `atExit` prints, which sees the launcher as `launcher`. */
+function launch(args, atExit) {
+  const wrapper = join(scratch, "wrapper.mjs");
+  writeFileSync(
+    wrapper,
+    `import * as launcher from ${JSON.stringify(pathToFileURL(beside("main.js")))};
+     process.on("exit", () => ${atExit});`,
+  );
+  return execFileSync(process.execPath, [wrapper, ...args], { stdio: "pipe", encoding: "utf8" });
+}
+
 const scratch = mkdtempSync(join(tmpdir(), "nightdeck-build-"));
 try {
-  const warm = join(scratch, "warm.mjs");
-  writeFileSync(
-    warm,
-    `import { writeFileSync } from "node:fs";
-     import { script } from ${JSON.stringify(pathToFileURL(beside("main.js")))};
-     process.on("exit", () => writeFileSync(${JSON.stringify(beside("command.cache"))}, script.createCachedData()));`,
-  );
-  execFileSync(
-    process.execPath,
-    [warm, "build", "classic-8", "--deck", "printed", "--out", join(scratch, "kit")],
-    { stdio: "pipe" },
-  );
+  // V8 compiles a function when it is first called, so the code is saved after a kit has been built.
+  launch(["build", "classic-8", "--deck", "printed", "--out", join(scratch, "kit")], "launcher.saveCache()");
+  if (!launch(["--version"], "console.log(launcher.script.cachedDataRejected)").endsWith("false\n")) {
+    console.error(
+      "warning: this Node does not take its own compiled code back, so the command starts slower",
+    );
+  }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
