@@ -44,6 +44,8 @@ export interface RenderOptions extends Partial<SheetOptions> {
   fonts?: readonly string[];
   /** Renders just these files, such as "booklet.pdf". */
   only?: readonly string[];
+  /** Hears of each title or name that cannot be printed whole. */
+  warn?: ReadOptions["warn"];
 }
 
 const internals = new WeakMap<Game, { game: Playable; ruleset: Ruleset }>();
@@ -105,11 +107,14 @@ export async function render(
   options: RenderOptions = {},
 ): Promise<Map<string, Uint8Array | string>> {
   const { game: playable, ruleset } = opened(game);
-  const [{ renderKit }, { loadAssets }] = await Promise.all([
+  const [{ renderKit }, { loadAssets }, { printWarnings }] = await Promise.all([
     import("./print/kit.js"),
     import("./print/files.js"),
+    import("./print/printable.js"),
   ]);
-  return renderKit(playable, loadAssets({ fonts: options.fonts }), {
+  const assets = loadAssets({ fonts: options.fonts });
+  for (const message of printWarnings(assets.fonts, [playable.script])) options.warn?.({ message });
+  return renderKit(playable, assets, {
     ...options,
     page: options.page ?? ruleset.page,
   });

@@ -26,7 +26,7 @@ const MARKS: readonly (readonly [string, readonly number[]])[] = [
 
 const NOT_TEXT: readonly (readonly [string, string])[] = [
   ["PK\x03\x04", "an Excel, Word or zip file"],
-  ["\xd0\xcf\x11\xe0", "an old Excel or Word file"],
+  ["\xd0\xcf\x11\xe0", "an old or password-protected Excel or Word file"],
   ["%PDF-", "a PDF"],
   ["{\\rtf", "a rich-text file"],
   ["\x1f\x8b", "a compressed file"],

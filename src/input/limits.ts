@@ -6,6 +6,8 @@ export const LIMITS = {
   characters: 1024 * 1024,
   rows: 10_000,
   columns: 200,
+  unpackedBytes: 8 * 1024 * 1024,
+  tabs: 12,
   players: 100,
   titleLength: 500,
   nameLength: 200,

@@ -24,7 +24,7 @@ const BOOKLET_FILES = ["booklet.pdf", "booklet-folded.pdf", "booklet.md"];
 /** Every file that a kit may have. A game has those that it needs: cards.pdf, for one, only with a printed deck. */
 export const KIT_FILES: readonly string[] = [...BOOKLET_FILES, ...SHEET_FILES, "script.json"];
 
-/** Everything that is printed for a game. Throws an InputError for a bad option, too many cards or an unprintable name. */
+/** Everything that is printed for a game. Throws an InputError for a bad option or too many cards. */
 export async function renderKit(game: Game, assets: Assets, options: KitOptions = {}): Promise<KitFiles> {
   const { script } = game;
   const { only = KIT_FILES } = options;

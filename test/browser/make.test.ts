@@ -98,12 +98,12 @@ describe("making a kit", () => {
 
   test("a letter that the font lacks is named, and prints once a font is added", async () => {
     const page = await open(linkTo({ players: ["𝐀nn", "Bo", "Cy", "Di"], roles: { werewolf: 1 } }));
-    await expect.poll(() => report(page)).toMatch(/Cannot print "𝐀".*under “Font for names”/);
+    await expect.poll(() => report(page)).toMatch(/Seat 1: cannot print "𝐀".*under “Font for names”/);
     await upload(page, "Add a font file", "notes.ttf", "not a font");
     expect(await textOf(page.getByRole("alert"))).toContain("this is not a font");
     const font = createRequire(import.meta.url).resolve("dejavu-fonts-ttf/ttf/DejaVuMathTeXGyre.ttf");
     await upload(page, "Add a font file", "maths.ttf", readFileSync(font));
-    await expect.poll(() => report(page)).not.toContain("Cannot print");
+    await expect.poll(() => report(page)).not.toContain("cannot print");
     await makeKit(page);
     expect((await readPdf(await downloaded(page, /^booklet\.pdf/))).text).toMatch(/nn \(seat 1\)/);
   });

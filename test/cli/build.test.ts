@@ -41,7 +41,7 @@ test("check --json gives the faults as data", async () => {
   ]);
 });
 
-test("a kit too large to print is a warning of check, and build refuses it after its estimate", async () => {
+test("a kit too large to print is a fault for check, and build refuses it after its estimate", async () => {
   const file = rulesetFile({
     players: 60,
     roles: { werewolf: 9 },
@@ -49,7 +49,10 @@ test("a kit too large to print is a warning of check, and build refuses it after
     supply: "packed",
     deck: "printed",
   });
-  expect((await nightdeck("check", file)).stdout).toContain("`build` will refuse it");
+  expect(await nightdeck("check", file)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("cards"),
+  });
   const out = scratch();
   const { status, stderr } = await nightdeck("build", file, "--out", out);
   expect([status, stderr]).toEqual([2, expect.stringMatching(/an estimated.*\n.*at most/)]);
@@ -87,7 +90,6 @@ test("build writes a kit, keeps it through failed builds, and drops its cards wh
   const before = contents(out);
   for (const [args, message] of [
     [[rulesetFile({ ...small, players: 2 })], /players/],
-    [[rulesetFile({ ...small, title: "\u{10FFFD}" })], /U\+10FFFD/],
     [[file, "--bleed", "99"], /bleed/],
     [[file, "--offset-x", "far"], /--offset-x: give a number/],
     [[file, "--font", "none.ttf"], /none.ttf/],

@@ -1,7 +1,8 @@
 /** Titles and names as people type them. */
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { compile, parseRuleset, render } from "../../src/index.js";
 import { readPdf } from "../support/pdf.js";
 import { nightdeck, scratch } from "./support.js";
 
@@ -14,19 +15,63 @@ function saved(input: object) {
 
 const textOf = async (out: string, name: string) => (await readPdf(readFileSync(join(out, name)))).text;
 
-const unprintable = { title: "שלום", players: ["Ann", "ไทย", "Cy", "D\u{10FFFD}"] };
+const unprintable = {
+  title: "שלום",
+  players: ["Ann 🦊", "ไทย", "Cy (ليلى)", "D\u{10FFFD}", "\u202aEd\u202c", "\u3164"],
+};
 
-test.each([[[]], [["--players", "4-5"]]])("build %j names every text that it cannot print", async (flags) => {
-  const { file, out } = saved(unprintable);
-  const { status, stderr } = await nightdeck("build", file, "--out", out, ...flags);
-  expect([status, existsSync(out)]).toEqual([2, false]);
-  for (const field of ["title", "seat 2", "seat 4"])
-    expect(stderr).toContain(`${file}: ${field}: cannot print`);
+test.each([[[]], [["--players", "5-6"]]])(
+  "build %j warns of what it cannot print, and prints the rest",
+  async (flags) => {
+    const { file, out } = saved(unprintable);
+    const { status, stderr } = await nightdeck("build", file, "--out", out, ...flags);
+    expect(status).toBe(0);
+    expect(stderr.match(/\w+( \d)?(?=: cannot print)/g)).toEqual([
+      "title",
+      "seat 1",
+      "seat 2",
+      "seat 3",
+      "seat 4",
+    ]);
+    const tents = await textOf(out, "tents.pdf");
+    expect(tents.match(/\b[A-Z][a-z]{0,2}\b(?<!Cut)/g)?.sort()).toEqual([
+      "Ann",
+      "Ann",
+      "Cy",
+      "Cy",
+      "Ed",
+      "Ed",
+    ]);
+    const kit = flags.length > 0 ? join(out, "6-players") : out;
+    expect(await textOf(kit, "booklet.pdf")).toContain("Werewolf for 6");
+    expect(JSON.parse(readFileSync(join(kit, "script.json"), "utf8")).names.slice(0, 2)).toEqual([
+      "Ann 🦊",
+      "ไทย",
+    ]);
+  },
+);
+
+test("check gives the same warnings", async () => {
+  const { stdout } = await nightdeck("check", saved(unprintable).file);
+  expect(stdout.match(/^warning: .*: cannot print/gm)).toHaveLength(5);
 });
 
-test("check warns of them", async () => {
-  const { stdout } = await nightdeck("check", saved(unprintable).file);
-  expect(stdout.match(/^warning: .*: cannot print/gm)).toHaveLength(3);
+test("so does the library's render", async () => {
+  const heard: string[] = [];
+  const game = compile(parseRuleset({ ...unprintable, roles: { werewolf: 1 } }));
+  const files = await render(game, { only: ["tents.pdf"], warn: ({ message }) => heard.push(message) });
+  expect([[...files.keys()], heard.length]).toEqual([["tents.pdf"], 5]);
+  expect(heard[1]).toMatch(/^seat 1: .*printed as "Ann", and the tent has a line to write on/);
+});
+
+test("a table's name that cannot be printed gets a line on its label, and stays whole in the CSV", async () => {
+  const folder = scratch();
+  writeFileSync(join(folder, "e.csv"), "table,players\nשולחן,4\n🦊 Den,4");
+  const out = join(folder, "kit");
+  const { status, stderr } = await nightdeck("kit", join(folder, "e.csv"), "--out", out);
+  expect([status, stderr.match(/table: cannot print/g)?.length]).toEqual([0, 2]);
+  expect(await textOf(out, "labels.pdf")).toContain("Table 1 ________");
+  expect(readFileSync(join(out, "shopping.csv"), "utf8")).toMatch(/\nשולחן,Table 1,4,.*\r\n🦊 Den,Den,4,/);
 });
 
 test("a tab or a line break in a name prints as a space", async () => {

@@ -71,6 +71,12 @@ describe("an event's files", () => {
     expect(text).toContain(`${total["sheets of paper"]} sheets of paper`);
   });
 
+  test("the shopping list shows each table's cast", async () => {
+    const { text } = await readPdf(files.get("shopping.pdf"));
+    expect(text).toContain("Plain 5 players: 1 Werewolf, 1 Seer, 3 Villagers. The suggested cast. 3 boxes.");
+    expect(text).toContain("Printed 5 to 6 players: 1 Werewolf, 1 Seer, the rest Villagers.");
+  });
+
   test("names print as typed and are no formula, and nothing overflows", async () => {
     for (const file of ["shopping.pdf", "labels.pdf", "pack-away.pdf"]) {
       const pdf = await readPdf(files.get(file));
@@ -117,7 +123,12 @@ describe("the command", () => {
     );
     const good = "table,players,ruleset\n../x,4,rules/own.yaml\nshopping.csv,4,rules\\own.yaml\n";
     const run = await nightdeck("kit", sheetIn(folder, good), "--out", out);
-    expect(run).toMatchObject({ status: 0, stderr: expect.stringMatching(/^2 boxes: .*\n$/) });
+    expect(run).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(
+        /^\.\.\/x: 4 players: 1 Werewolf, 3 Villagers\. From rules\/own.yaml\.\n.*\n2 boxes: .*\n$/,
+      ),
+    });
     expect(readdirSync(folder).sort()).toEqual(["event.csv", "out", "rules"]);
     expect(readdirSync(out).sort().join(" ")).toBe(
       ".nightdeck.json labels.pdf pack-away.pdf shopping.csv shopping.csv-2 shopping.pdf x",

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { EVENT_COLUMNS } from "../../src/apps/event/columns.js";
 import { folderNames } from "../../src/apps/event/folders.js";
 import { EVENT_LIMITS } from "../../src/apps/event/limits.js";
 import { playerCounts } from "../../src/apps/event/players.js";
-import { EVENT_COLUMNS } from "../../src/apps/event/sheet.js";
 import { parseRuleset, resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { suggest } from "../../src/games/werewolf/ruleset/suggest.js";
 import { ROLES } from "../../src/games/werewolf/ruleset/types.js";
@@ -51,7 +51,7 @@ describe("players", () => {
 
 describe("a row", () => {
   test("with neither ruleset nor roles gets the suggested setup for each count", () => {
-    const { rulesets } = plan("table,players,seer\nA,6-7,\nB,6,0");
+    const { rulesets } = plan("table,players,wolves,seer\nA,6-7,,\nB,6,,0");
     expect(rulesets).toEqual([[6, 7], [6]].map((counts) => counts.map((n) => resolveRuleset(suggest(n)))));
   });
 
@@ -138,7 +138,6 @@ describe("faults", () => {
         /^e.csv:6: witch: 2 Witches/,
         /^e.csv:7: ordinary decks serve up to/,
         /^e.csv:8: deck: .*"plastic"/,
-        /^e.csv:8: table: .*ש/,
         /^e.csv:9: copies: /,
         /^e.csv:9: players: empty/,
       ].map((pattern) => expect.stringMatching(pattern)),
@@ -210,9 +209,12 @@ describe("folders", () => {
 test("the manual has every column and limit, and the example sheet", () => {
   const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
   const manual = read("docs/events.md");
-  for (const column of EVENT_COLUMNS)
-    if (!ROLES.includes(column)) expect(manual).toContain(`| \`${column}\``);
-  const limits = [...manual.split("## Limits")[1].matchAll(/\| ([\d,]+) +\|$/gm)];
+  for (const column of EVENT_COLUMNS) if (!ROLES.includes(column)) expect(manual).toContain(`\`${column}\``);
+  const limits = [
+    ...read("docs/input.md")
+      .split("## Limits of an event")[1]
+      .matchAll(/\| ([\d,]+) +\|$/gm),
+  ];
   expect(limits.map(([, figure]) => Number(figure.replace(",", "")))).toEqual(Object.values(EVENT_LIMITS));
   expect(manual).toContain(read("examples/event.csv"));
   expect(plan(read("examples/event.csv")).warnings).toEqual([]);

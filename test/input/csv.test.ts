@@ -1,20 +1,19 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { type Fault, formatFault } from "../../src/base/errors.js";
-import { readTable } from "../../src/input/csv.js";
+import { formatFault } from "../../src/base/errors.js";
+import { csvGrids } from "../../src/input/csv.js";
 import { writeCsv } from "../../src/input/csv-write.js";
+import { readTable } from "../../src/input/table.js";
 import { faultsOf } from "./support.js";
 
 function read(text: string) {
-  const warnings: Fault[] = [];
-  const { rows, faults } = readTable(text, {
+  const { rows, faults, unknown } = readTable(csvGrids(text, {}), {
     file: "e.csv",
     columns: ["table", "players", "werewolf"],
-    required: ["table", "players"],
+    required: [["table", "players"]],
     aliases: { werewolf: ["wolves"] },
-    warn: (fault) => warnings.push(fault),
   });
-  return { rows, faults: faults.map(formatFault), warnings: warnings.map(formatFault) };
+  return { rows, faults: faults.map(formatFault), unknown: unknown.flatMap(({ title }) => title || []) };
 }
 
 test.each([
@@ -32,28 +31,22 @@ test.each([
     { table: "A, left", players: "8", werewolf: "2" },
     { table: "B", players: "5" },
   ]);
-  expect(rest).toEqual({ faults: [], warnings: [] });
+  expect(rest).toEqual({ faults: [], unknown: [] });
 });
 
 test("rows know their lines, past titles and cells of several lines", () => {
   expect(read('Title\n\ntable,players\n"A\nB",8\n\nC,5').rows.map(({ line }) => line)).toEqual([4, 7]);
 });
 
-test("a last row of totals is no table", () => {
-  const { rows, warnings } = read("table,players\nA,8\nB,5\nTotal,13\n");
-  expect(rows.map(({ cells }) => cells.table)).toEqual(["A", "B"]);
-  expect(warnings).toEqual(["e.csv:4: this looks like a row of totals, so it is left out"]);
-});
-
-test("every fault is listed, and a column of notes only draws a warning", () => {
-  const { faults, warnings } = read('table,playres,wolves,werewolf,notes\nA,8,1,1,hi\nB,5,1,1,x,y\n"C,5');
+test("every fault is listed, and a column of notes is none", () => {
+  const { faults, unknown } = read('table,playres,wolves,werewolf,notes\nA,8,1,1,hi\nB,5,1,1,x,y\n"C,5');
   expect(faults).toEqual([
     "e.csv:1: playres: did you mean players?",
     "e.csv:1: werewolf: columns 3 and 4 both give werewolf; keep one of the two",
     expect.stringMatching(/^e.csv:3: "y" is past the last column/),
     expect.stringMatching(/^e.csv:4: a quote is not closed/),
   ]);
-  expect(warnings).toEqual(['e.csv:1: column "notes" is not known, so it is left out']);
+  expect(unknown).toEqual(["notes"]);
 });
 
 test.each([

@@ -8,10 +8,12 @@ import { cardCount } from "../../cards/cost/inventory.js";
 import type { Ruleset } from "../../games/werewolf/ruleset/types.js";
 import { readInputFile } from "../../input/files.js";
 import { loadAssets } from "../../print/files.js";
+import { createWording, plainText } from "../../print/wording/wording.js";
 import { boxMaker, suppliesOf } from "../event/box.js";
-import { boxWarnings, planEvent } from "../event/plan.js";
+import { boxWarnings, planEvent, scriptsOf, understood } from "../event/plan.js";
 import { renderEvent } from "../event/render.js";
 import { boxRenderer, type PrintOptions } from "../event/render-box.js";
+import type { EventSource } from "../event/sheet.js";
 import { assetsFor } from "./assets.js";
 import { deliver } from "./deliver.js";
 import { loadRuleset } from "./load.js";
@@ -34,10 +36,19 @@ function rulesetBeside(sheet: string, name: string): Ruleset {
   return loadRuleset(existsSync(resolve(folder, name)) ? name : name.replaceAll("\\", "/"), {}, folder);
 }
 
+/** A workbook is known by its first bytes, which are those of any zip file. */
+async function sheetIn(file: string): Promise<EventSource> {
+  const bytes = readInputFile(file);
+  if (String.fromCharCode(...bytes.subarray(0, 4)) !== "PK\x03\x04") return bytes;
+  return (await import("../../input/xlsx/workbook.js")).workbookGrids(bytes, file);
+}
+
 export async function buildEvent(file: string, flags: Flags): Promise<void> {
-  const [options, source] = [printing(flags), readInputFile(file)];
+  const [options, source] = [printing(flags), await sheetIn(file)];
   if (/\.(jsonc?|ya?ml)$/i.test(file)) {
-    throw new InputError([{ file, message: "an event sheet is CSV; for a ruleset, use `nightdeck build`" }]);
+    throw new InputError([
+      { file, message: "an event sheet is CSV or .xlsx; for a ruleset, use `nightdeck build`" },
+    ]);
   }
   checkOutputFolder(flags.out);
   const assets = loadAssets({ fonts: flags.font });
@@ -48,6 +59,8 @@ export async function buildEvent(file: string, flags: Flags): Promise<void> {
     warn,
     loadRuleset: (name) => rulesetBeside(file, name),
   });
+  const { text } = createWording(assets.templates);
+  for (const table of tables) note(`${table.fullName}: ${plainText(text(understood(table)))}`);
   const { files, shopping } = await withProgress((show) =>
     renderEvent(tables, assets, options, (game, games) => show(`Making kit ${game} of ${games}...`)),
   );
@@ -67,7 +80,7 @@ export async function buildRange(rulesets: readonly Ruleset[], flags: Flags & Ru
   const box = blaming(flags.ruleset, () => boxMaker()(rulesets));
   checkOutputFolder(flags.out);
   for (const message of boxWarnings(box)) warn({ file: flags.ruleset, message });
-  const assets = assetsFor(rulesets, flags);
+  const assets = assetsFor(scriptsOf(box), flags);
   let game = 0;
   const files = await withProgress((show) =>
     boxRenderer(assets, options, () => show(`Making kit ${++game} of ${rulesets.length}...`))(box),

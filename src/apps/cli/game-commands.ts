@@ -29,15 +29,15 @@ const CARD_SIZE = "mini";
 
 async function build(loaded: Loaded, flags: PrintFlags & { out: string }): Promise<void> {
   const settings = printSettings({ ...flags, "card-size": flags["card-size"] ?? CARD_SIZE });
-  const [{ checkOutputFolder }, { cost }, { loadAssets }, { renderKit }] = await Promise.all([
+  const [{ checkOutputFolder }, { cost }, { assetsFor }, { renderKit }] = await Promise.all([
     import("./output.js"),
     import("../../cards/cost/cost.js"),
-    import("../../print/files.js"),
+    import("./assets.js"),
     import("../../print/kit.js"),
   ]);
   checkOutputFolder(flags.out);
   note(loaded.headline(cost(loaded.game.script)).text);
-  const assets = loadAssets({ fonts: flags.font });
+  const assets = assetsFor([loaded.game.script], flags);
   const kit = await renderKit(loaded.game, assets, settings);
   await deliver(flags.out, new Map([...kit, ...((await loaded.extraFiles?.(assets, settings.page)) ?? [])]));
 }

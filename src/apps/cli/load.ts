@@ -21,7 +21,7 @@ export function loadRuleset(nameOrPath: string, flags: SharedFlags = {}, folder?
     if (preset) return preset;
     if (!exists && !/[\\/]/.test(nameOrPath)) throw notFound(nameOrPath, file);
   }
-  if (/\.[ct]sv$/i.test(file) && exists) {
+  if (/\.([ct]sv|xlsx)$/i.test(file) && exists) {
     throw new InputError([
       { file, message: "a ruleset is JSON or YAML; for an event sheet, use `nightdeck kit`" },
     ]);

@@ -1,17 +1,15 @@
 import type { Game } from "../../cards/game.js";
-import type { Assets } from "../../print/assets.js";
-import { loadAssets } from "../../print/files.js";
 import { renderKit } from "../../print/kit.js";
 import type { SheetOptions } from "../../print/sheets/options.js";
+import { assetsFor } from "./assets.js";
 import { deliver } from "./deliver.js";
 import type { PrintFlags } from "./print-options.js";
 
 /** Renders any game's kit and writes it to --out. This loads the PDF code, so import it lazily. */
 export async function publishKit(
   game: Game,
-  flags: PrintFlags & { out: string },
+  flags: PrintFlags & { out: string; ruleset?: string },
   settings: SheetOptions,
-  assets: Assets = loadAssets({ fonts: flags.font }),
 ): Promise<void> {
-  await deliver(flags.out, await renderKit(game, assets, settings));
+  await deliver(flags.out, await renderKit(game, assetsFor([game.script], flags), settings));
 }

@@ -3,7 +3,7 @@ import type { RulesetInput } from "../../games/werewolf/ruleset/schema.js";
 import { suggest } from "../../games/werewolf/ruleset/suggest.js";
 import type { Role, Ruleset } from "../../games/werewolf/ruleset/types.js";
 
-/** What a table plays. With neither `base` nor `roles`, each count gets the setup suggested for it. */
+/** What a table plays. With neither `base` nor a count of wolves, each count starts from the setup suggested for it. */
 export interface Order {
   counts: readonly number[];
   base?: Ruleset | undefined;
@@ -19,9 +19,12 @@ const NUMBERS = (
   "sixteen seventeen eighteen nineteen twenty"
 ).split(" ");
 
+export const isSuggested = ({ base, roles }: Omit<Order, "counts">): boolean =>
+  !base && roles?.werewolf === undefined;
+
 /** A ruleset for each count; villagers come and go. Throws the faults of the first count that has any. */
 export function rulesetsFor({ counts, base, roles, settings, overrides }: Order): Ruleset[] {
-  const suggested = !base && !roles;
+  const suggested = isSuggested({ base, roles });
   // One box has one deck, so the largest count chooses it.
   const deck = suggested ? suggest(Math.max(...counts)).deck : undefined;
   return counts.map((players) => {

@@ -1,28 +1,25 @@
-/** Reads an event sheet: a row a table. */
+/** Reads an event sheet into what each table plays. */
 import { type Fault, formatFault, InputError, trying } from "../../base/errors.js";
-import { ROLE_INFO } from "../../games/werewolf/ruleset/catalogue.js";
-import type { Overrides } from "../../games/werewolf/ruleset/parse.js";
-import { ROLE_ALIASES } from "../../games/werewolf/ruleset/schema.js";
-import { ROLES, type Ruleset } from "../../games/werewolf/ruleset/types.js";
-import { readTable, type Table } from "../../input/csv.js";
+import { type Overrides, resolveRuleset } from "../../games/werewolf/ruleset/parse.js";
+import { statedRuleset } from "../../games/werewolf/ruleset/restate.js";
+import { FEWEST_PLAYERS } from "../../games/werewolf/ruleset/schema.js";
+import type { Ruleset } from "../../games/werewolf/ruleset/types.js";
+import { csvGrids } from "../../input/csv.js";
 import type { ReadOptions, Source } from "../../input/decode.js";
 import { LIMITS } from "../../input/limits.js";
-import { typedBoolean, typedNumber } from "../../input/scalars.js";
-import { excerpt } from "../../input/spelling.js";
+import { typedNumber } from "../../input/scalars.js";
+import { excerpt, fold } from "../../input/spelling.js";
+import type { Grid } from "../../input/table.js";
+import { type Origin, roleReader } from "./cast.js";
+import type { Tell } from "./columns.js";
 import { EVENT_LIMITS } from "./limits.js";
 import { playerCounts } from "./players.js";
-import { namesLeftOut, type Order, rulesetsFor } from "./resize.js";
+import { isSuggested, namesLeftOut, type Order, rulesetsFor } from "./resize.js";
+import { readSeatings } from "./rows.js";
+import type { Seating } from "./seating.js";
 
-export const EVENT_COLUMNS = ["table", "players", "ruleset", "copies", "deck", ...ROLES] as const;
-type Cells = Table<(typeof EVENT_COLUMNS)[number]>["rows"][number]["cells"];
-
-const ALIASES = {
-  ...ROLE_ALIASES,
-  table: ["table name", "table number", "table no", "table no.", "table #"],
-  players: ["seats", "player count", "number of players"],
-  ruleset: ["preset"],
-  copies: ["copy", "boxes", "quantity", "qty"],
-};
+/** CSV, or the tabs of a workbook. */
+export type EventSource = Source | Grid[];
 
 export interface EventOptions extends ReadOptions {
   /** Finds the preset or file that a `ruleset` cell names, or throws an InputError. */
@@ -35,58 +32,90 @@ export interface Row {
   /** As typed, on one line. It may be empty, or the same as another's. */
   name: string;
   copies: number;
+  origin: Origin;
   /** One for each player count, smallest first; none when the row is too faulty to tell. */
   rulesets: Ruleset[];
 }
 
-/** Every row, with the faults of all of them. Throws when the sheet as a whole cannot be read. */
-export function readEventSheet(source: Source, options: EventOptions): { rows: Row[]; faults: Fault[] } {
-  const { file } = options;
-  const sheet = readTable(source, {
-    ...options,
-    columns: EVENT_COLUMNS,
-    required: ["table", "players"],
-    aliases: ALIASES,
-  });
-  const { faults } = sheet;
-  const beyond = sheet.rows[EVENT_LIMITS.tables];
-  if (beyond) {
-    const message = `${sheet.rows.length} tables are more than the limit of ${EVENT_LIMITS.tables}; split the sheet`;
-    throw new InputError([{ file, line: beyond.line, message }]);
-  }
-  if (sheet.rows.length + faults.length === 0) {
-    faults.push({ file, message: "the sheet has no tables; add a row for each under the header" });
-  }
+/** Every table, with the faults of all of them. Throws when the sheet as a whole cannot be read. */
+export function readEventSheet(source: EventSource, options: EventOptions): { rows: Row[]; faults: Fault[] } {
+  const { file, overrides } = options;
+  const warn: Tell = (line, message) => options.warn?.({ file, line, message });
+  const { sheet, seatings, faults } = readSeatings(
+    Array.isArray(source) ? source : csvGrids(source, options),
+    options,
+  );
+  const [loadRuleset, rolesOf] = [once(options.loadRuleset), roleReader(sheet, warn)];
+  let castAbove: number | undefined;
 
-  const loadRuleset = once(options.loadRuleset);
-  const rows = sheet.rows.map(({ line, cells }): Row => {
+  const rows = seatings.map((seating): Row => {
+    const { line, cells, names } = seating;
     const read = <T>(attempt: () => T, prefix = ""): T | undefined =>
       trying(attempt, (error) => {
         faults.push(...error.faults.map((fault) => ({ file, line, message: prefix + formatFault(fault) })));
       });
     const name = read(() => tableName(cells.table ?? "")) ?? "";
     const copies = read(() => copiesOf(cells.copies ?? "1")) ?? 1;
-    const { ruleset, players, deck } = cells;
+    const { deck, protocol } = cells;
+    const ruleset = fold(cells.ruleset ?? "") === "suggested" ? undefined : cells.ruleset;
     const base = ruleset === undefined ? undefined : read(() => loadRuleset(ruleset), "ruleset: ");
-    const counts =
-      players === undefined && ruleset !== undefined
-        ? base && [base.players]
-        : read(() => playerCounts(players ?? noPlayers(), "players"));
     const order = {
       base,
       roles: rolesOf(cells),
-      settings: deck ? { deck } : {},
-      overrides: options.overrides,
+      settings: { ...(deck && { deck }), ...(protocol && { protocol }) },
+      overrides,
     };
-    if (!counts || (ruleset !== undefined && !base)) {
+    const origin = { ruleset, suggested: !ruleset && isSuggested(order), columns: order.roles !== undefined };
+    const unloaded = ruleset !== undefined && !base;
+    const counts = unloaded && !cells.players ? undefined : read(() => countsOf(seating, base));
+    if (!counts || unloaded) {
       read(() => checkCellsAlone(order));
-      return { line, name, copies, rulesets: [] };
+      return { line, name, copies, origin, rulesets: [] };
     }
-    const message = namesLeftOut({ counts, base });
-    if (message) options.warn?.({ file, line, message });
-    return { line, name, copies, rulesets: read(() => rulesetsFor({ ...order, counts })) ?? [] };
+
+    if (!origin.suggested) castAbove = line;
+    else if (castAbove && !cells.ruleset) {
+      warn(
+        line,
+        `no ruleset or wolves, so this table gets the suggested cast, not that of line ${castAbove}; fill in each row, or write "suggested" as its ruleset`,
+      );
+    }
+    const unnamed = names.length === 0 && namesLeftOut({ counts, base });
+    if (unnamed) warn(line, unnamed);
+    if (names.length > 0 && copies > 1)
+      warn(line, `copies: all ${copies} boxes have the same names on their tents`);
+    const rulesets =
+      read(() => rulesetsFor({ ...order, counts }).map((sized) => withNames(sized, names))) ?? [];
+    return { line, name, copies, origin, rulesets };
   });
   return { rows, faults };
+}
+
+function countsOf({ cells, names, complete }: Seating, base: Ruleset | undefined): number[] {
+  const { length } = names;
+  if (cells.players !== undefined) {
+    const counts = playerCounts(cells.players, "players");
+    if (counts.some((count) => count >= length)) return counts;
+    throw new InputError(
+      `players: ${excerpt(cells.players)}, but seat ${length} has a name; raise the count or move that player`,
+    );
+  }
+  if (base && !complete) return [Math.max(base.players, length)];
+  if (length === 0) {
+    throw new InputError('players: empty; give a count such as 8, a range such as "7 to 10", or a ruleset');
+  }
+  if (length >= FEWEST_PLAYERS && length <= LIMITS.players) return [length];
+  const table = cells.table ? `"${excerpt(cells.table)}"` : "this table";
+  throw new InputError(
+    `${table} has ${length} signed up, and a table has ${FEWEST_PLAYERS} to ${LIMITS.players} players`,
+  );
+}
+
+/** The sheet's names take the place of the ruleset's own. */
+function withNames(ruleset: Ruleset, names: readonly string[]): Ruleset {
+  if (names.length === 0) return ruleset;
+  const players = Array.from({ length: ruleset.players }, (_, i) => names[i] ?? "");
+  return resolveRuleset({ ...statedRuleset(ruleset), players });
 }
 
 /** A ruleset that many rows name is read once, and warns once. */
@@ -103,10 +132,6 @@ function once(load: (name: string) => Ruleset): (name: string) => Ruleset {
     if (found instanceof InputError) throw found;
     return found;
   };
-}
-
-function noPlayers(): never {
-  throw new InputError('players: empty; give a count such as 8, a range such as "7 to 10", or a ruleset');
 }
 
 /** Without the row's count or ruleset, its other cells are still checked, in a game that has room for any cast. */
@@ -133,17 +158,4 @@ function copiesOf(typed: string): number {
   throw new InputError(
     `copies: expected a whole number from 1 to ${EVENT_LIMITS.copies}, not "${excerpt(typed)}"`,
   );
-}
-
-/** "yes" is the least number of a role. A row without a ruleset that has only noughts has no roles. */
-function rolesOf(cells: Cells): Order["roles"] {
-  const given = ROLES.flatMap((role) => {
-    const typed = cells[role];
-    if (typed === undefined) return [];
-    const ticked = typedBoolean(typed);
-    const seats = ticked === undefined ? typed : Number(ticked) * (ROLE_INFO[role].paired ? 2 : 1);
-    return [[role, typedNumber(typed) === 0 ? 0 : seats] as const];
-  });
-  const stated = given.some(([, seats]) => seats !== 0 || cells.ruleset !== undefined);
-  return stated ? Object.fromEntries(given) : undefined;
 }

@@ -58,10 +58,10 @@ export function shoppingCsv({ tables, prints, total }: Shopping): string {
   const own = needsOf((item) => (item === "paper" ? sheetsOf(prints, false) : 0));
   return writeCsv([
     ["table", "folder", "players", ...ITEMS.map((item) => HEADINGS[item] ?? item)],
-    ...tables.map(({ name, folder, box, needs }) => {
+    ...tables.map(({ fullName, folder, box, needs }) => {
       const { first, last } = playersOf(box);
       // A spreadsheet would open 7-10 as a date.
-      return [name, folder, first === last ? first : `${first} to ${last}`, ...figures(needs)];
+      return [fullName, folder, first === last ? first : `${first} to ${last}`, ...figures(needs)];
     }),
     ["Labels and checklist", "", "", ...figures(own)],
     ["Total", "", "", ...figures(total)],

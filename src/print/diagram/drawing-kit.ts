@@ -5,6 +5,7 @@ import type { Assets } from "../assets.js";
 import { type Fonts, openFonts } from "../pdf/fonts.js";
 import { setText, type TextStyle } from "../pdf/text.js";
 import type { Picture, Shape } from "../picture.js";
+import { fitting } from "../printable.js";
 import { plainRich } from "../rich.js";
 import { createWording, plainText, type Wording } from "../wording/wording.js";
 
@@ -44,8 +45,13 @@ function soughtKinds(part: unknown, found: Set<string>): Set<string> {
   return found;
 }
 
-export function createDrawingKit(script: Script, assets: Assets): DrawingKit {
-  const wording = createWording(assets.templates, script);
+/** `standIn` is for a screen, which can show text that our fonts lack. */
+export function createDrawingKit(
+  script: Script,
+  assets: Assets,
+  standIn = fitting(openFonts(assets.fonts), script),
+): DrawingKit {
+  const wording = createWording(assets.templates, script, standIn);
   const fonts = openFonts(assets.fonts);
   const [drawings, labels] = [new Map<string, Shape[]>(), new Map<string, Picture>()];
   const dark = backThumbnail(CARD.width, CARD.height).shapes;

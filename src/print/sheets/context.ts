@@ -6,6 +6,7 @@ import type { Assets } from "../assets.js";
 import { type Fonts, openFonts } from "../pdf/fonts.js";
 import { PAPER } from "../pdf/page.js";
 import type { Picture } from "../picture.js";
+import { fitting } from "../printable.js";
 import { createWording, plainText } from "../wording/wording.js";
 import { zoneName } from "../zone-name.js";
 import type { SheetOptions } from "./options.js";
@@ -32,7 +33,7 @@ export interface SheetContext {
 }
 
 export function createSheetContext(script: Script, assets: Assets, options: SheetOptions): SheetContext {
-  const wording = createWording(assets.templates, script);
+  const wording = createWording(assets.templates, script, fitting(openFonts(assets.fonts), script));
   const { text } = wording;
   const thumbnails = new Map<string, Picture>();
   const untitled = (face: Face): string =>

@@ -4,27 +4,44 @@ import { circle } from "../art/pen.js";
 import { MM } from "../pdf/page.js";
 import { setText } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
+import { printable } from "../printable.js";
 import { plainRich } from "../rich.js";
 import type { SheetContext } from "./context.js";
 import { GREY, rule } from "./flow.js";
 import { cutOuts, layGrid } from "./grid.js";
 
-const TENT = { width: 94 * MM, height: 124 * MM };
+/** Two of them and the line under them keep 15 mm from the ends of a Letter sheet, which is the shorter paper. */
+const TENT = { width: 94 * MM, height: 120 * MM };
+const FOOT = 16 * MM;
+const PAD = 7 * MM;
+const SMALLEST = 8;
 
-/** One side, from the fold down. Without a name it has a line to write one on. */
+/** A name too long for the smallest type loses its end. */
+function namePicture({ fonts }: SheetContext, name: string, maxHeight: number): Picture {
+  const style = {
+    width: TENT.width - 2 * PAD,
+    maxHeight,
+    size: 30,
+    minSize: 11,
+    leading: 1.15,
+    align: "middle",
+  } as const;
+  const letters = fonts.letters(name, true).map(({ text }) => text);
+  for (let kept = letters.length; ; kept = Math.floor(kept * 0.9)) {
+    const text = kept < letters.length ? `${letters.slice(0, kept).join("")}…` : name;
+    const picture = setText(fonts, plainRich(text, true), style);
+    if (picture.shapes.every((shape) => shape.shape !== "text" || shape.size >= SMALLEST)) return picture;
+  }
+}
+
+/** One side, from the fold down. Without a name, or with only a part of it, it has a line to write on. */
 function side(context: SheetContext, seat: number): Shape[] {
-  const [middle, pad] = [TENT.width / 2, 7 * MM];
-  const name = context.script.names?.[seat - 1];
-  const room = { width: TENT.width - 2 * pad, maxHeight: 21 * MM };
-  const words =
-    name &&
-    setText(context.fonts, plainRich(context.plain(name), true), {
-      ...room,
-      size: 30,
-      minSize: 11,
-      leading: 1.15,
-      align: "middle",
-    });
+  const middle = TENT.width / 2;
+  const typed = context.script.names?.[seat - 1] ?? "";
+  const name = context.plain(typed);
+  const lined = !name || printable(context.fonts, typed).why !== undefined;
+  const [room, line] = lined && name ? [11 * MM, 56 * MM] : [21 * MM, 53 * MM];
+  const words = name ? [namePicture(context, name, room)] : [];
   return [
     { shape: "path", d: circle(middle, 20 * MM, 14.5 * MM), stroke: "#000", lineWidth: 2 },
     {
@@ -37,9 +54,8 @@ function side(context: SheetContext, seat: number): Shape[] {
       anchor: "middle",
       maxWidth: 22 * MM,
     },
-    words
-      ? placed(words, pad, 47 * MM - words.height / 2)
-      : rule(pad, 53 * MM, TENT.width - pad, 53 * MM, GREY),
+    ...words.map((picture) => placed(picture, PAD, 36 * MM + (room - picture.height) / 2)),
+    ...(lined ? [rule(PAD, line, TENT.width - PAD, line, GREY)] : []),
   ];
 }
 
@@ -64,9 +80,9 @@ export function tentPages(context: SheetContext): Picture[] {
       {
         shape: "text",
         x: page.width / 2,
-        y: page.height - 10 * MM,
+        y: page.height - FOOT,
         text,
-        size: 8,
+        size: SMALLEST,
         anchor: "middle",
         fill: GREY,
       },

@@ -59,7 +59,12 @@ function compile(source: string): Handlebars.TemplateDelegate {
   return code ? Handlebars.template(new Function(`return ${code}`)()) : Handlebars.compile(source, OPTIONS);
 }
 
-export function createWording(templates: Templates, script?: Pick<Script, "areas" | "cards">): Wording {
+/** `standIn` is given each text that someone typed, and returns what is to stand for it. */
+export function createWording(
+  templates: Templates,
+  script?: Pick<Script, "areas" | "cards">,
+  standIn = (typed: string): string => typed,
+): Wording {
   const helpers: Record<string, Handlebars.HelperDelegate> = {
     area: (name: string) => text({ area: name }),
     card: (name: string) => text({ card: name }),
@@ -91,7 +96,7 @@ export function createWording(templates: Templates, script?: Pick<Script, "areas
   }
 
   function text(words: SayArg): string {
-    if (typeof words !== "object") return literal(String(words));
+    if (typeof words !== "object") return literal(standIn(String(words)));
     if (Array.isArray(words)) return joined(words.map(text), "and");
     if ("area" in words) return text(found(script?.areas[words.area], `area ${words.area}`).name);
     if ("card" in words) return text(found(script?.cards[words.card], `card ${words.card}`).name);

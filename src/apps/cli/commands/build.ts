@@ -36,7 +36,6 @@ export const build: CommandModule<object, Flags> = {
     const { ruleset, game } = compileRuleset(flags, sizes[0]);
     const settings = printSettings(flags, ruleset.page);
     checkOutputFolder(flags.out);
-    const assets = (await import("../assets.js")).assetsFor([ruleset], flags);
     for (const { level, topic, message } of advise(ruleset)) {
       if (level === "warning" && topic !== "balance") warn({ file: flags.ruleset, message });
     }
@@ -44,6 +43,6 @@ export const build: CommandModule<object, Flags> = {
     checkKitSize(game.script);
 
     const { publishKit } = await import("../publish.js");
-    await publishKit(game, flags, settings, assets);
+    await publishKit(game, flags, settings);
   },
 };

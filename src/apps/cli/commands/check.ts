@@ -1,5 +1,5 @@
 import type { CommandModule } from "yargs";
-import { InputError, trying } from "../../../base/errors.js";
+import { blaming, InputError } from "../../../base/errors.js";
 import type { Advice } from "../../../games/werewolf/ruleset/advice.js";
 import { jsonOption, type RulesetFlags, withRuleset } from "../options.js";
 import { print, printJson } from "../terminal.js";
@@ -16,21 +16,13 @@ async function checkRuleset(flags: Flags): Promise<void> {
     ]);
   const { ruleset, game } = compileRuleset(flags);
   const advice: Advice[] = advise(ruleset);
-  trying(
-    () => checkKitSize(game.script),
-    ({ message }) =>
-      advice.unshift({
-        level: "warning",
-        topic: "kit-size",
-        message: `\`build\` will refuse it: ${message}`,
-      }),
-  );
-  const [{ loadAssets }, { typedIn, unprintable }] = await Promise.all([
+  blaming(flags.ruleset, () => checkKitSize(game.script));
+  const [{ loadAssets }, { printWarnings }] = await Promise.all([
     import("../../../print/files.js"),
     import("../../../print/printable.js"),
   ]);
-  const unprinted = unprintable(loadAssets().fonts, typedIn(ruleset));
-  advice.unshift(...unprinted.map(({ message }): Advice => ({ level: "warning", topic: "names", message })));
+  const unprinted = printWarnings(loadAssets().fonts, [game.script]);
+  advice.unshift(...unprinted.map((message): Advice => ({ level: "warning", topic: "names", message })));
   if (flags.json) return printJson({ ok: true, faults: [], advice, ruleset });
   print(`${flags.ruleset}: no faults`);
   print(`${ruleset.players} players: ${describeCast(ruleset.roles)}.`);

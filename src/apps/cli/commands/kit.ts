@@ -13,7 +13,7 @@ export const kit: CommandModule<object, Flags> = {
         type: "string",
         demandOption: true,
         describe:
-          "A CSV file with the columns table and players, and if you like ruleset, copies, deck and roles",
+          "A CSV or .xlsx sheet: a row a table (table, players) or a row a player (table, name), and if you like ruleset, copies, deck and roles",
       })
       .options({ ...sharedOptions, out: outOption, ...printOptions })
       .example("$0 kit event.csv --out friday", "A folder for each table, with one shopping list")

@@ -1,4 +1,4 @@
-/** shopping.pdf: what to buy, what each table takes, and what to print. */
+/** shopping.pdf: what to buy, what each table plays and takes, and what to print. */
 import type { Picture } from "../../../print/picture.js";
 import { tickLine } from "../../../print/sheets/checklist.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
@@ -6,6 +6,7 @@ import { type Block, heading, masthead, prose, textPages } from "../../../print/
 import { CARD_SIZES } from "../../../print/sheets/options.js";
 import { playersOf } from "../box.js";
 import type { Printout } from "../paper.js";
+import { understood } from "../plan.js";
 import { ITEMS, type Needs, type Shopping } from "../shopping.js";
 import { column, withLedger } from "./ledger.js";
 import { lead, plainWords, words } from "./words.js";
@@ -29,12 +30,18 @@ export function shoppingPages(context: SheetContext, { tables, prints, total }: 
   const items = ITEMS.filter((item) => total[item] > 0);
   const figures = (needs: Needs): number[] => items.map((item) => needs[item]);
   const ownPaper = prints.reduce((sheets, print) => sheets + print.sheets, 0);
-  const opening = [
-    ...masthead(context, words(context, "shopping.title")),
-    heading(context, words(context, "buy.title")),
-    ...toBuy(context, total),
-    heading(context, words(context, "tables.title")),
-  ];
+  const casts = withLedger(
+    context,
+    [
+      ...masthead(context, words(context, "shopping.title")),
+      heading(context, words(context, "buy.title")),
+      ...toBuy(context, total),
+      heading(context, words(context, "casts.title")),
+    ],
+    [column("table", 3), column("cast", 9)],
+    tables.map((table) => [table.name, context.plain(understood(table))]),
+  );
+  const opening = [...casts, heading(context, words(context, "tables.title"))];
   const byTable = withLedger(
     context,
     opening,

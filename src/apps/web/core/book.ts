@@ -52,7 +52,7 @@ export class Book {
     assets: Assets,
   ) {
     checkKitSize(game.script);
-    this.drawingKit = createDrawingKit(game.script, assets);
+    this.drawingKit = createDrawingKit(game.script, assets, (typed) => typed);
     this.outline = buildOutline(game, this.drawingKit);
     this.steps = outlineSteps(this.outline);
     const numbers = stepNumbers(game.script);

@@ -11,11 +11,10 @@ import type { Ruleset } from "../../../games/werewolf/ruleset/types.js";
 import { writeRuleset } from "../../../games/werewolf/ruleset/write.js";
 import type { Assets, FontFile } from "../../../print/assets.js";
 import { KIT_FILES, type KitFiles, renderKit } from "../../../print/kit.js";
-import { openFonts } from "../../../print/pdf/fonts.js";
 import { typefaces } from "../../../print/pdf/typeface.js";
+import { printWarnings } from "../../../print/printable.js";
 import { type SheetOptions, sheetOptions } from "../../../print/sheets/options.js";
 import { duration } from "../../../print/wording/cost-text.js";
-import { literal, plainText } from "../../../print/wording/wording.js";
 import { type Reading, readingAfter } from "./aloud.js";
 import { Book, type Topic } from "./book.js";
 import { type Moment, Rehearsal } from "./rehearsal.js";
@@ -83,9 +82,10 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
         const night = duration((minutesPerNight ?? 0) * 60);
         report.figures = { cards, decks, envelopes, shuffles: shufflesPerNight ?? 0, night };
         checkKitSize(script);
-        const { title = "", author = "", names = [] } = ruleset;
-        for (const text of [title, author, ...names])
-          openFonts(assets.fonts).letters(plainText(literal(text)));
+        const unprinted = printWarnings(assets.fonts, [script]);
+        report.advice.unshift(
+          ...unprinted.map((message): Advice => ({ level: "warning", topic: "names", message })),
+        );
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         report.faults = error.faults;

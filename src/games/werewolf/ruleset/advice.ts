@@ -8,7 +8,7 @@ import type { Role, Rules, Ruleset } from "./types.js";
 /** Something about a valid ruleset that its author may not have meant. */
 export interface Advice {
   level: "warning" | "note";
-  topic: "won-at-deal" | "early-end" | "victory" | "balance" | "no-effect" | "names" | "kit-size";
+  topic: "won-at-deal" | "early-end" | "victory" | "balance" | "no-effect" | "names";
   message: string;
 }
 

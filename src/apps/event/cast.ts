@@ -1,0 +1,52 @@
+/** A table's cast: what its cells say, and what was made of them. */
+import { describeCast, ROLE_INFO } from "../../games/werewolf/ruleset/roles.js";
+import { ROLES, type Ruleset } from "../../games/werewolf/ruleset/types.js";
+import { typedNumber } from "../../input/scalars.js";
+import type { Cells, Sheet, Tell } from "./columns.js";
+import { isDash, markReader } from "./marks.js";
+import type { Order } from "./resize.js";
+
+/** Where a cast came from. With neither a ruleset nor `suggested`, it is all in the sheet's columns. */
+export interface Origin {
+  ruleset?: string | undefined;
+  suggested: boolean;
+  /** Whether the sheet's columns have a say. */
+  columns: boolean;
+}
+
+/** Returns a reader of a row's role columns. A yes is the least number of a role. */
+export function roleReader({ titles, rows, line }: Sheet, warn: Tell): (cells: Cells) => Order["roles"] {
+  const { read, doubt } = markReader(rows.flatMap(({ cells }) => ROLES.flatMap((role) => cells[role] ?? [])));
+  if (doubt) warn(line, doubt);
+  return (cells) => {
+    const given = ROLES.flatMap((role) => {
+      const typed = cells[role];
+      // No game is without these two, so there a dash can only mean "as usual".
+      if (typed === undefined || ((role === "werewolf" || role === "villager") && isDash(typed))) return [];
+      const ticked = read(typed);
+      const seats = ticked === undefined ? typed : Number(ticked) * (ROLE_INFO[role].paired ? 2 : 1);
+      return [[role, typedNumber(typed) === 0 ? 0 : seats] as const];
+    });
+    // Where the sheet is laid out for whole casts, a row of noughts is one that nobody filled in.
+    const untouched = titles.has("werewolf") && !cells.ruleset && given.every(([, seats]) => seats === 0);
+    return given.length === 0 || untouched ? undefined : Object.fromEntries(given);
+  };
+}
+
+/** The counts of a table, in runs that differ only in their Villagers. */
+export function castsOf(
+  rulesets: readonly Ruleset[],
+): { first: number; last: number; cast: string; filled: boolean }[] {
+  const runs: Ruleset[][] = [];
+  const special = ({ roles }: Ruleset): string => describeCast({ ...roles, villager: 0 });
+  for (const ruleset of rulesets) {
+    const run = runs.at(-1);
+    if (run?.[0] && special(run[0]) === special(ruleset)) run.push(ruleset);
+    else runs.push([ruleset]);
+  }
+  return runs.map((run) => {
+    const [first, filled] = [run[0] as Ruleset, run.length > 1];
+    const cast = filled ? special(first) : describeCast(first.roles);
+    return { first: first.players, last: first.players + run.length - 1, cast, filled };
+  });
+}

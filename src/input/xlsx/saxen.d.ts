@@ -1,0 +1,13 @@
+/** The package has no types. This is the part that we use. */
+declare module "saxen" {
+  type Decode = (text: string) => string;
+
+  export class Parser {
+    on(
+      event: "openTag",
+      hear: (name: string, attributes: () => Record<string, string>, decode: Decode) => void,
+    ): void;
+    on(event: "text", hear: (text: string, decode: Decode) => void): void;
+    parse(xml: string): void;
+  }
+}
