@@ -1,5 +1,6 @@
 /** What each operation of a script does to a machine. None changes anything before its last draw of chance. */
 import { ascending } from "../../base/lists.js";
+import { bundleLooks } from "../script/faces.js";
 import type { Op, Value } from "../script/types.js";
 import {
   asList,
@@ -31,6 +32,7 @@ const COMPILERS: Compilers = {
   },
   mix(op, layout) {
     const compiled = op.groups.map((group) => compilePackets(group, layout));
+    const looks = op.how === "assign" ? bundleLooks(layout.script) : [];
     return (m) => {
       const groups = compiled.map((group) => group(m));
       if (groups.length > 1 && op.how !== "scramble") throw new ScriptError("only a scramble can be shared");
@@ -41,6 +43,7 @@ const COMPILERS: Compilers = {
           throw new ScriptError("a bisection needs two packets");
         if (op.how === "shift") m.table.shift(packets);
         else if (op.how === "deal" && m.players.deal) m.table.deal(packets, m.players.deal);
+        else if (op.how === "assign" && m.players.deal) m.table.assign(packets, m.players.deal, looks);
         else m.table.scramble(packets);
       }
       m.mixed = true;
@@ -108,7 +111,7 @@ const COMPILERS: Compilers = {
       m.values[slot] = choice;
       const honest = asList(order(m));
       m.values[slot] = undefined;
-      m.table.peek(question.seat, [cell]);
+      if (!op.blind) m.table.peek(question.seat, [cell]);
       m.table.answered(question, choice);
       m.table.reorder(cell, m.players.tamper?.(question, size) ?? honest);
     };

@@ -104,9 +104,13 @@ export class RealTable extends Table {
     this.frame?.happenings.push({ type: "answer", question, value });
   }
 
-  scramble(packets: readonly number[][]): void {
+  protected override scrambleQuietly(packets: readonly number[][]): void {
     this.hide(packets);
     this.permute(packets, shuffled([...packets.keys()], this.random));
+  }
+
+  scramble(packets: readonly number[][]): void {
+    this.scrambleQuietly(packets);
     this.noteMix(packets);
   }
 

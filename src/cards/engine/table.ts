@@ -143,6 +143,22 @@ export abstract class Table {
     this.permute(packets, checkedOrder(order, packets.length));
   }
 
+  /** Sends each seat's packet to the role bundle that `deal` gives it. Among bundles that look alike, chance decides. */
+  assign(packets: readonly number[][], deal: readonly number[], looks: readonly number[]): void {
+    this.hide(packets);
+    this.deal(
+      packets,
+      packets.map((_, bundle) => deal.indexOf(bundle + 1) + 1),
+    );
+    for (const look of new Set(looks))
+      this.scrambleQuietly(packets.filter((_, bundle) => looks[bundle] === look));
+  }
+
+  /** A scramble that is part of another operation. */
+  protected scrambleQuietly(packets: readonly number[][]): void {
+    this.scramble(packets);
+  }
+
   cut(cell: number): void {
     const pile = faceDown(this.pile(cell));
     const at = this.chance(Math.max(1, pile.length));

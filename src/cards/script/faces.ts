@@ -1,4 +1,4 @@
-import type { Face, Suit } from "./types.js";
+import type { CardKind, Face, Script, Suit } from "./types.js";
 
 export const SUIT_SIGNS: Record<Suit, string> = { spades: "♠", hearts: "♥", diamonds: "♦", clubs: "♣" };
 
@@ -20,3 +20,12 @@ export function faceKey(face: Face): string {
 
 /** With ordinary decks, numbers run from Ace to 10 in one suit and on to 20 in its partner. */
 export const LARGEST_TABLE = 20;
+
+/** A number for each role bundle, which bundles that look alike share. */
+export function bundleLooks({ bundles, cards }: Pick<Script, "bundles" | "cards">): number[] {
+  const faces = new Map(Object.keys(cards).map((kind) => [kind, faceKey((cards[kind] as CardKind).face)]));
+  const looks = bundles
+    .filter(({ owner }) => owner === "role")
+    .map(({ role, piles }) => `${role} ${piles.map((pile) => pile.cards.map((kind) => faces.get(kind)))}`);
+  return looks.map((look) => looks.indexOf(look));
+}

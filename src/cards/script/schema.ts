@@ -67,13 +67,20 @@ const anyOp = z.discriminatedUnion("op", [
     depth: expr.optional(),
   }),
   op("swap", { a: place, b: place }),
-  op("mix", { how: z.enum(["scramble", "bisect", "shift", "deal"]), groups: z.array(packets) }),
+  op("mix", { how: z.enum(["scramble", "bisect", "shift", "deal", "assign"]), groups: z.array(packets) }),
   op("shuffle", { place, how: z.enum(["shuffle", "cut"]) }),
   op("turn", { side: z.enum(["up", "down"]), places, count: count.optional() }),
   op("arrange", { packets, order: names }),
   op("sort", { from: places, into: z.array(object({ place, cards: names, count: expr.optional() })) }),
   op("peek", { who: expr, places, learn: z.array(object({ fact: name, value: expr })).optional() }),
-  op("choose", { who: expr, place, question: name, about: expr.optional(), order: expr }),
+  op("choose", {
+    who: expr,
+    place,
+    question: name,
+    about: expr.optional(),
+    order: expr,
+    blind: z.boolean().optional(),
+  }),
   op("ask", { question: name, about: expr.optional(), into: name }),
   op("if", { test: expr, yes: ops, no: ops.optional() }),
   op("for", { each: name, in: expr, do: ops, atMost: count.optional() }),
@@ -83,7 +90,12 @@ const anyOp = z.discriminatedUnion("op", [
 
 const nodes: z.ZodType<Node[]> = z.lazy(() => z.array(anyNode));
 const anyNode = z.discriminatedUnion("node", [
-  node("step", { say, by: z.union([z.enum(["all", "living", "helper"]), say]), ops }),
+  node("step", {
+    say,
+    by: z.union([z.enum(["all", "living", "helper"]), say]),
+    hands: z.int().min(1).optional(),
+    ops,
+  }),
   node("when", { say, test: expr, yes: nodes, no: nodes.optional() }),
   node("each", { say, each: name, in: expr, do: nodes, atMost: count.optional() }),
   node("while", { say, test: expr, do: nodes, atMost: count.optional() }),
@@ -98,7 +110,7 @@ const anyChapter: z.ZodType<Chapter> = z.discriminatedUnion("chapter", [
   chapter("legend", { title: say, cards: z.array(object({ cards: names, say })) }),
   chapter("layout", { title: say, when: z.enum(["packed", "ready"]), body: z.array(say).optional() }),
   chapter("table", { title: say, head: z.array(sayArg), rows: z.array(z.array(sayArg)) }),
-  chapter("procedure", { procedure: name }),
+  chapter("procedure", { procedure: name, layout: z.enum(["page", "compact"]).optional() }),
   chapter("summary", { title: say, procedures: names }),
 ]);
 
@@ -133,11 +145,12 @@ export const scriptSchema: z.ZodType<Script> = object({
   seats: count,
   names: names.optional(),
   deck: z.enum(["standard", "printed"]),
-  cards: z.record(name, object({ face: anyFace, name: say })),
+  cards: z.record(name, object({ face: anyFace, name: say, rule: say.optional(), move: say.optional() })),
   areas: z.record(name, area),
   bundles: z.array(bundle),
   variables: z.record(name, z.union([z.int(), z.array(z.int())])),
   procedures: z.record(name, object({ title: say, prefix: name, intro: say.optional(), body: nodes })),
   flow: object({ first: names, repeat: names }),
   chapters: z.array(anyChapter),
+  honour: z.array(object({ rule: name, say })).optional(),
 });

@@ -7,7 +7,7 @@ export const SCRIPT_VERSION = 1;
 export interface Script {
   format: "nightdeck-script";
   version: typeof SCRIPT_VERSION;
-  /** Which construction this is: "table", "original", "auction", "generals" or a worksheet's name. */
+  /** Which construction this is: a Werewolf protocol, "auction", "generals" or a worksheet's name. */
   protocol: string;
   title: Say;
   author?: string;
@@ -27,6 +27,11 @@ export interface Script {
   flow: { first: string[]; repeat: string[] };
   /** The booklet's parts, in reading order. */
   chapters: Chapter[];
+  /**
+   * The rules that the cards cannot enforce, which the booklet prints. In a script that has this list, cards that
+   * do not fit a sorting are a foul.
+   */
+  honour?: { rule: string; say: Say }[];
 }
 
 /** Words from templates/: a key and the values that its template takes. */
@@ -46,8 +51,11 @@ export type Chapter =
   /** A picture of the table with every place named, before or after the `first` procedures. */
   | { chapter: "layout"; title: Say; when: "packed" | "ready"; body?: Say[] }
   | { chapter: "table"; title: Say; head: SayArg[]; rows: SayArg[][] }
-  /** The numbered, illustrated steps of a procedure. */
-  | { chapter: "procedure"; procedure: string }
+  /**
+   * The numbered, illustrated steps of a procedure. With `layout`, each step is led by its line to read aloud and set
+   * small: "page" gives the procedure a page of its own, and "compact" runs on with its neighbours.
+   */
+  | { chapter: "procedure"; procedure: string; layout?: "page" | "compact" }
   /** The same steps again in few words, without pictures, on a page of their own. */
   | { chapter: "summary"; title: Say; procedures: string[] };
 
@@ -66,6 +74,9 @@ export interface CardKind {
   face: Face;
   /** What the booklet calls it. */
   name: Say;
+  /** For a role card: what the role does, and how its player makes the secret move. */
+  rule?: Say;
+  move?: Say;
 }
 
 /** A named place, a row of places (one index) or a grid of them (row, column). Each holds a pile. */
@@ -154,10 +165,11 @@ export type Op =
   /**
    * Turns equally thick packets face down and lays them out again in an order that nobody knows: any
    * order ("scramble"; "bisect" on two), or the same order from a random start ("shift"). A "deal" is
-   * the scramble that gives out roles, and a replay fixes its result. Several groups share one mix, and
+   * the scramble that gives out roles, and a replay fixes its result. "assign" gives out roles the other way
+   * round: the packets are the seats', and the k-th position belongs to the k-th role bundle. Several groups share one mix, and
    * are told apart afterwards by the top card of each packet's first place.
    */
-  | { op: "mix"; how: "scramble" | "bisect" | "shift" | "deal"; groups: Packets[][] }
+  | { op: "mix"; how: "scramble" | "bisect" | "shift" | "deal" | "assign"; groups: Packets[][] }
   /** Turns one pile face down, then shuffles it or cuts it at random. */
   | { op: "shuffle"; place: Place; how: "shuffle" | "cut" }
   /** Turns every card of these places, or only the top `count` of each, keeping their order. */
@@ -173,9 +185,10 @@ export type Op =
   | { op: "peek"; who: Expr; places: Places[]; learn?: { fact: string; value: Expr }[] }
   /**
    * One player takes a pile in hand, sees it and puts it back in an order of their own. `order` is the honest
-   * one: the old positions, top first, given their answer to `question` in the variable "choice".
+   * one: the old positions, top first, given their answer to `question` in the variable "choice". A `blind`
+   * choice is made by touch, and shows the player nothing.
    */
-  | { op: "choose"; who: Expr; place: Place; question: string; about?: Expr; order: Expr }
+  | { op: "choose"; who: Expr; place: Place; question: string; about?: Expr; order: Expr; blind?: boolean }
   /** A decision made aloud, such as a vote. */
   | { op: "ask"; question: string; about?: Expr; into: string }
   | { op: "if"; test: Expr; yes: Op[]; no?: Op[] }
@@ -206,6 +219,8 @@ export interface Step {
   say: Say;
   /** Who does it: "all" at once, "living" players at once, or one helper, a job that goes round the table. */
   by: "all" | "living" | "helper" | Say;
+  /** How many players share the work side by side, where `by` does not say. */
+  hands?: number;
   ops: Op[];
 }
 

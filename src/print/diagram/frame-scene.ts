@@ -43,7 +43,8 @@ function signsOf(step: Step, { happenings }: Frame, cells: Cell[]): SignName[] {
     if (type === "sort" || type === "arrange") return [type];
     if (type === "see") return happening.seat ? ["peek"] : [];
     if (type === "answer") return happening.question.seat ? [] : ["aloud"];
-    if (type === "mix" || type === "shuffle") return ops.flatMap((op) => (op.op === type ? op.how : []));
+    if (type === "mix" || type === "shuffle")
+      return ops.flatMap((op) => (op.op !== type ? [] : op.how === "assign" ? "deal" : op.how));
     return type === "turn" ? ops.flatMap((op) => (op.op === "turn" ? op.side : [])) : [];
   });
   const shown = cells.some(({ cards, look }) => look !== "aside" && cards.some(({ up }) => up));

@@ -36,7 +36,7 @@ export function stepPicture(
 /** The areas whose columns lie in an order that nobody knows after a step, given those that did before it. */
 export function unorderedAfter(step: Step, frame: Frame, before: ReadonlySet<string>): Set<string> {
   const areas = new Set(frame.before.map(({ area }) => area).filter((area) => before.has(area)));
-  const dealt = allOps(step.ops).some((op) => op.op === "mix" && op.how === "deal");
+  const dealt = allOps(step.ops).some((op) => op.op === "mix" && (op.how === "deal" || op.how === "assign"));
   for (const happening of frame.happenings) {
     const places = placesOf(happening);
     if (happening.type === "arrange" || happening.type === "sort") {

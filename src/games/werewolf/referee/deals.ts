@@ -1,8 +1,8 @@
 /** Who gets which role bundle. Bundles of one role may differ in their faces, which their owners then see. */
 import { item, span } from "../../../base/lists.js";
 import { type Random, shuffled } from "../../../base/random.js";
-import { faceKey } from "../../../cards/script/faces.js";
-import type { CardKind, Script } from "../../../cards/script/types.js";
+import { bundleLooks } from "../../../cards/script/faces.js";
+import type { Script } from "../../../cards/script/types.js";
 import type { Role } from "../ruleset/types.js";
 
 export class Deals {
@@ -11,14 +11,9 @@ export class Deals {
   /** Bundles that look alike share a number. */
   private readonly looks: number[];
 
-  constructor({ bundles, cards }: Script) {
-    const dealt = bundles.filter(({ owner }) => owner === "role");
-    const faces = new Map(Object.keys(cards).map((kind) => [kind, faceKey((cards[kind] as CardKind).face)]));
-    const looks = dealt.map(
-      ({ role, piles }) => `${role} ${piles.map((pile) => pile.cards.map((kind) => faces.get(kind)))}`,
-    );
-    this.roles = dealt.map(({ role }) => role as Role);
-    this.looks = looks.map((look) => looks.indexOf(look));
+  constructor(script: Script) {
+    this.roles = script.bundles.filter(({ owner }) => owner === "role").map(({ role }) => role as Role);
+    this.looks = bundleLooks(script);
   }
 
   /** A deal lists each seat's bundle, from 1. */

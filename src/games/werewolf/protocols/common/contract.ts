@@ -30,6 +30,20 @@ export const ASK = {
   shot: "shot",
   /** Aloud: 1 when a wolf knows that no wolf lives, or that the wolves have their numbers. About: the living. */
   call: "call",
+  /** Aloud: the seat that shows its card to duel, and then, about that seat, whom it names. */
+  duellist: "duellist",
+  duel: "duel",
+  /** Aloud: the seat that shows its card to die in place of the vote, and then, about that seat, whom it takes along. */
+  blaster: "blaster",
+  blast: "blast",
+  /** Aloud, when nobody is voted out: 1 if the vote was tied. */
+  tie: "tie",
+  /** Aloud, after a tie: the living seat that shows its card and dies of it. */
+  scapegoat: "scapegoat",
+  /** Aloud: 1 when the player voted out shows a card that spares them or wins. About: that seat. */
+  reprieve: "reprieve",
+  /** Aloud, at the first dawn: the seat that shows its card and wins by having been attacked. About: those struck. */
+  martyr: "martyr",
 } as const;
 
 export const PASS = -1;
@@ -47,6 +61,8 @@ export const FACT = {
   proposals: "proposals",
   /** 1 for a werewolf. */
   seer: "seer",
+  /** 1 for a player whose night power is "check". */
+  seek: "seek",
   /** 1 when the player voted out the day before was a werewolf. Read in the night that follows. */
   medium: "medium",
   /** The seat that the Witch is shown, or 0. */
@@ -59,6 +75,10 @@ export const FACT = {
 export const NEWS = {
   /** A seat. */
   death: "death",
+  /** The seat voted out, or 0. */
+  vote: "vote",
+  /** A seat that was voted out, but lives on without a vote. */
+  spared: "spared",
   /** See `winnerNumber`. The script ends after it. */
   winner: "winner",
 } as const;

@@ -1,0 +1,47 @@
+/** What a role is. Built-in roles and a ruleset's own are declared alike, and all else reads these traits, never a name. */
+export interface Traits {
+  /** The side that it wins with. */
+  side: "village" | "werewolves" | "none";
+  /** One of the wolves: it attacks with them, and counts as a werewolf. */
+  pack: boolean;
+  /** For `eitherGroup`: one of the village's special roles, not a plain villager. */
+  special: boolean;
+  /** How it reads to a check. Nothing else is fooled. */
+  seenAs: "villager" | "werewolf";
+  /** Whom it is shown at the start: the wolves, or the other seats of its own role. */
+  meets: "nobody" | "pack" | "kin";
+  /** Its two seats know each other and die together. */
+  bound: boolean;
+  /**
+   * check: learns whether a player reads as a werewolf. seek: learns whether a player is the one who checks.
+   * guard: stops the attack on a player. potions: heals once and poisons once. kill: kills as poison does.
+   * autopsy: learns whether the player voted out was a werewolf. match: makes two Lovers at the start.
+   */
+  night: "nothing" | "check" | "seek" | "guard" | "potions" | "kill" | "autopsy" | "match";
+  /** duel: names a player, who dies if a werewolf, or else it dies itself. blast: dies with a player in place of the vote. */
+  day: "nothing" | "duel" | "blast";
+  /** spared: survives its first vote, and votes no more. */
+  votedOut: "dies" | "spared";
+  onTie: "nothing" | "dies";
+  onDeath: "nothing" | "shoot";
+  attackProof: boolean;
+  diesWhenChecked: boolean;
+  /**
+   * votedOut: alone, if voted out. firstToFall: alone, by the first vote or the first attack, and else with its side.
+   * surviving: alone, if alive when a side would win; it then counts for neither side.
+   */
+  wins: "withSide" | "votedOut" | "firstToFall" | "surviving";
+}
+
+export interface RoleDeclaration extends Traits {
+  /** Its key in a ruleset. */
+  id: string;
+  name: string;
+  /** `index` and `icon` are for a printed card; `playing` is its card in ordinary decks, such as "Q♦". */
+  card: { index: string; icon: string; playing: string };
+}
+
+/** A role that has seats in a game. */
+export interface CastRole extends RoleDeclaration {
+  count: number;
+}
