@@ -4,6 +4,8 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { nightdeck, once, pagesIn, repeat, summary } from "./measure.mjs";
 
+// Ctrl-C ends the child process, and then this one by way of `finally`.
+process.on("SIGINT", () => undefined);
 const scratch = mkdtempSync(join(tmpdir(), "nightdeck-bench-"));
 let made = 0;
 const folder = () => join(scratch, `out-${++made}`);
@@ -36,14 +38,18 @@ const classic = (players, more = {}) =>
 function kit() {
   table("A kit", "Run", "Seconds", "MB");
   const imports = ["pdfkit", "handlebars", "yargs", "zod"].map((name) => `import "${name}";`).join("");
-  const pairs = Array.from({ length: 11 }, () => [
+  const build = () => ["dist/cli/main.js", "build", "classic-8", "--deck", "printed", "--out", folder()];
+  const rounds = Array.from({ length: 11 }, () => [
     once("--input-type=module", "-e", imports),
-    nightdeck("build", "classic-8", "--deck", "printed", "--out", folder()),
+    once(...build()),
+    once("--import", 'data:text/javascript,process.versions.other="node"', ...build()),
   ]);
-  const [bare, whole] = [0, 1].map((side) => summary(pairs.map((pair) => pair[side])));
+  const [bare, whole, uncached] = [0, 1, 2].map((side) => summary(rounds.map((round) => round[side])));
   row("Node importing pdfkit, handlebars, yargs and zod", ...figures(bare));
   row("`build classic-8 --deck printed`", ...figures(whole));
   row("Ratio", (whole.seconds / bare.seconds).toFixed(2), "");
+  row("The same build without V8's saved code", ...figures(uncached));
+  row("Ratio", (uncached.seconds / bare.seconds).toFixed(2), "");
   target(whole.seconds <= 2.5 * bare.seconds && whole.megabytes < 200, "2.5 times the imports, in 200 MB");
 }
 

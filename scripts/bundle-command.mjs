@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { loadTemplates } from "../dist/print/wording/files.js";
@@ -11,6 +11,20 @@ import { precompile } from "../dist/print/wording/wording.js";
 import { notices, ROOT } from "./notices.mjs";
 
 const beside = (name) => join(ROOT, "dist/cli", name);
+
+/** yargs loads string-width, which sets up Unicode segmentation at once, but needs it only to lay out --help. */
+const lazyStringWidth = {
+  name: "lazy-string-width",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^string-width$/ }, ({ kind, resolveDir }) =>
+      kind === "import-statement" ? { path: relative(ROOT, resolveDir), namespace: "lazy" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: 'export default (...args) => require("string-width").default(...args);',
+      resolveDir: join(ROOT, path),
+    }));
+  },
+};
 
 rmSync(join(ROOT, "dist/apps"), { recursive: true, force: true });
 const { metafile } = await build({
@@ -22,6 +36,7 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   metafile: true,
+  plugins: [lazyStringWidth],
   platform: "node",
   format: "cjs",
   target: "node20",
@@ -52,6 +67,8 @@ function launch(args, atExit) {
   return execFileSync(process.execPath, [wrapper, ...args], { stdio: "pipe", encoding: "utf8" });
 }
 
+// Ctrl-C ends the child process, and then this one by way of `finally`.
+process.on("SIGINT", () => undefined);
 const scratch = mkdtempSync(join(tmpdir(), "nightdeck-build-"));
 try {
   // V8 compiles a function when it is first called, so the code is saved after a kit has been built.

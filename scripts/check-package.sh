@@ -30,6 +30,7 @@ check() {
   rm -rf kit event
   nightdeck=node_modules/.bin/nightdeck
   $nightdeck --version >/dev/null
+  $nightdeck build --help | grep -q -- --out
   $nightdeck init mine.yaml --force --players 5 >/dev/null
   $nightdeck verify mine.yaml --quick >/dev/null
   $nightdeck build classic-8 --deck printed --out kit >/dev/null

@@ -14,7 +14,7 @@ function notice(folder) {
 /** The licences of the packages in an esbuild bundle, after those of the folders in `first`. */
 export function notices(metafile, first = []) {
   const packages = Object.keys(metafile.inputs).flatMap(
-    (input) => /^(?!\(disabled\)).*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
+    (input) => /^(?!\(disabled\)|lazy:).*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
   );
   return [...first, ...[...new Set(packages)].sort()].map(notice).join("\n\n");
 }

@@ -34,6 +34,7 @@ function createCli(args: readonly string[]): Argv {
     .locale("en")
     .usage("$0 <command>\n\nTurns a Werewolf ruleset into a card kit that needs no moderator.")
     .parserConfiguration({ "dot-notation": false, "greedy-arrays": false });
+  skipUnaskedHelp(cli);
   cli.middleware((flags) => settleFlags(flags, cli), true);
   cli.middleware(async ({ out }) => {
     if (typeof out === "string") await (await import("./staging/stage.js")).mendFolder(out);
@@ -56,6 +57,12 @@ function createCli(args: readonly string[]): Argv {
       if (error && error.name !== "YError") throw error;
       throw new InputError(`${message ?? error.message}\nAdd --help to see the commands and options.`);
     });
+}
+
+/** Before each command, yargs lays out its whole help, to show if the command fails. Our `fail` shows none. */
+function skipUnaskedHelp(cli: Argv): void {
+  type Internals = { getInternalMethods(): { getUsageInstance(): { cacheHelpMessage(): void } } };
+  (cli as unknown as Internals).getInternalMethods().getUsageInstance().cacheHelpMessage = () => undefined;
 }
 
 /** Makes every flag the type that it was declared as. Of a flag given twice, the last wins. */
