@@ -38,18 +38,21 @@ const classic = (players, more = {}) =>
 function kit() {
   table("A kit", "Run", "Seconds", "MB");
   const imports = ["pdfkit", "handlebars", "yargs", "zod"].map((name) => `import "${name}";`).join("");
-  const build = () => ["dist/cli/main.js", "build", "classic-8", "--deck", "printed", "--out", folder()];
+  const build = () => nightdeck("build", "classic-8", "--deck", "printed", "--out", folder());
+  const firstBuild = () => {
+    rmSync(new URL("../dist/cli/command.cache", import.meta.url));
+    return build();
+  };
   const rounds = Array.from({ length: 11 }, () => [
     once("--input-type=module", "-e", imports),
-    once(...build()),
-    once("--import", 'data:text/javascript,process.versions.other="node"', ...build()),
+    build(),
+    firstBuild(),
   ]);
-  const [bare, whole, uncached] = [0, 1, 2].map((side) => summary(rounds.map((round) => round[side])));
+  const [bare, whole, first] = [0, 1, 2].map((side) => summary(rounds.map((round) => round[side])));
   row("Node importing pdfkit, handlebars, yargs and zod", ...figures(bare));
   row("`build classic-8 --deck printed`", ...figures(whole));
   row("Ratio", (whole.seconds / bare.seconds).toFixed(2), "");
-  row("The same build without V8's saved code", ...figures(uncached));
-  row("Ratio", (uncached.seconds / bare.seconds).toFixed(2), "");
+  row("The first such build after an update of Node", ...figures(first));
   target(whole.seconds <= 2.5 * bare.seconds && whole.megabytes < 200, "2.5 times the imports, in 200 MB");
 }
 

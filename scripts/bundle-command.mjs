@@ -4,7 +4,6 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
-import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { loadTemplates } from "../dist/print/wording/files.js";
 import { precompile } from "../dist/print/wording/wording.js";
@@ -56,28 +55,13 @@ copyFileSync(new URL(import.meta.resolve("unicode-properties/data.trie")), besid
 writeFileSync(beside("NOTICES.txt"), `${notices(metafile)}\n`);
 writeFileSync(join(ROOT, "dist/templates.json"), JSON.stringify(precompile(loadTemplates())));
 
-/** Runs a command line, and gives what `atExit` prints, which sees the launcher as `launcher`. */
-function launch(args, atExit) {
-  const wrapper = join(scratch, "wrapper.mjs");
-  writeFileSync(
-    wrapper,
-    `import * as launcher from ${JSON.stringify(pathToFileURL(beside("main.js")))};
-     process.on("exit", () => ${atExit});`,
-  );
-  return execFileSync(process.execPath, [wrapper, ...args], { stdio: "pipe", encoding: "utf8" });
-}
-
 // Ctrl-C ends the child process, and then this one by way of `finally`.
 process.on("SIGINT", () => undefined);
+// The launcher saves V8's compiled code after its first kit.
 const scratch = mkdtempSync(join(tmpdir(), "nightdeck-build-"));
 try {
-  // V8 compiles a function when it is first called, so the code is saved after a kit has been built.
-  launch(["build", "classic-8", "--deck", "printed", "--out", join(scratch, "kit")], "launcher.saveCache()");
-  if (!launch(["--version"], "console.log(launcher.script.cachedDataRejected)").endsWith("false\n")) {
-    console.error(
-      "warning: this Node does not take its own compiled code back, so the command starts slower",
-    );
-  }
+  const args = ["build", "classic-8", "--deck", "printed", "--out", scratch];
+  execFileSync(process.execPath, [beside("main.js"), ...args], { stdio: "pipe" });
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,10 +1,11 @@
 #!/usr/bin/env node
-// The build copies this to dist/cli/main.js, beside the bundled command and V8's compiled code for it.
+// The build copies this to dist/cli/main.js. It runs the bundled command, and keeps V8's compiled code beside it.
 // V8 checks little of that code before it runs it, and crashes on another Node's or on a damaged copy. So the code
 // is sealed with a hash of itself, its source and the runtime, and if the seal does not fit, the source is compiled.
 import { createHash } from "node:crypto";
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 
@@ -38,11 +39,26 @@ function readCache() {
   }
 }
 
+/** No lock is needed: half a file does not fit its seal. */
+function saveCache() {
+  try {
+    accessSync(dirname(cacheFile), constants.W_OK);
+    const code = script.createCachedData();
+    // A package manager may have linked the file to its store.
+    rmSync(cacheFile, { force: true });
+    writeFileSync(cacheFile, Buffer.concat([seal(code), code]), { flag: "wx" });
+  } catch {
+    // A copy that cannot be written to compiles itself each time.
+  }
+}
+
 export const script = new Script(source.toString(), { filename, cachedData: readCache() });
 
-export function saveCache() {
-  const code = script.createCachedData();
-  writeFileSync(cacheFile, Buffer.concat([seal(code), code]));
+// V8 compiles a function when it is first called, so the code is worth saving once a kit has been built.
+const [command, ...args] = process.argv.slice(2);
+const makesKit = /^(build|kit)$/.test(command) && !args.some((arg) => /^(-h|(--)?help|--version)$/.test(arg));
+if (makesKit && script.cachedDataRejected !== false) {
+  process.on("exit", (status) => status === 0 && saveCache());
 }
 
 script.runInThisContext()(require, import.meta.url);

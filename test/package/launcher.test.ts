@@ -1,5 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { copyFileSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratch } from "../cli/support.js";
@@ -10,18 +10,20 @@ const command = (word: string) => `(function () { console.log("${word}"); })`;
 function installed() {
   const folder = scratch();
   const path = (name: string) => join(folder, name);
-  const node = (flags: string[], code: string) =>
-    execFileSync(process.execPath, [...flags, "--input-type=module", "-e", code], {
-      cwd: folder,
+  const run = (before = "", args: string[] = [], flags: string[] = []) => {
+    const source = '{ false: "cached", true: "refused by V8" }[script.cachedDataRejected] ?? "compiled"';
+    writeFileSync(
+      path("run.mjs"),
+      `${before}; const { script } = await import("./main.mjs"); console.log(${source})`,
+    );
+    const { stdout } = spawnSync(process.execPath, [...flags, path("run.mjs"), ...args], {
       encoding: "utf8",
     });
+    return stdout.trim().split("\n");
+  };
   copyFileSync("scripts/launcher.mjs", path("main.mjs"));
   writeFileSync(path("command.js"), command("old"));
-  node([], '(await import("./main.mjs")).saveCache()');
-  const report =
-    'console.log({ false: "cached", true: "refused by V8" }[script.cachedDataRejected] ?? "compiled")';
-  const run = (before = "", flags: string[] = []) =>
-    node(flags, `${before}; const { script } = await import("./main.mjs"); ${report}`).trim().split("\n");
+  run("", ["build"]);
   return { path, run };
 }
 
@@ -38,7 +40,7 @@ test("compiled code is used by the runtime that made it, and is never shown to a
     const change = `Object.defineProperty(${object}, "${key}", ${JSON.stringify({ value })})`;
     expect(run(change), key).toEqual(["old", "compiled"]);
   }
-  expect(run("", ["--no-lazy"])).toEqual(["old", "compiled"]);
+  expect(run("", [], ["--no-lazy"])).toEqual(["old", "compiled"]);
 });
 
 test("a changed command of the same length does not run the old code", () => {
@@ -56,4 +58,28 @@ test("damaged or missing code is passed over", () => {
   }
   rmSync(path("command.cache"));
   expect(run()).toEqual(["old", "compiled"]);
+});
+
+test("another runtime saves its own code after its first kit, and leaves a linked copy of the old alone", () => {
+  const { path, run } = installed();
+  const updated = 'Object.defineProperty(process.versions, "node", { value: "20.0.1" })';
+  const old = readFileSync(path("command.cache"));
+  linkSync(path("command.cache"), path("store"));
+  run(updated, ["cost"]);
+  run(updated, ["build", "--help"]);
+  run(`${updated}; process.exitCode = 2`, ["build"]);
+  expect(run(updated, ["kit"])).toEqual(["old", "compiled"]);
+  expect(run(updated)).toEqual(["old", "cached"]);
+  expect(run()).toEqual(["old", "compiled"]);
+  expect(readFileSync(path("store"))).toEqual(old);
+});
+
+test("code that cannot be saved is no failure", () => {
+  const { path } = installed();
+  rmSync(path("command.cache"));
+  mkdirSync(path("command.cache"));
+  const { status, stdout, stderr } = spawnSync(process.execPath, [path("main.mjs"), "build"], {
+    encoding: "utf8",
+  });
+  expect([status, stdout, stderr]).toEqual([0, "old\n", ""]);
 });
