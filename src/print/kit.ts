@@ -8,6 +8,7 @@ import { bookletMarkdown } from "./booklet/markdown.js";
 import { bookletPdf } from "./booklet/pages.js";
 import { createDrawingKit } from "./diagram/drawing-kit.js";
 import { writePdf } from "./pdf/document.js";
+import { sheetOf } from "./pdf/page.js";
 import { type SheetOptions, sheetOptions } from "./sheets/options.js";
 import { renderSheets, SHEET_FILES } from "./sheets/sheets.js";
 
@@ -41,10 +42,11 @@ export async function renderKit(game: Game, assets: Assets, options: KitOptions 
     const drawingKit = createDrawingKit(script, assets);
     const outline = buildOutline(game, drawingKit);
     if (wanted("booklet.pdf") || wanted("booklet-folded.pdf")) {
-      const pdf = bookletPdf(outline, drawingKit, settings.page);
+      const sheet = sheetOf(settings.page, settings.margin);
+      const pdf = bookletPdf(outline, drawingKit, sheet);
       if (wanted("booklet.pdf")) files.set("booklet.pdf", await writePdf(drawingKit.fonts, pdf));
       if (wanted("booklet-folded.pdf"))
-        files.set("booklet-folded.pdf", await writePdf(drawingKit.fonts, foldedPdf(pdf)));
+        files.set("booklet-folded.pdf", await writePdf(drawingKit.fonts, foldedPdf(pdf, sheet)));
     }
     if (wanted("booklet.md"))
       for (const [name, text] of bookletMarkdown(outline, drawingKit)) files.set(name, text);

@@ -12,6 +12,20 @@ export interface Paint {
   dash?: number;
 }
 
+/**
+ * What a text or a group is to a screen reader. Shapes that share one tag object are one element, even across
+ * pages. Untagged text is a paragraph, and an untagged drawing is decoration, as is all that is in an "Artifact".
+ */
+export interface Tag {
+  role:
+    | ("H1" | "H2" | "H3" | "H4" | "P" | "LI" | "TOCI" | "Sect")
+    | ("Table" | "TR" | "TH" | "TD" | "Figure" | "Artifact");
+  /** What is said in place of a "Figure". */
+  alt?: string;
+}
+
+export const ARTIFACT: Tag = { role: "Artifact" };
+
 export type Shape =
   | ({ shape: "rect"; x: number; y: number; width: number; height: number; radius?: number } & Paint)
   /** `d` is SVG path data. */
@@ -29,9 +43,24 @@ export type Shape =
       maxWidth?: number;
       /** In a PDF, the `id` of the group that a click leads to. */
       link?: string;
+      tag?: Tag;
     }
   /** Moved by x and y, then turned (degrees), then scaled. Groups that share one `shapes` array are stored once. */
-  | { shape: "group"; x: number; y: number; scale?: number; rotate?: number; id?: string; shapes: Shape[] };
+  | {
+      shape: "group";
+      x: number;
+      y: number;
+      scale?: number;
+      rotate?: number;
+      id?: string;
+      tag?: Tag;
+      shapes: Shape[];
+    };
+
+/** The same picture, as one element of a tagged PDF. */
+export function tagged(picture: Picture, role: Tag["role"], alt?: string): Picture {
+  return { ...picture, shapes: [{ shape: "group", x: 0, y: 0, tag: { role, alt }, shapes: picture.shapes }] };
+}
 
 /** A picture as a shape of another, with its top left corner at x, y. */
 export function placed(picture: Picture, x: number, y: number, scale = 1): Shape {

@@ -146,3 +146,33 @@ export async function rasterise(bytes: Uint8Array, page: number, scale = 1) {
   const step = data.length / (width * height);
   return { width, height, grey: Uint8Array.from({ length: width * height }, (_, at) => data[at * step]) };
 }
+
+/** The structure tree of each page, such as "Document(H1 P Figure[its description])". */
+export async function structureOf(bytes: Uint8Array): Promise<string[]> {
+  const document = await library.loadDocument(bytes);
+  const doc = (document as unknown as { documentIdx: number }).documentIdx;
+  const said = (read: string, element: number) => {
+    const length = wasm[`_FPDF_StructElement_${read}`](element, scratch, 4096);
+    return new TextDecoder("utf-16le").decode(wasm.HEAPU8.slice(scratch, scratch + Math.max(0, length - 2)));
+  };
+  const children = (kind: string, parent: number): string =>
+    Array.from({ length: parent ? Math.max(0, wasm[`_FPDF_${kind}_CountChildren`](parent)) : 0 }, (_, at) =>
+      wasm[`_FPDF_${kind}_GetChildAtIndex`](parent, at),
+    )
+      .filter(Boolean)
+      .map((element) => {
+        const [alt, inner] = [said("GetAltText", element), children("StructElement", element)];
+        return said("GetType", element) + (alt && `[${alt}]`) + (inner && `(${inner})`);
+      })
+      .join(" ");
+  const trees = Array.from({ length: document.getPageCount() }, (_, index) => {
+    const page = wasm._FPDF_LoadPage(doc, index);
+    const tree = wasm._FPDF_StructTree_GetForPage(page);
+    const found = children("StructTree", tree);
+    if (tree) wasm._FPDF_StructTree_Close(tree);
+    wasm._FPDF_ClosePage(page);
+    return found;
+  });
+  document.destroy();
+  return trees;
+}

@@ -4,6 +4,7 @@ import {
   CARD_SIZES,
   type CardSize,
   DEFAULT_SHEET_OPTIONS,
+  MARGINS,
   MAX_BLEED,
   type SheetOptions,
   sheetOptions,
@@ -12,12 +13,12 @@ import { choiceOption, settingOptions } from "./options.js";
 
 const group = "Printing:";
 
-const millimetres = (describe: string) =>
+const millimetres = (describe: string, usual = 0) =>
   ({
     type: "number",
     requiresArg: true,
     describe,
-    defaultDescription: "0",
+    defaultDescription: String(usual),
     group,
   }) as const satisfies Options;
 
@@ -45,6 +46,10 @@ export const printOptions = {
     defaultDescription: DEFAULT_SHEET_OPTIONS.backs,
     group,
   },
+  margin: millimetres(
+    `Blank paper at both ends of a sheet, in mm, from ${MARGINS.least} to ${MARGINS.most}`,
+    DEFAULT_SHEET_OPTIONS.margin,
+  ),
   bleed: millimetres(`Spare paper round each card, in mm, up to ${MAX_BLEED}`),
   "offset-x": millimetres("Moves the backs to the right, in mm, as read off calibration.pdf"),
   "offset-y": millimetres("Moves the backs down, in mm, as read off calibration.pdf"),
@@ -58,6 +63,7 @@ export function printSettings(flags: PrintFlags, page?: SheetOptions["page"]): S
     page: flags.page ?? page,
     cardSize: flags["card-size"],
     backs: flags.backs,
+    margin: flags.margin,
     bleed: flags.bleed,
     offsetX: flags["offset-x"],
     offsetY: flags["offset-y"],

@@ -3,7 +3,7 @@ import { faceKey } from "../../cards/script/faces.js";
 import type { Script } from "../../cards/script/types.js";
 import { backThumbnail, faceThumbnail } from "../art/thumbnail.js";
 import { stacked } from "../pdf/text.js";
-import { type Picture, placed, type Shape } from "../picture.js";
+import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import { plainRich } from "../rich.js";
 import type { Outline, OutlineChapter } from "./outline.js";
 import { fillColumns, type Matter, sideBySide } from "./pager.js";
@@ -38,14 +38,17 @@ function titleBlock(setter: Typesetter, outline: Outline, script: Script): Pictu
   const width = setter.width - art.width - 3 * 18;
   const words = stacked(
     [
-      setter.text(plainRich(outline.title, true), {
-        width,
-        size,
-        minSize: 14,
-        leading: 1.12,
-        fill: "#fff",
-        maxHeight: 92,
-      }),
+      tagged(
+        setter.text(plainRich(outline.title, true), {
+          width,
+          size,
+          minSize: 14,
+          leading: 1.12,
+          fill: "#fff",
+          maxHeight: 92,
+        }),
+        "H1",
+      ),
       setter.text(plainRich(outline.subtitle), { width, size: 10.5, fill: "#fff", maxHeight: 42 }),
     ],
     4,
@@ -54,7 +57,7 @@ function titleBlock(setter: Typesetter, outline: Outline, script: Script): Pictu
   const shapes: Shape[] = [
     { shape: "rect", x: 0, y: 0, width: setter.width, height, radius: 7, fill: DARK },
     placed(words, 18, (height - words.height) / 2),
-    placed(art, setter.width - art.width - 18, (height - art.height) / 2),
+    placed(tagged(art, "Artifact"), setter.width - art.width - 18, (height - art.height) / 2),
   ];
   return { width: setter.width, height, shapes };
 }
@@ -69,7 +72,7 @@ function entry(setter: Typesetter, { id, number, title }: OutlineChapter, width:
     { ...type, x: width, text: String(setter.pageOf(id)) },
     rule(0, words.height + 3.4, width, 0.3),
   ];
-  return { width, height: words.height + 3.7, shapes };
+  return tagged({ width, height: words.height + 3.7, shapes }, "TOCI");
 }
 
 function linkedTo(picture: Picture, link: string): Picture {
@@ -91,5 +94,5 @@ export function coverMatter(setter: Typesetter, outline: Outline, script: Script
     fill: DARK,
   });
   const list = sideBySide(fillColumns(pieces, count, Number.POSITIVE_INFINITY), setter.width, gap);
-  return [title, { picture: stacked([heading, list], 2), above: 10 }];
+  return [title, { picture: stacked([tagged(heading, "H2"), list], 2), above: 10 }];
 }

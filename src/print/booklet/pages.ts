@@ -1,10 +1,10 @@
 import type { DrawingKit } from "../diagram/drawing-kit.js";
 import type { Pdf } from "../pdf/document.js";
-import { MARGIN, numbered, PAPER, type Paper } from "../pdf/page.js";
+import { numbered, type Sheet, textArea } from "../pdf/page.js";
 import { placed } from "../picture.js";
 import { coverMatter } from "./cover.js";
 import { allBlocks, type Block, type Outline } from "./outline.js";
-import { type Paged, paginate, type Size } from "./pager.js";
+import { type Paged, paginate } from "./pager.js";
 import { chapterMatter } from "./strips.js";
 import { createTypesetter } from "./typesetter.js";
 
@@ -26,8 +26,9 @@ function headings(
 const WANTED_PAGES = 12;
 const SCALES = [0.97, 0.94, 0.9];
 
-function layOut(outline: Outline, drawingKit: DrawingKit, sheet: Size, scale: number): Paged {
-  const size = { width: (sheet.width - 2 * MARGIN) / scale, height: (sheet.height - 2 * MARGIN) / scale };
+function layOut(outline: Outline, drawingKit: DrawingKit, sheet: Sheet, scale: number): Paged {
+  const area = textArea(sheet);
+  const size = { width: area.width / scale, height: area.height / scale };
   const chapterPages = new Map(outline.chapters.map(({ id }) => [id, 1]));
   const setter = createTypesetter(drawingKit, size, chapterPages);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
@@ -40,14 +41,14 @@ function layOut(outline: Outline, drawingKit: DrawingKit, sheet: Size, scale: nu
     if (!moved.length)
       return {
         found,
-        pages: pages.map((page) => ({ ...sheet, shapes: [placed(page, MARGIN, MARGIN, scale)] })),
+        pages: pages.map((page) => ({ ...sheet, shapes: [placed(page, area.x, area.y, scale)] })),
       };
     for (const [id] of moved) chapterPages.set(id, found.get(id) ?? 1);
   }
   throw new Error("the booklet's page numbers do not settle");
 }
 
-function fitted(outline: Outline, drawingKit: DrawingKit, sheet: Size): Paged {
+function fitted(outline: Outline, drawingKit: DrawingKit, sheet: Sheet): Paged {
   const full = layOut(outline, drawingKit, sheet, 1);
   const over = full.pages.length - WANTED_PAGES;
   for (const scale of over > 0 && over <= 2 ? SCALES : []) {
@@ -58,13 +59,20 @@ function fitted(outline: Outline, drawingKit: DrawingKit, sheet: Size): Paged {
 }
 
 /** The booklet laid out on pages. */
-export function bookletPdf(outline: Outline, drawingKit: DrawingKit, paper: Paper): Pdf {
-  const { pages, found } = fitted(outline, drawingKit, PAPER[paper]);
+export function bookletPdf(outline: Outline, drawingKit: DrawingKit, sheet: Sheet): Pdf {
+  const { pages, found } = fitted(outline, drawingKit, sheet);
   const bookmarks = outline.chapters.map(({ id, title, blocks }) => ({
     title,
     page: found.get(id) ?? 1,
     children: headings(blocks, found),
   }));
   const { title, author } = outline;
-  return { title, author, pages: numbered(drawingKit.fonts, pages, title), bookmarks, duplex: "long" };
+  return {
+    title,
+    author,
+    pages: numbered(drawingKit.fonts, pages, title, sheet.margin),
+    bookmarks,
+    duplex: "long",
+    tagged: true,
+  };
 }

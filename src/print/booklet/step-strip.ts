@@ -1,6 +1,6 @@
 import { item } from "../../base/lists.js";
 import { stacked } from "../pdf/text.js";
-import { type Picture, placed, type Shape } from "../picture.js";
+import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import { plainRich } from "../rich.js";
 import type { OutlineStep } from "./outline.js";
 import type { Size, Strip } from "./pager.js";
@@ -52,7 +52,9 @@ export function stepStrip(setter: Typesetter, step: OutlineStep, left: number): 
     rule(left, 0, setter.width - left),
     { shape: "group", x: left, y: 5, shapes: badge(number, BADGE.width, BADGE.height, 9) },
     placed(words, left + TEXT_LEFT, 4),
-    ...(picture ? [placed(picture, setter.width - slot, 4, scale)] : []),
+    ...(picture
+      ? [placed(tagged(picture, "Figure", setter.describe(step)), setter.width - slot, 4, scale)]
+      : []),
   ];
   return {
     picture: { width: setter.width, height: 4 + Math.max(words.height, drawn), shapes },

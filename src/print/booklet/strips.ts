@@ -1,6 +1,6 @@
 /** Lays out a chapter's blocks as strips for the pager. */
 
-import { type Picture, placed, type Shape } from "../picture.js";
+import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import { plainRich, type Rich } from "../rich.js";
 import type { Block, OutlineChapter } from "./outline.js";
 import { COLUMN_GAP, type Columns, type Matter, RULE, type Strip } from "./pager.js";
@@ -27,7 +27,7 @@ function banner(setter: Typesetter, text: Rich, left: number, tinted: boolean): 
 
 function headingStrip(setter: Typesetter, { title }: Of<"heading">, left: number): Strip {
   const words = setter.text(plainRich(title, true), { width: setter.width - left, size: 11.5, fill: DARK });
-  return { picture: { ...words, shapes: [placed(words, left, 0)] }, above: 9, keep: true };
+  return { picture: { ...words, shapes: [placed(tagged(words, "H3"), left, 0)] }, above: 9, keep: true };
 }
 
 function branchStrips(setter: Typesetter, { lead, body, tail }: Of<"branch">, depth: number): Matter[] {
@@ -66,19 +66,24 @@ function proseMatter(setter: Typesetter, text: Rich): Matter {
 function legendColumns(setter: Typesetter, { entries }: Of<"legend">): Columns {
   const scale = 1.05;
   const widest = Math.max(0, ...entries.map(({ picture }) => picture.width));
-  const pieces = entries.map(({ picture, text }) => {
+  const pieces = entries.map(({ picture, label, text }) => {
     const left = Math.max(picture.width, Math.min(widest, 36)) * scale + 7;
     const words = setter.text(text, { width: columnWidth(setter) - left, maxHeight: setter.height / 2 });
     const height = Math.max(words.height, picture.height * scale);
-    const shapes = [placed(picture, 0, 0, scale), placed(words, left, (height - words.height) / 2)];
+    const shapes = [
+      placed(tagged(picture, "Figure", label), 0, 0, scale),
+      placed(words, left, (height - words.height) / 2),
+    ];
     return { picture: { width: columnWidth(setter), height: height + 5, shapes } };
   });
   return { pieces, above: 6 };
 }
 
-function figureStrip(setter: Typesetter, { picture }: Of<"figure">): Strip {
+function figureStrip(setter: Typesetter, { picture, label }: Of<"figure">): Strip {
   const scale = Math.min(1, setter.width / picture.width, (setter.height * 0.7) / picture.height);
-  const shapes = [placed(picture, (setter.width - picture.width * scale) / 2, 0, scale)];
+  const shapes = [
+    placed(tagged(picture, "Figure", label), (setter.width - picture.width * scale) / 2, 0, scale),
+  ];
   return { picture: { width: setter.width, height: picture.height * scale, shapes }, above: 7 };
 }
 
@@ -131,7 +136,7 @@ function titleStrip(setter: Typesetter, { id, number, title }: OutlineChapter): 
     placed(words, setter.fonts.width(String(number), 14.5, true) + 7, 0),
     rule(0, height - 2, setter.width, 1.4, DARK),
   ];
-  return { picture: { width: setter.width, height, shapes }, above: 15, keep: true, id };
+  return { picture: tagged({ width: setter.width, height, shapes }, "H2"), above: 15, keep: true, id };
 }
 
 export function chapterMatter(setter: Typesetter, chapter: OutlineChapter): Matter[] {

@@ -1,5 +1,5 @@
 import { sum } from "../../base/lists.js";
-import { type Picture, placed, type Shape } from "../picture.js";
+import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import { plainRich } from "../rich.js";
 import type { Block, SummaryLine } from "./outline.js";
 import { type Columns, fillColumns, RULE, sideBySide } from "./pager.js";
@@ -46,7 +46,7 @@ function linePiece(
       link: number,
     });
   }
-  return { picture: { width, height, shapes }, keep: !number };
+  return { picture: tagged({ width, height, shapes }, "P"), keep: !number };
 }
 
 function piecesOf(setter: Typesetter, { parts }: Summary, width: number, size: number): Piece[] {
@@ -56,7 +56,7 @@ function piecesOf(setter: Typesetter, { parts }: Summary, width: number, size: n
   return parts.flatMap(({ title, lines }, at) => {
     const words = setter.text(plainRich(title, true), { width, size: size * 1.25, fill: DARK });
     const top = at ? size : 0;
-    const shapes = [placed(words, 0, top), rule(0, top + words.height, width, 0.7, DARK)];
+    const shapes = [placed(tagged(words, "H3"), 0, top), rule(0, top + words.height, width, 0.7, DARK)];
     const head = { picture: { width, height: top + words.height + size * 0.3, shapes }, keep: true };
     return [
       ...(parts.length > 1 ? [head] : []),

@@ -1,6 +1,6 @@
 import { item, sum } from "../../base/lists.js";
 import { stacked } from "../pdf/text.js";
-import { type Picture, placed, type Shape } from "../picture.js";
+import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import type { Rich } from "../rich.js";
 import type { Block } from "./outline.js";
 import type { Strip } from "./pager.js";
@@ -53,9 +53,9 @@ function rowPicture(setter: Typesetter, cells: Rich[], widths: number[], head: b
     ...(head
       ? [rule(0, 0, width, height, TINT), rule(0, height - 0.7, width, 0.7, DARK)]
       : [rule(0, height - 0.4, width)]),
-    ...texts.map((text, at) => placed(text, sum(widths.slice(0, at)) + PAD, 1.6)),
+    ...texts.map((text, at) => placed(tagged(text, head ? "TH" : "TD"), sum(widths.slice(0, at)) + PAD, 1.6)),
   ];
-  return { width, height, shapes };
+  return tagged({ width, height, shapes }, "TR");
 }
 
 /** A narrow table goes on beside itself. */
@@ -74,7 +74,7 @@ export function tableStrips(setter: Typesetter, table: Table): Strip[] {
   do {
     const lengths = Array.from({ length: abreast }, () => rows.splice(0, each))
       .filter((length, at) => length.length || !at)
-      .map((length) => stacked([head, ...length]));
+      .map((length) => tagged(stacked([head, ...length]), "Table"));
     const shapes = lengths.map((length, at) => placed(length, at * (head.width + GAP), 0));
     const height = Math.max(...lengths.map((length) => length.height));
     strips.push({ picture: { width: setter.width, height, shapes }, above: 7 });

@@ -3,6 +3,7 @@ import type { Picture } from "../picture.js";
 import type { Fonts } from "./fonts.js";
 import { findMarks } from "./links.js";
 import { createPainter } from "./paint.js";
+import { createStructure } from "./structure.js";
 
 export interface Bookmark {
   title: string;
@@ -21,12 +22,14 @@ export interface Pdf {
   duplex?: "long" | "short";
   /** False leaves out the links. */
   links?: boolean;
+  /** Whether to write the shapes' tags, for a screen reader. The shapes must be in reading order. */
+  tagged?: boolean;
 }
 
 /** The parts of pdfkit's objects that its types leave out. */
 interface Internals {
   _root: { data: Record<string, unknown> };
-  page: { dictionary: { data: Record<string, unknown> } };
+  page: { dictionary: { data: Record<string, unknown> }; annotations: PDFKit.PDFKitReference[] };
 }
 
 const ascii = new TextEncoder();
@@ -75,22 +78,29 @@ export async function writePdf(fonts: Fonts, pdf: Pdf): Promise<Uint8Array> {
   });
 
   const painter = createPainter(doc, fonts, pdf.pages);
+  const structure = pdf.tagged ? createStructure(doc) : undefined;
   const marks = pdf.links === false ? [] : pdf.pages.map((page) => findMarks(fonts, page));
   const ids = new Set(marks.flatMap(({ targets }) => targets.map(({ id }) => id)));
   const wanted = new Set(marks.flatMap(({ links }) => links.map(({ to }) => to)));
   for (const [index, page] of pdf.pages.entries()) {
     doc.addPage({ size: [page.width, page.height], margin: 0 });
     internals.page.dictionary.data.Resources = painter.resources;
-    doc.addContent(ascii.encode(painter.content(page)) as never);
+    doc.addContent(ascii.encode(painter.content(page, structure)) as never);
     for (const { id, x, y } of marks[index]?.targets ?? []) {
       if (wanted.has(id)) doc.addNamedDestination(id, "XYZ", x, y, 0);
     }
-    for (const { to, x, y, width, height } of marks[index]?.links ?? []) {
+    for (const { text, to, x, y, width, height } of marks[index]?.links ?? []) {
       if (!ids.has(to)) throw new Error(`a link leads to ${to}, which is on no page`);
-      doc.goTo(x, y, width, height, to);
+      const annotate = (entries: object): PDFKit.PDFKitReference => {
+        doc.goTo(x, y, width, height, to, entries);
+        return internals.page.annotations.at(-1) as PDFKit.PDFKitReference;
+      };
+      if (structure) structure.link(text, annotate);
+      else annotate({});
     }
   }
   painter.resources.end(undefined);
+  structure?.end();
   addBookmarks(doc.outline, pdf.bookmarks ?? []);
   return bytesOf(doc);
 }

@@ -1,12 +1,12 @@
 import type { Picture, Shape } from "../picture.js";
 import type { Fonts } from "./fonts.js";
-import { fitted } from "./lettering.js";
+import { fitted, type TextShape } from "./lettering.js";
 import { type Matrix, matrixOf } from "./operators.js";
 
 /** Where on a page the groups with an `id` and the texts with a `link` ended up. */
 export interface Marks {
   targets: { id: string; x: number; y: number }[];
-  links: { to: string; x: number; y: number; width: number; height: number }[];
+  links: { text: TextShape; to: string; x: number; y: number; width: number; height: number }[];
 }
 
 const apply = ([a, b, c, d, e, f]: Matrix, x: number, y: number): [number, number] => [
@@ -45,7 +45,7 @@ export function findMarks(fonts: Fonts, page: Picture): Marks {
         const [x1, y1] = apply(matrix, x, shape.y - size * 0.9);
         const [x2, y2] = apply(matrix, x + width, shape.y + size * 0.25);
         const box = { width: Math.abs(x2 - x1), height: Math.abs(y2 - y1) };
-        marks.links.push({ to: shape.link, x: Math.min(x1, x2), y: Math.min(y1, y2), ...box });
+        marks.links.push({ text: shape, to: shape.link, x: Math.min(x1, x2), y: Math.min(y1, y2), ...box });
       }
     }
   }

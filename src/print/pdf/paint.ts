@@ -2,13 +2,14 @@ import type { Picture, Shape } from "../picture.js";
 import type { Fonts } from "./fonts.js";
 import { createLettering } from "./lettering.js";
 import { matrixOf, num, outline } from "./operators.js";
+import type { Brush, Structure } from "./structure.js";
 
 type References = Record<string, PDFKit.PDFKitReference>;
 
 export interface Painter {
   /** One resource dictionary serves every page and every stored drawing. */
   resources: PDFKit.PDFKitReference;
-  content(page: Picture): string;
+  content(page: Picture, structure?: Structure): string;
 }
 
 /** A drawing is stored once if that spares this many characters of operators. */
@@ -16,6 +17,12 @@ const WORTH_STORING = 2500;
 const REACH = 5000;
 
 const precise = (value: number): number => Math.round(value * 1e5) / 1e5;
+
+const enter: Brush["enter"] = (group) => {
+  const { x, y, scale = 1, rotate = 0 } = group;
+  const linear = scale === 1 && !rotate ? "1 0 0 1" : matrixOf(group).slice(0, 4).map(precise).join(" ");
+  return `q ${linear} ${num(x)} ${num(y)} cm`;
+};
 
 function countUses(shapes: readonly Shape[], uses: Map<readonly Shape[], number>): void {
   for (const shape of shapes) {
@@ -56,11 +63,9 @@ export function createPainter(doc: PDFKit.PDFDocument, fonts: Fonts, pages: read
       if (shape.shape === "text") out.push(lettering(shape));
       else if (shape.shape !== "group") out.push(outline(shape));
       else {
-        const { x, y, scale = 1, rotate = 0, shapes: inner } = shape;
-        const linear =
-          scale === 1 && !rotate ? "1 0 0 1" : matrixOf(shape).slice(0, 4).map(precise).join(" ");
+        const inner = shape.shapes;
         const again = (uses.get(inner) ?? 1) - 1;
-        out.push(`q ${linear} ${num(x)} ${num(y)} cm`);
+        out.push(enter(shape));
         if (again) out.push(repeats.get(inner) ?? repeated(inner, again));
         else paint(inner, out);
         out.push("Q");
@@ -71,5 +76,9 @@ export function createPainter(doc: PDFKit.PDFDocument, fonts: Fonts, pages: read
 
   const operatorsOf = (shapes: readonly Shape[]): string => paint(shapes, []).join("\n");
 
-  return { resources, content: (page) => `1 j\n${operatorsOf(page.shapes)}` };
+  const brush: Brush = { enter, paint: (shape) => operatorsOf([shape]) };
+  return {
+    resources,
+    content: ({ shapes }, structure) => `1 j\n${structure?.mark(shapes, brush) ?? operatorsOf(shapes)}`,
+  };
 }

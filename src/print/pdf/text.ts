@@ -1,4 +1,4 @@
-import type { Picture, Shape } from "../picture.js";
+import type { Picture, Shape, Tag } from "../picture.js";
 import { parseRich, type Rich, type Span } from "../rich.js";
 import type { Fonts } from "./fonts.js";
 import type { TextShape } from "./lettering.js";
@@ -130,6 +130,7 @@ export function setLines(fonts: Fonts, text: string | Rich, style: Omit<TextStyl
   const { width, fill, leading = 1.28 } = style;
   const paragraphs = (typeof text === "string" ? parseRich(text) : text).map(({ item, spans }) => ({
     indent: item ? INDENT : 0,
+    tag: { role: item ? "LI" : "P" } satisfies Tag,
     words: wordsOf(fonts, spans, Boolean(style.bold)),
   }));
   let size = style.size;
@@ -142,15 +143,15 @@ export function setLines(fonts: Fonts, text: string | Rich, style: Omit<TextStyl
   }
   size = Math.min(Math.max(size, Math.min(style.minSize ?? style.size, style.size)), width / widest);
 
-  return paragraphs.flatMap(({ indent, words }, paragraph) =>
+  return paragraphs.flatMap(({ indent, tag, words }, paragraph) =>
     wrap(fonts, words, width / size - indent).map((line, index) => {
       const above = paragraph && !index ? size * (indent ? 0.2 : 0.45) : 0;
       const y = above + size * (leading / 2 + 0.35);
       const left = indent * size + (width - (indent + line.width) * size) * ALIGN[style.align ?? "start"];
       const shapes: Shape[] =
-        indent && !index ? [{ shape: "text", x: size * 0.1, y, text: "•", size, fill }] : [];
+        indent && !index ? [{ shape: "text", x: size * 0.1, y, text: "•", size, fill, tag }] : [];
       for (const { x, text, bold, link } of line.runs) {
-        shapes.push({ shape: "text", x: left + x * size, y, text, size, fill, bold, link });
+        shapes.push({ shape: "text", x: left + x * size, y, text, size, fill, bold, link, tag });
       }
       return { width, height: above + size * leading, shapes };
     }),

@@ -5,7 +5,7 @@ import { seeded, shuffled } from "../../base/random.js";
 import { cardCount, countFaces } from "../../cards/cost/inventory.js";
 import type { Script } from "../../cards/script/types.js";
 import { fullFace } from "../art/face.js";
-import { MM, PAPER, runningTitle } from "../pdf/page.js";
+import { clipped, MM, PAPER } from "../pdf/page.js";
 import type { Picture, Shape } from "../picture.js";
 import { backPage } from "./backs.js";
 import type { SheetContext } from "./context.js";
@@ -70,7 +70,7 @@ export function cardPages(context: SheetContext): Picture[] {
     shapes: [...cropMarks(grid), ...ruler(context, left, top - 4.6 * MM)],
   };
   const footer = { shape: "text", y: bottom + 6.3 * MM, size: 6.5, fill: GREY } as const;
-  const title = runningTitle(context.fonts, context.plain(script.title), TITLE_WIDTH);
+  const title = clipped(context.fonts, context.plain(script.title), TITLE_WIDTH);
   const fronts = sheets.map((sheet, index): Picture => {
     const text = context.label("cards.sheet", {
       sheet: index + 1,

@@ -4,7 +4,7 @@ import type { Face, SayArg, Script } from "../../cards/script/types.js";
 import { faceThumbnail } from "../art/thumbnail.js";
 import type { Assets } from "../assets.js";
 import { type Fonts, openFonts } from "../pdf/fonts.js";
-import { PAPER } from "../pdf/page.js";
+import { type Sheet, sheetOf } from "../pdf/page.js";
 import type { Picture } from "../picture.js";
 import { fitting } from "../printable.js";
 import { createWording, plainText } from "../wording/wording.js";
@@ -16,7 +16,7 @@ export interface SheetContext {
   script: Script;
   options: SheetOptions;
   fonts: Fonts;
-  paper: { width: number; height: number };
+  paper: Sheet;
   /** With markup. */
   worded(words: SayArg): string;
   plain(words: SayArg): string;
@@ -47,7 +47,7 @@ export function createSheetContext(script: Script, assets: Assets, options: Shee
     script,
     options,
     fonts: openFonts(assets.fonts),
-    paper: PAPER[options.page],
+    paper: sheetOf(options.page, options.margin),
     worded: text,
     plain: (words) => plainText(text(words)),
     say,

@@ -1,5 +1,5 @@
 /** Running text and pictures, set in rows, columns and pages. */
-import { MARGIN, numbered } from "../pdf/page.js";
+import { numbered, textArea } from "../pdf/page.js";
 import { setLines, setText } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import type { SheetContext } from "./context.js";
@@ -13,7 +13,7 @@ export interface Block extends Picture {
 
 export const GREY = "#555555";
 
-export const textWidth = (context: SheetContext): number => context.paper.width - 2 * MARGIN;
+export const textWidth = (context: SheetContext): number => textArea(context.paper).width;
 
 export function rule(x1: number, y1: number, x2: number, y2: number, stroke = "#000", dash?: number): Shape {
   return { shape: "path", d: `M${x1} ${y1}L${x2} ${y2}`, stroke, lineWidth: 0.4, dash };
@@ -94,7 +94,8 @@ export function columns(blocks: readonly Block[], width: number, height: number)
 }
 
 export function textPages(context: SheetContext, blocks: readonly Block[]): Picture[] {
-  const filled = columns(blocks, textWidth(context), context.paper.height - 2 * MARGIN);
-  const pages = filled.map((column) => ({ ...context.paper, shapes: [placed(column, MARGIN, MARGIN)] }));
-  return numbered(context.fonts, pages, context.plain(context.script.title));
+  const { x, y, width, height } = textArea(context.paper);
+  const filled = columns(blocks, width, height);
+  const pages = filled.map((column) => ({ ...context.paper, shapes: [placed(column, x, y)] }));
+  return numbered(context.fonts, pages, context.plain(context.script.title), context.paper.margin);
 }

@@ -1,5 +1,5 @@
 import { type Fault, InputError } from "../../base/errors.js";
-import type { Paper } from "../pdf/page.js";
+import { DEFAULT_MARGIN, type Paper } from "../pdf/page.js";
 
 /** In millimetres, on any paper. */
 export const CARD_SIZES = {
@@ -22,6 +22,8 @@ export interface SheetOptions {
   /** Millimetres by which the backs are moved to the right and down, as read off calibration.pdf. */
   offsetX: number;
   offsetY: number;
+  /** Millimetres at each end of a sheet that the printer cannot reach. */
+  margin: number;
 }
 
 export const DEFAULT_SHEET_OPTIONS: SheetOptions = {
@@ -31,10 +33,12 @@ export const DEFAULT_SHEET_OPTIONS: SheetOptions = {
   backs: "long",
   offsetX: 0,
   offsetY: 0,
+  margin: DEFAULT_MARGIN,
 };
 
 export const MAX_BLEED = 5;
 export const MAX_OFFSET = 5;
+export const MARGINS = { least: 3, most: 20 };
 
 /** Fills in the defaults, and refuses a value that cannot be printed. Other keys are ignored. */
 export function sheetOptions(given: Partial<SheetOptions> = {}): SheetOptions {
@@ -54,6 +58,7 @@ export function sheetOptions(given: Partial<SheetOptions> = {}): SheetOptions {
     ...oneOf("the page", options.page, ["a4", "letter"]),
     ...oneOf("the card size", options.cardSize, Object.keys(CARD_SIZES)),
     ...oneOf("the backs", options.backs, BACKS),
+    ...within("the margin", options.margin, MARGINS.least, MARGINS.most),
     ...within("the bleed", options.bleed, 0, MAX_BLEED),
     ...within("the offset across", options.offsetX, -MAX_OFFSET, MAX_OFFSET),
     ...within("the offset down", options.offsetY, -MAX_OFFSET, MAX_OFFSET),

@@ -2,7 +2,7 @@
 
 import { sum } from "../../../base/lists.js";
 import { figure } from "../../../base/text.js";
-import { MARGIN } from "../../../print/pdf/page.js";
+import { textArea } from "../../../print/pdf/page.js";
 import { setText, stacked } from "../../../print/pdf/text.js";
 import { type Picture, placed, type Shape } from "../../../print/picture.js";
 import { plainRich } from "../../../print/rich.js";
@@ -61,7 +61,7 @@ export function withLedger(
   body: readonly (readonly Entry[])[],
   total?: readonly Entry[],
 ): Block[] {
-  const room = context.paper.height - 2 * MARGIN;
+  const room = textArea(context.paper).height;
   const titles = heads.map(({ key }) => plainWords(context, `column.${key}`));
   const head = { ...line(context, heads, titles, true), above: 6, keep: true };
   const lines: Block[] = [];
