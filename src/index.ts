@@ -19,6 +19,9 @@ import { verifyWerewolf, type WerewolfVerdict } from "./games/werewolf/verify.js
 import type { ReadOptions, Source } from "./input/decode.js";
 import { didYouMean, excerpt } from "./input/spelling.js";
 import type { SheetOptions } from "./print/sheets/options.js";
+import { loadTemplates } from "./print/wording/files.js";
+import { wordCounter } from "./print/wording/word-count.js";
+import { createWording } from "./print/wording/wording.js";
 
 export { type Fault, InputError } from "./base/errors.js";
 export { parseScript } from "./cards/script/read.js";
@@ -120,8 +123,9 @@ export async function render(
   });
 }
 
-/** Counts the cards, decks and shuffles of a script, and estimates its minutes. */
+/** Counts the cards, decks, shuffles, steps and words of a script, and estimates its minutes. */
 export function cost(script: Script): Cost {
-  const { procedures, death, timeModel, ...figures } = costOfScript(script);
+  const countWords = wordCounter(createWording(loadTemplates(), script));
+  const { procedures, death, timeModel, ...figures } = costOfScript(script, countWords);
   return figures;
 }

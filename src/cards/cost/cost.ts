@@ -1,10 +1,13 @@
+import { sum } from "../../base/lists.js";
 import type { Script } from "../script/types.js";
+import { packing, repacking, settingUp, unpractised, wholeGame } from "./estimates.js";
 import { inventory } from "./inventory.js";
+import { type CountWords, reading } from "./reading.js";
 import { survey } from "./survey.js";
 import { TIME_MODEL, type TimeModel } from "./time-model.js";
 import type { Counts, Part } from "./walk/ledger.js";
 
-export type { Counts, Part };
+export type { Counts, CountWords, Part };
 
 /** Figures "per night" are for the dearest night with everyone alive, and null in a game without nights. */
 export interface Cost {
@@ -22,16 +25,40 @@ export interface Cost {
   cardsHandledPerNight: number | null;
   /** An estimate from `timeModel`, as are all seconds. */
   minutesPerNight: number | null;
+  /** The numbered steps on the night's pages. */
+  stepsPerNight: number | null;
+  /** The words of those steps. Null too when their wording is not known, as are the figures for a new group. */
+  wordsPerNight: number | null;
+  minutesFirstNight: number | null;
+  /** A day's card handling with one death, without the talk. */
+  minutesPerDay: number | null;
+  minutesToSetUp: number;
+  /** For one person, from whole decks or from cards that are already cut out. */
+  minutesToPack: number;
+  /** Between two games: the script's procedure "reset", or else packing every card again. */
+  minutesToReset: number;
+  /** From set-up to a late end, with the days' talk. */
+  minutesPerGame: number | null;
+  /** The same for a group that is new to the set-up and the first night. */
+  minutesFirstGame: number | null;
   /** Each procedure of the flow, itemised by heading and by called procedure. */
   procedures: Record<string, Part>;
   death: Counts | null;
   timeModel: TimeModel;
 }
 
-export function cost(script: Script): Cost {
+const minutes = (seconds: number): number => Math.round(seconds / 6) / 10;
+
+export function cost(script: Script, countWords?: CountWords): Cost {
   const { cards, decks, envelopes } = inventory(script);
-  const { procedures, death } = survey(script);
+  const { procedures, reset, death } = survey(script);
   const night = procedures.get("night");
+  const setUp = settingUp(script);
+  const day = procedures.get("day");
+  const page = night && reading(script, "night", countWords);
+  const setUpWords = script.flow.first.map((name) => reading(script, name, countWords).words);
+  const firstNight = night && typeof page?.words === "number" ? unpractised(night.seconds, page.words) : null;
+  const firstSetUp = setUpWords.every((words) => words !== null) ? unpractised(setUp, sum(setUpWords)) : null;
   return {
     protocol: script.protocol,
     players: script.seats,
@@ -45,7 +72,19 @@ export function cost(script: Script): Cost {
       0,
     ),
     cardsHandledPerNight: night?.cardsHandled ?? null,
-    minutesPerNight: night ? Math.round(night.seconds / 6) / 10 : null,
+    minutesPerNight: night ? minutes(night.seconds) : null,
+    stepsPerNight: page?.steps ?? null,
+    wordsPerNight: page?.words ?? null,
+    minutesFirstNight: firstNight === null ? null : minutes(firstNight),
+    minutesPerDay: day ? minutes(day.seconds + (death?.seconds ?? 0)) : null,
+    minutesToSetUp: minutes(setUp),
+    minutesToPack: minutes(packing(script, decks)),
+    minutesToReset: minutes(reset?.seconds ?? repacking(script)),
+    minutesPerGame: night ? minutes(wholeGame(script)) : null,
+    minutesFirstGame:
+      night && firstNight !== null && firstSetUp !== null
+        ? minutes(wholeGame(script) + firstNight - night.seconds + firstSetUp - setUp)
+        : null,
     procedures: Object.fromEntries([...procedures].map(([name, part]) => [name, rounded(part)])),
     death: death ? { ...death, seconds: Math.round(death.seconds) } : null,
     timeModel: TIME_MODEL,

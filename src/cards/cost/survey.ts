@@ -12,6 +12,8 @@ import { sameValue, Walk } from "./walk/state.js";
 export interface Survey {
   /** The dearest run of each, leaving out what it spends on deaths. */
   procedures: Map<string, Part>;
+  /** The procedure "reset", which readies a used kit for another game, when there is one. */
+  reset: Part | undefined;
   /** The dearest call of the procedure "deaths", when there is one. */
   death: Counts | undefined;
   /** The most packets of several cards that are mixed at once. */
@@ -22,6 +24,8 @@ export interface Survey {
 
 /** For speed, a game of more cards is walked for one round only, with all that a round can change taken as unknown. */
 const ONE_ROUND_CARDS = 20_000;
+
+const RESET = "reset";
 
 const surveys = new WeakMap<Script, Survey>();
 
@@ -37,7 +41,7 @@ function walkFlow(script: Script): Survey {
   const [route, walk] = [new Route(layout), new Walk(layout)];
   const procedures = new Map<string, Part>();
 
-  function count(name: string): void {
+  function run(name: string): Part {
     const root = new Section("procedure", name, route.procedure(name).title);
     walk.section = root;
     walk.ledger = walk.ending = undefined;
@@ -45,7 +49,11 @@ function walkFlow(script: Script): Survey {
     route.body(name)(walk);
     const { ledger, ending } = walk as Walk;
     const last = (ending?.shuffles ?? 0) > (ledger?.shuffles ?? 0) ? ending : ledger;
-    procedures.set(name, dearest(procedures.get(name), itemise(root, last)));
+    return itemise(root, last);
+  }
+
+  function count(name: string): void {
+    procedures.set(name, dearest(procedures.get(name), run(name)));
   }
 
   const round = (): void => script.flow.repeat.forEach(count);
@@ -61,6 +69,7 @@ function walkFlow(script: Script): Survey {
       round,
     );
   }
+  const reset = RESET in script.procedures ? run(RESET) : undefined;
   // A guess may name a place that does not exist, so it counts only in an area of which nothing else is known.
   const known = new Set(
     layout.places.filter((_, cell) => walk.used[cell] === "known").map(({ area }) => area),
@@ -68,7 +77,7 @@ function walkFlow(script: Script): Survey {
   const places = layout.places.filter(
     ({ area }, cell) => walk.used[cell] === (known.has(area) ? "known" : "guessed"),
   );
-  return { procedures, death: walk.dearestDeath, widestMix: walk.widestMix, places };
+  return { procedures, reset, death: walk.dearestDeath, widestMix: walk.widestMix, places };
 }
 
 /**

@@ -1,21 +1,29 @@
-/** Assumed seconds for each kind of handling. They are round guesses, not measurements, and every report prints them. */
+/** What every estimate assumes, in seconds for a practised group. Nobody has timed them, so every report prints them. */
 export const TIME_MODEL = {
-  /** Reading out a numbered step and finding its places. */
-  step: 4,
-  /** Picking up a card or a pile and putting it down. */
+  /** The pause at each numbered step. */
+  step: 1.5,
+  /** A card, or a pile as one block, that is dealt, stacked, unstacked or passed. */
   move: 1,
-  /** Turning over the cards of one place. */
+  /** A card that is turned up, or a pile that is turned down. */
   turn: 1,
-  /** Any shuffle, cut or mix. */
-  shuffle: 8,
-  /** Added for each packet that is gathered for a mix and laid out again, or put in order. */
-  packet: 2,
   /** Each card that is sorted. */
-  sort: 1,
+  sort: 2,
+  /** An envelope that is filled, and later emptied. */
+  packet: 6.5,
+  /** Mixing a bag of envelopes and drawing from it. */
+  bag: 20,
+  /** Shuffling or cutting one pile. */
+  shuffle: 10,
+  /** A secret choice. */
+  choose: 20,
   /** A private look. */
   peek: 5,
-  /** A secret choice. */
-  choose: 15,
+  /** A day's talk, for each living player. Only the estimate of a whole game has it. */
+  talk: 30,
+  /** Not seconds: how many times as long a new group takes over the same motions. */
+  unpractised: 1.5,
+  /** Not seconds: how fast a new group reads the steps. */
+  wordsPerMinute: 150,
 } as const;
 
 export type TimeModel = Record<keyof typeof TIME_MODEL, number>;

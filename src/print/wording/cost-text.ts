@@ -2,11 +2,13 @@
 import { figure } from "../../base/text.js";
 import type { Cost, Counts, Part } from "../../cards/cost/cost.js";
 import { TIME_MODEL, type TimeModel } from "../../cards/cost/time-model.js";
-import { plainText, type Wording } from "./wording.js";
+import { knownText } from "./word-count.js";
+import type { Wording } from "./wording.js";
 
-/** "40 s", "6 min" or "3.5 h": no finer than an estimate deserves. */
+/** "40 s", "1.3 min", "14 min" or "3.5 h": no finer than an estimate deserves. */
 export function duration(seconds: number): string {
   if (seconds <= 55) return `${Math.ceil(seconds / 5) * 5} s`;
+  if (seconds < 597) return `${Math.round(seconds / 6) / 10} min`;
   if (seconds < 7200) return `${Math.round(seconds / 60)} min`;
   return `${figure(Math.round(seconds / 360) / 10)} h`;
 }
@@ -22,24 +24,32 @@ function columns(rows: string[][]): string[] {
   );
 }
 
-const ASSUMPTIONS: Record<keyof TimeModel, string> = {
-  step: "to read out a step",
-  move: "to move a card or a pile",
-  turn: "to turn over the cards of one place",
-  shuffle: "for a shuffle, cut or mix",
-  packet: "for each packet that is mixed or put in order",
+const ASSUMPTIONS: Record<Exclude<keyof TimeModel, "unpractised" | "wordsPerMinute">, string> = {
+  step: "for the pause at each step",
+  move: "to deal, stack, unstack or pass a card, or a pile as one block",
+  turn: "to turn a card",
   sort: "for each card that is sorted",
-  peek: "for a private look",
+  packet: "to fill an envelope and later empty it",
+  bag: "to mix a bag of envelopes and draw from it",
+  shuffle: "to shuffle or cut one pile",
   choose: "for a secret choice",
+  peek: "for a private look",
+  talk: "for each living player's talk in a day, which only a whole game includes",
 };
 
-function assumptions(model: TimeModel): string[] {
+/** `nights` says whether the report has figures for a new group and a whole game. */
+function assumptions(model: TimeModel, nights: boolean): string[] {
   return [
-    "Times are an estimate, not a measurement. They leave out talk, take a step for",
-    "everyone as done by all at once, and assume:",
-    ...Object.entries(ASSUMPTIONS).map(
-      ([kind, words]) => `${String(model[kind as keyof TimeModel]).padStart(4)} s ${words}`,
-    ),
+    "Times are an estimate, not a measurement. What players do side by side counts",
+    "once, and what one helper does counts each time. For a practised group they assume:",
+    ...Object.entries(ASSUMPTIONS)
+      .filter(([kind]) => nights || kind !== "talk")
+      .map(([kind, words]) => `${String(model[kind as keyof TimeModel]).padStart(5)} s ${words}`),
+    ...(nights
+      ? [
+          `A new group takes ${model.unpractised} times as long, and reads ${model.wordsPerMinute} words a minute.`,
+        ]
+      : []),
   ];
 }
 
@@ -50,6 +60,9 @@ const row = (label: string, { shuffles, cardsHandled, seconds }: Counts): string
   duration(seconds),
 ];
 
+const figures = (rows: [label: string, value: number | null][]): string[][] =>
+  rows.flatMap(([label, value]) => (value === null ? [] : [[label, figure(value)]]));
+
 /** How many levels of headings and calls are listed under a procedure. JSON has them all. */
 const LEVELS = 2;
 
@@ -57,7 +70,7 @@ const LEVELS = 2;
 export function formatCost(cost: Cost, wording: Wording): string {
   const rows = (part: Part, level: number): string[][] => {
     const times = part.times > 1 ? ` × ${figure(part.times)}` : "";
-    const label = "  ".repeat(level) + plainText(wording.text(part.title)) + times;
+    const label = "  ".repeat(level) + (knownText(wording, part.title) ?? part.title.key) + times;
     return [
       row(label, part),
       ...(level < LEVELS ? part.parts.flatMap((inner) => rows(inner, level + 1)) : []),
@@ -71,13 +84,20 @@ export function formatCost(cost: Cost, wording: Wording): string {
       ["Cards", figure(cost.cards)],
       ["Decks", cost.decks === null ? "printed" : figure(cost.decks)],
       ["Envelopes", figure(cost.envelopes)],
-      ...(night
-        ? [
-            ["Shuffles a night", figure(night.shuffles)],
-            ["Cards handled a night", figure(night.cardsHandled)],
-            ["Minutes a night (estimate)", figure(Math.round(night.seconds / 60))],
-          ]
-        : []),
+      ...figures([
+        ["Shuffles a night", cost.shufflesPerNight],
+        ["Steps a night", cost.stepsPerNight],
+        ["Words a night", cost.wordsPerNight],
+        ["Cards handled a night", cost.cardsHandledPerNight],
+        ["Minutes a night (estimate)", cost.minutesPerNight],
+        ["  the first night", cost.minutesFirstNight],
+        ["  a day, without its talk", cost.minutesPerDay],
+        [night ? "  to set up" : "Minutes to set up (estimate)", cost.minutesToSetUp],
+        ["  to pack", cost.minutesToPack],
+        ["  to reset for another game", cost.minutesToReset],
+        ["  a whole game, with talk", cost.minutesPerGame],
+        ["  the first game", cost.minutesFirstGame],
+      ]),
     ]),
     "",
     ...columns([
@@ -91,7 +111,7 @@ export function formatCost(cost: Cost, wording: Wording): string {
       ...(cost.death ? [row("Settling a death, on top of these", cost.death)] : []),
     ]),
     "",
-    ...assumptions(cost.timeModel),
+    ...assumptions(cost.timeModel, night !== undefined),
   ].join("\n");
 }
 
@@ -127,6 +147,6 @@ export function formatComparison(sizes: Comparison[]): string {
     ]),
     ...(refusals.length ? ["", ...refusals] : []),
     "",
-    ...assumptions(TIME_MODEL),
+    ...assumptions(TIME_MODEL, false),
   ].join("\n");
 }

@@ -1,7 +1,6 @@
 import type { CommandModule } from "yargs";
 import { InputError } from "../../../base/errors.js";
 import { span } from "../../../base/lists.js";
-import type { SayArg } from "../../../cards/script/types.js";
 import { jsonOption, type SharedFlags, sharedOptions } from "../options.js";
 import { print, printJson } from "../terminal.js";
 
@@ -59,17 +58,16 @@ async function costOne(flags: Flags): Promise<void> {
   ]);
   const script =
     storedScript(flags.ruleset, flags) ?? compileWerewolf(loadRuleset(flags.ruleset, flags)).script;
-  if (flags.json) return printJson(kit.cost(script));
-  const [{ formatCost }, { createWording }, { loadTemplates }] = await Promise.all([
+  const [{ formatCost }, { wordCounter }, { createWording }, { loadTemplates }] = await Promise.all([
     import("../../../print/wording/cost-text.js"),
+    import("../../../print/wording/word-count.js"),
     import("../../../print/wording/wording.js"),
     import("../../../print/wording/files.js"),
   ]);
   const wording = createWording(loadTemplates(), script);
-  // A stored script may name a template that this release no longer has.
-  const text = (words: SayArg): string =>
-    typeof words === "object" && "key" in words && !wording.has(words.key) ? words.key : wording.text(words);
-  print(formatCost(kit.cost(script), { ...wording, text }));
+  const counted = kit.cost(script, wordCounter(wording));
+  if (flags.json) printJson(counted);
+  else print(formatCost(counted, wording));
 }
 
 export const cost: CommandModule<object, Flags> = {

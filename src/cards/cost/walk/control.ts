@@ -1,9 +1,11 @@
 /** Takes a walk through a script's steps, branches, loops and calls. */
+
+import { item } from "../../../base/lists.js";
 import { type Layout, ScriptError } from "../../engine/layout.js";
 import type { Expr, Node, Op, Procedure, Step } from "../../script/types.js";
-import { TIME_MODEL } from "../time-model.js";
 import { compileBounded, compileGuess, compileTest } from "./guess.js";
 import { compileHandling } from "./handling.js";
+import { batches, numbered, sideBySide } from "./hands.js";
 import { DEATHS, dearest } from "./ledger.js";
 import { remembered } from "./remember.js";
 import type { Run, Walk } from "./state.js";
@@ -76,7 +78,7 @@ export class Route {
       case "note":
         return this.ops(node.ops);
       case "call":
-        return this.call(node.procedure, node.with ?? {});
+        return inTurn([numbered(idle, 1), this.call(node.procedure, node.with ?? {})]);
       case "when":
         return this.branch(node.test, this.nodes(node.yes), this.nodes(node.no));
       case "each":
@@ -91,22 +93,19 @@ export class Route {
     }
   }
 
-  private step({ by, ops }: Step): Run {
-    const run = this.ops(ops);
-    const hands = by === "all" || by === "living" ? this.layout.script.seats : 1;
-    return (walk) => {
-      const before = walk.spent;
-      walk.slowest = 0;
-      run(walk);
-      const work = walk.seconds - before.seconds;
-      const shared = Math.max(work / hands, Math.min(work, walk.slowest));
-      walk.seconds = before.seconds + TIME_MODEL.step + shared;
-      walk.book(walk.since(before));
-    };
+  private step({ by, hands, ops }: Step): Run {
+    const players = by === "all" || by === "living" ? this.layout.script.seats : 1;
+    return numbered(this.ops(ops), Math.max(1, hands ?? players));
   }
 
   private ops(ops: readonly Op[] = []): Run {
-    return inTurn(ops.map((op) => this.op(op)));
+    return inTurn(
+      batches(ops).map((batch): Run => {
+        const runs = batch.map((op) => this.op(op));
+        if (runs.length === 1) return item(runs, 0);
+        return (walk) => sideBySide(walk, runs.length, (job) => item(runs, job)(walk));
+      }),
+    );
   }
 
   private op(op: Op): Run {
@@ -161,6 +160,7 @@ export class Route {
     };
   }
 
+  /** In a step that several players share, each takes a round of the loop. */
   private loop(name: string, list: Expr, body: Run, atMost: number | undefined): Run {
     const slot = this.layout.slot(name);
     const [guess, bounded] = [compileGuess(list, this.layout), compileBounded(list, this.layout)];
@@ -169,11 +169,11 @@ export class Route {
       const items = typeof value === "number" ? [] : value;
       const rounds = guessed ? (atMost ?? (bounded(walk) ? items.length : 1)) : items.length;
       const outer = walk.variable(slot);
-      for (let round = 0; round < rounds && !walk.ended; round++) {
+      sideBySide(walk, rounds, (round) => {
         walk.assign(slot, items[round] ?? round + 1, guessed);
         if (guessed) walk.fork(body, idle);
         else body(walk);
-      }
+      });
       walk.assign(slot, outer.value, outer.guessed);
     };
   }

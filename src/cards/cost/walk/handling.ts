@@ -1,9 +1,10 @@
-/** What each operation on cards costs, and what it does to the thickness of the piles. */
+/** The motions of each operation on cards, and what it does to the thickness of the piles. */
 import { compileNumber, compilePackets, compilePlace, compilePlaces } from "../../engine/evaluate.js";
 import type { Layout } from "../../engine/layout.js";
 import type { Op, Place } from "../../script/types.js";
 import { TIME_MODEL as SECONDS } from "../time-model.js";
 import { compileGuess } from "./guess.js";
+import { shared } from "./hands.js";
 import type { Run, Walk } from "./state.js";
 import { compileSteadyPlace, slotsIn, whenChanged } from "./variables.js";
 
@@ -14,6 +15,17 @@ function cardsIn(walk: Walk, cells: readonly number[], most = Infinity): number 
   let cards = 0;
   for (const cell of cells) cards += Math.min(most, walk.size(cell));
   return cards;
+}
+
+const pilesIn = (walk: Walk, cells: readonly number[]): number => cardsIn(walk, cells, 1);
+
+/** Lifting the cards above a position in a pile, and putting them back. */
+const REACH_IN = 2;
+
+/** The seconds for making one packet ready for a mix, and for laying it out afterwards. */
+function packing(walk: Walk, cells: readonly number[]): number {
+  const piles = pilesIn(walk, cells);
+  return SECONDS.packet + (piles > 1 ? 2 * piles * SECONDS.move : 0);
 }
 
 /** A place that is about to be given cards, and is noted as used. */
@@ -33,13 +45,16 @@ const PRICERS: Pricers = {
     const [from, to] = [compileSteadyPlace(op.from, layout), compileTarget(op.to, layout)];
     const count = op.count === "all" ? undefined : compileNumber(op.count ?? 1, layout);
     const skip = compileNumber(op.skip ?? 0, layout);
+    const under = op.depth !== undefined && op.depth !== 0 && op.depth !== "bottom";
     return (walk) => {
-      const source = from(walk);
-      const cards = count ? count(walk) : walk.size(source) - skip(walk);
+      const [source, skipped] = [from(walk), skip(walk)];
+      const cards = count ? count(walk) : walk.size(source) - skipped;
       if (cards <= 0) return;
       walk.grow(source, -cards);
       walk.grow(to(walk), cards);
-      walk.spend(cards, SECONDS.move);
+      // Cards are counted off one by one, but a whole pile goes as a block.
+      const motions = (count ? cards : 1) + (skipped ? REACH_IN : 0) + (under ? REACH_IN : 0);
+      walk.spend(cards, motions * SECONDS.move);
     };
   },
   swap(op, layout) {
@@ -60,9 +75,13 @@ const PRICERS: Pricers = {
       const packets = compiled(walk);
       let cards = 0;
       for (const cells of packets) cards += cardsIn(walk, cells);
-      if (cards > packets.length) walk.widestMix = Math.max(walk.widestMix, packets.length);
+      // Single cards need no envelopes: they are gathered, shuffled as a pile and dealt.
+      const enveloped = cards > packets.length;
+      if (enveloped) walk.widestMix = Math.max(walk.widestMix, packets.length);
+      const jobs = packets.map((cells) => (enveloped ? packing(walk, cells) : 2 * SECONDS.move));
+      const bagged = enveloped && op.how !== "bisect" && op.how !== "shift";
       walk.shuffles++;
-      walk.spend(cards, SECONDS.shuffle + packets.length * SECONDS.packet);
+      walk.spend(cards, shared(jobs, walk.hands) + (bagged ? SECONDS.bag : SECONDS.shuffle));
     };
   },
   shuffle(op, layout) {
@@ -76,14 +95,20 @@ const PRICERS: Pricers = {
     const places = compilePlaces(op.places, layout);
     return (walk) => {
       const cells = places(walk);
-      walk.spend(cardsIn(walk, cells, op.count), cardsIn(walk, cells, 1) * SECONDS.turn);
+      const most = op.side === "up" ? (op.count ?? Infinity) : 1;
+      const jobs = cells.map((cell) => Math.min(most, walk.size(cell)) * SECONDS.turn);
+      walk.spend(cardsIn(walk, cells, op.count), shared(jobs, walk.hands));
     };
   },
   arrange(op, layout) {
     const compiled = compilePackets(op.packets, layout);
     return (walk) => {
       const packets = compiled(walk);
-      walk.spend(cardsIn(walk, packets.flat()), packets.length * SECONDS.packet);
+      // Players pass a packet each, whereas one alone has to find where each pile belongs.
+      const jobs = packets.map((cells) =>
+        walk.hands > 1 ? SECONDS.move : pilesIn(walk, cells) * SECONDS.sort,
+      );
+      walk.spend(cardsIn(walk, packets.flat()), shared(jobs, walk.hands));
     };
   },
   sort(op, layout) {
@@ -101,7 +126,7 @@ const PRICERS: Pricers = {
         walk.grow(cell, count);
         cards += count;
       }
-      walk.spend(cards, cards * SECONDS.sort);
+      walk.spend(cards, Math.ceil(cards / walk.hands) * SECONDS.sort);
     };
   },
   peek(op, layout) {
@@ -110,7 +135,11 @@ const PRICERS: Pricers = {
   },
   choose(op, layout) {
     const cell = compilePlace(op.place, layout);
-    return (walk) => walk.spend(walk.size(cell(walk)), SECONDS.choose);
+    return (walk) => {
+      const cards = walk.size(cell(walk));
+      // By touch, a pile is gone through card by card.
+      walk.spend(cards, Math.max(SECONDS.choose, op.blind ? cards * SECONDS.move : 0));
+    };
   },
 };
 

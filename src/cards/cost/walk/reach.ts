@@ -4,7 +4,7 @@ import type { Node, Op, Script } from "../../script/types.js";
 /** Bodies, by the name of their procedure. */
 type Bodies = Map<string, Node[]>;
 
-/** A procedure and all that it calls, however indirectly. */
+/** A procedure and all that it calls, however indirectly. Those already in `found` are not entered. */
 export function reach(script: Script, name: string, found: Bodies = new Map()): Bodies {
   const body = script.procedures[name]?.body ?? [];
   found.set(name, body);

@@ -35,8 +35,8 @@ export class Walk implements Scope {
   shuffles = 0;
   cardsHandled = 0;
   seconds = 0;
-  /** The longest single action of the current step. */
-  slowest = 0;
+  /** How many players share the work in hand. */
+  hands = 1;
   /** The most packets of several cards in one mix, on any branch. */
   widestMix = 0;
   ended = false;
@@ -74,7 +74,6 @@ export class Walk implements Scope {
   spend(cards: number, seconds: number): void {
     this.cardsHandled += cards;
     this.seconds += seconds;
-    this.slowest = Math.max(this.slowest, seconds);
   }
 
   since(before: Counts): Counts {

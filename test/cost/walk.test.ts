@@ -1,14 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { cost, findParts } from "../../src/cards/cost/cost.js";
 import { checkKitSize, inventory, MAX_KIT_CARDS } from "../../src/cards/cost/inventory.js";
-import { TIME_MODEL } from "../../src/cards/cost/time-model.js";
 import * as b from "../../src/cards/script/build.js";
 import * as e from "../../src/cards/script/expr.js";
 import { faceKey } from "../../src/cards/script/faces.js";
 import type { Node } from "../../src/cards/script/types.js";
-import { formatCost } from "../../src/print/wording/cost-text.js";
-import { createWording } from "../../src/print/wording/wording.js";
-import { assets, fixture, words } from "./fixture.js";
+import { fixture, words } from "../sheets/fixture.js";
 
 const [stock, spent] = [e.place("stock"), e.place("spent")];
 const w = words("words");
@@ -117,25 +114,10 @@ describe("shuffles a night", () => {
   });
 });
 
-describe("handling and time", () => {
+describe("handling", () => {
   test("piles are followed as they grow and shrink, and a branch not taken leaves no trace", () => {
     const tryBoth = b.iff(faceUp, [b.move(spent, stock)], [b.moveAll(stock, spent), b.shuffle(spent)]);
     const night = [b.step(w, "helper", tryBoth, b.move(spent, stock, { count: 7 }), b.turnUpTop(stock))];
     expect(costOf(night).cardsHandledPerNight).toBe(7 + 8 + 7 + 1);
-  });
-
-  test("a step for everyone takes as long as for one", () => {
-    const peeks = b.forEach("p", "alive", b.peek("p", [e.place("role", "p")]));
-    const seconds = (by) => costOf([b.step(w, by, peeks)]).procedures.night.seconds;
-    expect(seconds("living")).toBe(TIME_MODEL.step + TIME_MODEL.peek);
-    expect(seconds("helper")).toBe(TIME_MODEL.step + 5 * TIME_MODEL.peek);
-  });
-
-  test("the report calls its times an estimate and prints every assumption", () => {
-    const script = fixture({ night: [shuffles(3)] });
-    const text = formatCost(cost(script), createWording(assets.templates, script));
-    expect(text).toMatch(/Shuffles a night +3\n/);
-    expect(text).toContain("Times are an estimate");
-    expect(text.match(/^ +\d+ s (to|for) /gm)).toHaveLength(Object.keys(TIME_MODEL).length);
   });
 });

@@ -1,0 +1,168 @@
+/** The time model, against motions counted by hand on a game of five. */
+import { describe, expect, test } from "vitest";
+import { loadRuleset } from "../../src/apps/cli/load.js";
+import { cost } from "../../src/cards/cost/cost.js";
+import { survey } from "../../src/cards/cost/survey.js";
+import { TIME_MODEL } from "../../src/cards/cost/time-model.js";
+import * as b from "../../src/cards/script/build.js";
+import * as e from "../../src/cards/script/expr.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { formatCost } from "../../src/print/wording/cost-text.js";
+import { wordCounter } from "../../src/print/wording/word-count.js";
+import { createWording } from "../../src/print/wording/wording.js";
+import { assets, fixture, words } from "../sheets/fixture.js";
+
+const w = words("two words");
+const [stock, spent] = [e.place("stock"), e.place("spent")];
+const [role, ballot, ticket] = ["role", "ballot", "ticket"].map((area) => e.place(area, "p"));
+const everyone = (...ops) => b.forEach("p", "alive", ...ops);
+const pouches = e.packets("p", "alive", role, ballot);
+const blind = { ...b.choose("p", ballot, "q", 0), blind: true };
+const sortBallot = (p) =>
+  b.sort([e.place("ballot", p)], { place: e.place("ballot", p), cards: ["mark", "n1", "n2"] });
+const templates = new Map([...assets.templates, ["test.words.brief", "Say **this** aloud - now."]]);
+const worded = (script) => cost(script, wordCounter(createWording(templates, script)));
+
+describe("the seconds of a step, after its pause", () => {
+  test.each([
+    ["a deal by one player", w, [everyone(b.move(stock, ticket))], 5],
+    ["everyone takes a card", "living", [everyone(b.move(stock, ticket))], 1],
+    ["two players share a deal", 2, [everyone(b.move(stock, ticket))], 3],
+    [
+      "everyone does two things",
+      "all",
+      [everyone(b.move(stock, ticket)), b.turnUp(e.across("p", "alive", role))],
+      2,
+    ],
+    ["cards are counted off", "helper", [b.move(stock, spent, { count: 3 })], 3],
+    ["a pile goes as a block", "helper", [b.moveAll(stock, spent)], 1],
+    ["a card from inside a pile", "helper", [b.move(stock, spent, { skip: 2 })], 3],
+    [
+      "a helper mixes five packets of two piles",
+      "helper",
+      [b.mix("scramble", [pouches])],
+      5 * (2 + 6.5 + 2) + 20,
+    ],
+    ["everyone fills one envelope", "all", [b.mix("assign", [pouches])], 2 + 6.5 + 2 + 20],
+    [
+      "one player fills a sixth",
+      "all",
+      [b.mix("scramble", [pouches, e.packet(stock)])],
+      2 + 6.5 + 2 + 6.5 + 20,
+    ],
+    [
+      "single cards need no envelopes",
+      "helper",
+      [b.mix("scramble", [e.packets("p", "alive", role)])],
+      5 + 10 + 5,
+    ],
+    [
+      "two envelopes need no bag",
+      "helper",
+      [b.mix("bisect", [e.packets("p", e.list(1, 2), ballot)])],
+      2 * 6.5 + 10,
+    ],
+    ["everyone passes a packet", "all", [b.arrange([pouches], [])], 1],
+    ["a helper sorts their piles", "helper", [b.arrange([pouches], [])], 10 * 2],
+    ["a pile of seven is shuffled and turned up", "all", [b.shuffle(stock), b.turnUp(stock)], 10 + 7],
+    ["it is turned down as one", "helper", [b.turnDown(stock)], 1],
+    ["two players shuffle a pile each", 2, [b.shuffle(stock), b.shuffle(spent)], 10],
+    ["a pile cannot be shuffled twice at once", 2, [b.shuffle(stock), b.shuffle(stock)], 20],
+    ["one player sorts two hands", "helper", [sortBallot(1), sortBallot(2)], 12],
+    ["three share each sorting", 3, [sortBallot(1), sortBallot(2)], 4],
+    ["everyone looks", "living", [everyone(b.peek("p", [role]))], 5],
+    ["two named players look", "all", [b.peek(1, [stock]), b.peek(2, [spent])], 5],
+    ["one player looks twice", "all", [b.peek(1, [stock]), b.peek(1, [spent])], 10],
+    ["everyone chooses by touch", "living", [everyone(blind)], 20],
+  ])("%s", (_, by, ops, seconds) => {
+    const step = typeof by === "number" ? { ...b.step(w, w, ...ops), hands: by } : b.step(w, by, ...ops);
+    expect(survey(fixture({ night: [step] })).procedures.get("night").seconds).toBe(1.5 + seconds);
+  });
+
+  test("a choice by touch lasts as long as it takes to go through a thick pile", () => {
+    const script = fixture({ night: [b.step(w, "living", everyone(blind))] });
+    script.bundles[0].piles[1].times = 10;
+    expect(survey(script).procedures.get("night").seconds).toBe(1.5 + 30);
+  });
+});
+
+describe("reading", () => {
+  function paged() {
+    const shuffle = () => b.step(w, "helper", b.shuffle(stock));
+    const never = b.when(w, 0, [shuffle(), b.call("deaths", w), b.call("ending")]);
+    const script = fixture({ night: [b.heading(w), b.call("gate", w), b.call("gate", w), never] });
+    for (const name of ["gate", "deaths", "ending"])
+      script.procedures[name] = { title: w, prefix: name, body: [shuffle()] };
+    return script;
+  }
+
+  test("steps and words are those on the page, with a called part once and without deaths or the end", () => {
+    expect(worded(paged())).toMatchObject({ stepsPerNight: 6, wordsPerNight: 12 });
+  });
+
+  test("a page that prints the lines to read aloud has their words too", () => {
+    const script = paged();
+    script.chapters.push({ chapter: "procedure", procedure: "night", layout: "page" });
+    expect(worded(script).wordsPerNight).toBe(12 + 4 * 4);
+  });
+
+  test("a first night is half as long again, and its words are read", () => {
+    const script = fixture({
+      night: [b.step(words("word ".repeat(300)), "helper", ...Array(12).fill(b.shuffle(stock)))],
+    });
+    expect(worded(script)).toMatchObject({ minutesPerNight: 2, minutesFirstNight: 5 });
+  });
+
+  test("without all of the wording, no figure is given that depends on it", () => {
+    const unknown = {
+      wordsPerNight: null,
+      minutesFirstNight: null,
+      minutesFirstGame: null,
+      stepsPerNight: 2,
+    };
+    const script = fixture({
+      night: [b.step(w, "all"), b.step(b.say("test.words", { text: b.say("gone") }), "all")],
+    });
+    expect(worded(script)).toMatchObject(unknown);
+    expect(cost(script)).toMatchObject(unknown);
+  });
+});
+
+describe("around the nights", () => {
+  test("44 cards in 11 bundles are sorted, stacked and put in envelopes, and the rest of 15 decks dealt aside", () => {
+    expect(cost(fixture())).toMatchObject({ minutesToPack: 3.4, minutesToReset: 3.4 });
+    expect(cost(fixture({ deck: "standard" }))).toMatchObject({ minutesToPack: 16.2, minutesToReset: 3.4 });
+  });
+
+  test("a script's own reset takes the place of packing again, and is no part of its flow", () => {
+    const script = fixture();
+    script.procedures.reset = { title: w, prefix: "R", body: [b.step(w, "helper", b.shuffle(stock))] };
+    const { minutesToReset, procedures } = cost(script);
+    expect([minutesToReset, Object.keys(procedures)]).toEqual([0.2, ["setup", "night"]]);
+  });
+
+  test("a game of five is set-up, two rounds, and the talk of four and then of two", () => {
+    const script = fixture({ night: [b.step(w, "helper", ...Array(6).fill(b.shuffle(stock)))] });
+    const [setUp, night] = [1.5 + 72.5 + 1.5 + 1, 61.5];
+    expect(cost(script).minutesToSetUp).toBeCloseTo(setUp / 60, 1);
+    expect(cost(script).minutesPerGame).toBeCloseTo((setUp + 2 * night + 6 * 30) / 60, 1);
+  });
+});
+
+test.each([
+  ["classic-8", 14, 32],
+  ["chinese-9", 29, 69],
+])("%s under table is within a fifth of the motions counted in its booklet", (preset, practised, first) => {
+  const found = worded(compileWerewolf(loadRuleset(preset, { protocol: "table" })).script);
+  expect(Math.abs(found.minutesPerNight / practised - 1)).toBeLessThan(0.2);
+  expect(Math.abs(found.minutesFirstNight / first - 1)).toBeLessThan(0.2);
+});
+
+test("the report calls its times an estimate and prints every assumption", () => {
+  const script = fixture({ night: [b.step(w, "helper", b.shuffle(stock))] });
+  const timeModel = Object.fromEntries(Object.keys(TIME_MODEL).map((kind, at) => [kind, 901 + at]));
+  const text = formatCost({ ...worded(script), timeModel }, createWording(templates, script));
+  expect(text).toMatch(/Shuffles a night +1\nSteps a night +1\nWords a night +2\n/);
+  expect(text).toContain("Times are an estimate");
+  for (const value of Object.values(timeModel)) expect(text).toContain(` ${value} `);
+});
