@@ -13,6 +13,7 @@ const LADDER = [
   [W, "games/auction", "games/generals"],
   [`${W}/referee`],
   ["pocket", "quick", "table", "original"].map((name) => `${W}/protocols/${name}`),
+  [`${W}/protocols/fast`],
   [`${W}/protocols/common`, `${W}/moderator`],
   [`${W}/ruleset`],
   [`${W}/roles`],

@@ -38,7 +38,7 @@ const COMPILERS: Compilers = {
       if (groups.length > 1 && op.how !== "scramble") throw new ScriptError("only a scramble can be shared");
       if (groups.length > 1) m.table.checkApart(groups);
       for (const packets of groups) {
-        m.table.checkAlike(packets);
+        m.table.checkAlike(packets, op.cards);
         if (op.how === "bisect" && packets.length !== 2)
           throw new ScriptError("a bisection needs two packets");
         if (op.how === "shift") m.table.shift(packets);
@@ -109,8 +109,14 @@ const COMPILERS: Compilers = {
       const question = { name: op.question, seat: who(m), about: about(m) };
       const choice = m.players.answer(question);
       m.values[slot] = choice;
-      const honest = asList(order(m));
-      m.values[slot] = undefined;
+      let honest: readonly number[];
+      try {
+        m.inHand = op.blind ? [] : [cell];
+        honest = asList(order(m));
+      } finally {
+        m.inHand = [];
+        m.values[slot] = undefined;
+      }
       if (!op.blind) m.table.peek(question.seat, [cell]);
       m.table.answered(question, choice);
       m.table.reorder(cell, m.players.tamper?.(question, size) ?? honest);

@@ -1,4 +1,4 @@
-import { item } from "../../base/lists.js";
+import { item, sum } from "../../base/lists.js";
 import type { Value } from "../script/types.js";
 import { type Layout, ScriptError } from "./layout.js";
 import type { Question } from "./types.js";
@@ -99,8 +99,11 @@ export abstract class Table {
   }
 
   /** Packets that differ in thickness could be followed through a mix. */
-  checkAlike(packets: readonly number[][]): void {
+  checkAlike(packets: readonly number[][], cards?: number): void {
     const [model = []] = packets;
+    if (cards !== undefined && cards !== sum(model.map((cell) => this.peekAt(cell).length))) {
+      throw new ScriptError(`mixes packets that should have ${cards} cards each`);
+    }
     for (const packet of packets) {
       const odd = model.findIndex(
         (cell, i) => this.peekAt(cell).length !== this.peekAt(packet[i] ?? -1).length,

@@ -67,7 +67,11 @@ const anyOp = z.discriminatedUnion("op", [
     depth: expr.optional(),
   }),
   op("swap", { a: place, b: place }),
-  op("mix", { how: z.enum(["scramble", "bisect", "shift", "deal", "assign"]), groups: z.array(packets) }),
+  op("mix", {
+    how: z.enum(["scramble", "bisect", "shift", "deal", "assign"]),
+    groups: z.array(packets),
+    cards: count.optional(),
+  }),
   op("shuffle", { place, how: z.enum(["shuffle", "cut"]) }),
   op("turn", { side: z.enum(["up", "down"]), places, count: count.optional() }),
   op("arrange", { packets, order: names }),

@@ -167,9 +167,15 @@ export type Op =
    * order ("scramble"; "bisect" on two), or the same order from a random start ("shift"). A "deal" is
    * the scramble that gives out roles, and a replay fixes its result. "assign" gives out roles the other way
    * round: the packets are the seats', and the k-th position belongs to the k-th role bundle. Several groups share one mix, and
-   * are told apart afterwards by the top card of each packet's first place.
+   * are told apart afterwards by the top card of each packet's first place. `cards` is a count that the players
+   * check before they mix: how many each packet has.
    */
-  | { op: "mix"; how: "scramble" | "bisect" | "shift" | "deal" | "assign"; groups: Packets[][] }
+  | {
+      op: "mix";
+      how: "scramble" | "bisect" | "shift" | "deal" | "assign";
+      groups: Packets[][];
+      cards?: number;
+    }
   /** Turns one pile face down, then shuffles it or cuts it at random. */
   | { op: "shuffle"; place: Place; how: "shuffle" | "cut" }
   /** Turns every card of these places, or only the top `count` of each, keeping their order. */
@@ -185,8 +191,8 @@ export type Op =
   | { op: "peek"; who: Expr; places: Places[]; learn?: { fact: string; value: Expr }[] }
   /**
    * One player takes a pile in hand, sees it and puts it back in an order of their own. `order` is the honest
-   * one: the old positions, top first, given their answer to `question` in the variable "choice". A `blind`
-   * choice is made by touch, and shows the player nothing.
+   * one: the old positions, top first, given their answer to `question` in the variable "choice". It may read
+   * the pile. A `blind` choice is made by touch, and shows the player nothing.
    */
   | { op: "choose"; who: Expr; place: Place; question: string; about?: Expr; order: Expr; blind?: boolean }
   /** A decision made aloud, such as a vote. */
