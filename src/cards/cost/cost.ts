@@ -47,7 +47,8 @@ export interface Cost {
   timeModel: TimeModel;
 }
 
-const minutes = (seconds: number): number => Math.round(seconds / 6) / 10;
+/** To a tenth. */
+export const minutes = (seconds: number): number => Math.round(seconds / 6) / 10;
 
 export function cost(script: Script, countWords?: CountWords): Cost {
   const { cards, decks, envelopes } = inventory(script);

@@ -1,4 +1,5 @@
 /** Costs in words, for a terminal. */
+import { remembered } from "../../base/lists.js";
 import { figure } from "../../base/text.js";
 import type { Cost, Counts, Part } from "../../cards/cost/cost.js";
 import { TIME_MODEL, type TimeModel } from "../../cards/cost/time-model.js";
@@ -11,6 +12,14 @@ export function duration(seconds: number): string {
   if (seconds < 597) return `${Math.round(seconds / 6) / 10} min`;
   if (seconds < 7200) return `${Math.round(seconds / 60)} min`;
   return `${figure(Math.round(seconds / 360) / 10)} h`;
+}
+
+const UNITS: Record<string, string> = { s: "second", min: "minute", h: "hour" };
+
+/** The same for a sentence: "1.3 minutes". */
+export function spokenDuration(seconds: number): string {
+  const [amount, unit = ""] = duration(seconds).split(" ");
+  return `${amount} ${UNITS[unit]}${amount === "1" ? "" : "s"}`;
 }
 
 /** The first column is set to the left and the others to the right. */
@@ -115,38 +124,50 @@ export function formatCost(cost: Cost, wording: Wording): string {
   ].join("\n");
 }
 
-/** One size of table: its cost in each protocol, or why the protocol cannot play it. */
-export interface Comparison {
+/** A game's cost under one protocol, or why the protocol cannot play it. */
+export type Side = Cost | { refused: string };
+
+/** One size of table under each protocol. */
+export type Comparison<Protocol extends string> = Record<Protocol, Side> & {
   players: number;
   /** The original protocol's card supply. */
   supply: string;
-  table: Cost | { refused: string };
-  original: Cost | { refused: string };
-}
+};
 
-export function formatComparison(sizes: Comparison[]): string {
-  const cells = (side: Comparison["table"]): string[] =>
-    "refused" in side
-      ? ["-", "-", "-"]
-      : [figure(side.cards), figure(side.shufflesPerNight ?? 0), duration((side.minutesPerNight ?? 0) * 60)];
-  const heads = ["cards", "shuffles", "estimate"];
-  const refusals = sizes.flatMap((size) =>
-    (["table", "original"] as const).flatMap((protocol) => {
-      const side = size[protocol];
-      return "refused" in side ? [`${size.players} players, ${protocol}: ${side.refused}`] : [];
-    }),
-  );
-  return [
-    "Cards in the kit, and the shuffles and time of the dearest night with everyone alive.",
-    `Both use printed cards. The original's supply is ${sizes[0]?.supply} (see --supply).`,
-    "",
-    ...columns([
-      ["", "Table", "", "", "    Original", "", ""],
-      ["Players", ...heads, ...heads],
-      ...sizes.map(({ players, table, original }) => [String(players), ...cells(table), ...cells(original)]),
+const COMPARED: [heading: string, cell: (cost: Cost) => string][] = [
+  ["A night (estimate)", (cost) => duration(cost.procedures.night?.seconds ?? 0)],
+  ["Shuffles a night", (cost) => figure(cost.shufflesPerNight ?? 0)],
+  ["Cards in the kit", (cost) => figure(cost.cards)],
+];
+
+export function formatComparison<Protocol extends string>(
+  sizes: Comparison<Protocol>[],
+  protocols: readonly Protocol[],
+): string {
+  const tables = COMPARED.flatMap(([heading, cell]) => [
+    [heading, ...protocols],
+    ...sizes.map((size) => [
+      `${String(size.players).padStart(4)} players`,
+      ...protocols
+        .map((protocol): Side => size[protocol])
+        .map((side) => ("refused" in side ? "-" : cell(side))),
     ]),
-    ...(refusals.length ? ["", ...refusals] : []),
+    [],
+  ]);
+  const refusals = protocols.flatMap((protocol) => {
+    const reasons = new Map<string, number[]>();
+    for (const size of sizes) {
+      const side: Side = size[protocol];
+      if ("refused" in side) remembered(reasons, side.refused, () => []).push(size.players);
+    }
+    return [...reasons].map(([reason, players]) => `${players.join(", ")} players, ${protocol}: ${reason}`);
+  });
+  return [
+    "A night is the dearest one with everyone alive. All protocols use printed cards.",
+    `The original's supply is ${sizes[0]?.supply} (see --supply).`,
     "",
+    ...columns(tables),
+    ...(refusals.length ? [...refusals, ""] : []),
     ...assumptions(TIME_MODEL, false),
   ].join("\n");
 }

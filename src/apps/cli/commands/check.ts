@@ -17,22 +17,29 @@ async function checkRuleset(flags: Flags): Promise<void> {
   const { ruleset, game } = compileRuleset(flags);
   const advice: Advice[] = advise(ruleset);
   blaming(flags.ruleset, () => checkKitSize(game.script));
-  const [{ loadAssets }, { printWarnings }] = await Promise.all([
-    import("../../../print/files.js"),
-    import("../../../print/printable.js"),
-  ]);
-  const unprinted = printWarnings(loadAssets().fonts, [game.script]);
+  const [{ loadAssets }, { printWarnings }, { pace, describePace }, { wordCounter }, { createWording }] =
+    await Promise.all([
+      import("../../../print/files.js"),
+      import("../../../print/printable.js"),
+      import("../../../games/werewolf/pace.js"),
+      import("../../../print/wording/word-count.js"),
+      import("../../../print/wording/wording.js"),
+    ]);
+  const { fonts, templates } = loadAssets();
+  const unprinted = printWarnings(fonts, [game.script]);
   advice.unshift(...unprinted.map((message): Advice => ({ level: "warning", topic: "names", message })));
-  if (flags.json) return printJson({ ok: true, faults: [], advice, ruleset });
+  const timed = pace(ruleset, game.script, wordCounter(createWording(templates, game.script)));
+  if (flags.json) return printJson({ ok: true, faults: [], advice, ruleset, pace: timed });
   print(`${flags.ruleset}: no faults`);
   print(`${ruleset.players} players: ${describeCast(ruleset.roles)}.`);
   print(describeCost(game));
+  for (const line of describePace(timed)) print(line);
   for (const { level, message } of advice) print(`${level}: ${message}`);
 }
 
 export const check: CommandModule<object, Flags> = {
   command: "check <ruleset>",
-  describe: "List a ruleset's faults, and advise on its balance",
+  describe: "List a ruleset's faults, and advise on its balance and its pace",
   builder: (yargs) =>
     withRuleset(yargs)
       .option("json", jsonOption)

@@ -28,23 +28,26 @@ function tableSizes(typed: string): number[] {
 }
 
 async function compareProtocols(flags: Flags): Promise<void> {
-  if (flags.protocol) throw new InputError("--compare shows both protocols, so leave out --protocol");
+  if (flags.protocol) throw new InputError("--compare shows every protocol, so leave out --protocol");
   if (flags.deck === "standard") {
     throw new InputError("--compare counts printed cards, since the original protocol can use no others");
   }
   const sizes = tableSizes(flags.players ?? DEFAULT_SIZES);
-  const [{ loadRuleset }, { compare }, { formatComparison }] = await Promise.all([
-    import("../load.js"),
-    import("../../../games/werewolf/compare.js"),
-    import("../../../print/wording/cost-text.js"),
-  ]);
+  const [{ loadRuleset }, { compare, COMPARED_PROTOCOLS }, { formatComparison }, { loadTemplates }] =
+    await Promise.all([
+      import("../load.js"),
+      import("../../../games/werewolf/compare.js"),
+      import("../../../print/wording/cost-text.js"),
+      import("../../../print/wording/files.js"),
+    ]);
   const rows = compare(
     sizes,
     flags.ruleset === undefined ? undefined : loadRuleset(flags.ruleset, flags),
     flags.supply,
+    flags.json ? loadTemplates() : undefined,
   );
   if (flags.json) printJson(rows);
-  else print(formatComparison(rows));
+  else print(formatComparison(rows, COMPARED_PROTOCOLS));
 }
 
 async function costOne(flags: Flags): Promise<void> {
@@ -72,7 +75,7 @@ async function costOne(flags: Flags): Promise<void> {
 
 export const cost: CommandModule<object, Flags> = {
   command: "cost [ruleset]",
-  describe: "Count a kit's cards and a night's shuffles, and estimate its minutes",
+  describe: "Count a kit's cards and a night's steps and shuffles, and estimate its minutes",
   builder: (yargs) =>
     yargs
       .positional("ruleset", {
@@ -82,7 +85,7 @@ export const cost: CommandModule<object, Flags> = {
       .options({
         ...sharedOptions,
         json: jsonOption,
-        compare: { type: "boolean", describe: "Show both protocols over a range of player counts" },
+        compare: { type: "boolean", describe: "Show every protocol over a range of player counts" },
         players: {
           type: "string",
           requiresArg: true,
@@ -90,6 +93,6 @@ export const cost: CommandModule<object, Flags> = {
         },
       })
       .example("$0 cost classic-8", "What one game costs")
-      .example("$0 cost --compare --players 5-12,20", "Both protocols side by side"),
+      .example("$0 cost --compare --players 5-12,20", "The protocols side by side"),
   handler: (flags) => (flags.compare ? compareProtocols(flags) : costOne(flags)),
 };
