@@ -37,13 +37,21 @@ const chance = fc.oneof(
   someCells.map((cells) => redeal(cells, op.shuffle(spare))),
   someCells.map((cells) => redeal(cells, op.cut(spare))),
 );
+/** Some cards of a shuffle are shown with others, and then sorted or shuffled again. */
+const coin = fc.tuple(someCells, someCells, fc.boolean()).map(([dealt, thrown, sorted]) => {
+  const sort = op.sort([spare], { place: spare, cards: ["a", "b", "c"], count: thrown.length });
+  const shown = sorted ? [sort] : [op.turnUp(spare), op.shuffle(spare)];
+  return [...redeal(dealt, op.shuffle(spare)), ...redeal(thrown, op.shuffle(spare), ...shown)];
+});
 const plain = fc.oneof(
   anyCell.map((i) => [op.turnUp(cell(i)), op.turnDown(cell(i))]),
   fc.tuple(fc.constantFrom(1, 2), anyCell).map(([seat, i]) => [op.peek(seat, [cell(i)])]),
   fc.tuple(anyCell, anyCell).map(([i, j]) => [op.swap(cell(i), cell(j))]),
 );
 const faces = fc.array(fc.constantFrom("a", "b", "c"), { minLength: 4, maxLength: 4 });
-const rounds = fc.array(fc.tuple(chance, fc.array(plain, { maxLength: 2 })), { minLength: 1, maxLength: 3 });
+const round = (first) => fc.tuple(first, fc.array(plain, { maxLength: 2 }));
+const rounds = fc.array(round(chance), { minLength: 1, maxLength: 3 });
+const roundsWithCoin = fc.tuple(round(coin), fc.array(round(chance), { maxLength: 1 }));
 
 /** For the public and for seat 2: the chance of each view. */
 function distributions(script, bit) {
@@ -75,23 +83,29 @@ function distributions(script, bit) {
 const differ = (a, b) =>
   [...a.keys(), ...b.keys()].some((view) => Math.abs((a.get(view) ?? 0) - (b.get(view) ?? 0)) > 1e-9);
 
-test("the verifier finds every leak that brute force finds, and without a pile shuffle no other", () => {
-  const tally = { leaking: 0, tight: 0 };
-  const agrees = (others, steps) => {
-    const ops = [
-      op.choose(1, hand, "bit", cond("choice", list(2, 1), list(1, 2))),
-      ...[1, 2].map((i) => op.move(hand, cell(i))),
-      ...[3, 4, 5, 6].map((i) => op.move(spare, cell(i))),
-      ...steps.flat(3),
-    ];
-    const script = toy({ hand: ["a", "b"], spare: others }, [op.step({ key: "toy" }, "all", ...ops)]);
-    const [zero, one] = [0, 1].map((bit) => distributions(script, bit));
-    const leaks = differ(zero[0], one[0]) || differ(zero[1], one[1]);
-    const { ok } = verify({ script, referee: secretBit }, { limits: { families: 0 } });
-    tally[leaks ? "leaking" : "tight"]++;
-    // Shuffled piles are compared by description, which may tell apart views that happen to be equal.
-    if (leaks || !ops.some(({ how }) => how === "shuffle")) expect(ok).toBe(!leaks);
-  };
-  fc.assert(fc.property(faces, rounds, agrees), { seed: 6, numRuns: 600 });
-  expect(Math.min(tally.leaking, tally.tight)).toBeGreaterThan(100);
-});
+test.each([
+  ["mixes", rounds],
+  ["a public coin", roundsWithCoin],
+])(
+  "with %s, every leak that brute force finds is found, and without a pile shuffle no other",
+  (_, rounds) => {
+    const tally = { leaking: 0, tight: 0 };
+    const agrees = (others, steps) => {
+      const ops = [
+        op.choose(1, hand, "bit", cond("choice", list(2, 1), list(1, 2))),
+        ...[1, 2].map((i) => op.move(hand, cell(i))),
+        ...[3, 4, 5, 6].map((i) => op.move(spare, cell(i))),
+        ...steps.flat(3),
+      ];
+      const script = toy({ hand: ["a", "b"], spare: others }, [op.step({ key: "toy" }, "all", ...ops)]);
+      const [zero, one] = [0, 1].map((bit) => distributions(script, bit));
+      const leaks = differ(zero[0], one[0]) || differ(zero[1], one[1]);
+      const { ok } = verify({ script, referee: secretBit }, { limits: { families: 0 } });
+      tally[leaks ? "leaking" : "tight"]++;
+      // Shuffled piles are compared by description, which may tell apart views that happen to be equal.
+      if (leaks || !ops.some(({ how }) => how === "shuffle")) expect(ok).toBe(!leaks);
+    };
+    fc.assert(fc.property(faces, rounds, agrees), { seed: 6, numRuns: 600 });
+    expect(Math.min(tally.leaking, tally.tight)).toBeGreaterThan(100);
+  },
+);

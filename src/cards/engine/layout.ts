@@ -10,6 +10,12 @@ export class ScriptError extends Error {
   step?: string;
 }
 
+/** Cards that do not fit a sorting or an arranging. In a script with `honour` this is a foul, which all see. */
+export class Misfit extends ScriptError {}
+
+/** The rule that a misfit breaks, in `Outcome.foul`. */
+export const MISFIT = "misfit";
+
 const INDEX_LIMIT = 2 ** 14;
 
 /** Numbers a script's variables, places ("cells") and faces, so that a table is a few flat arrays. */

@@ -1,7 +1,7 @@
 import { item } from "../../base/lists.js";
 import type { Value } from "../script/types.js";
 import type { Scope } from "./evaluate.js";
-import { ScriptError } from "./layout.js";
+import { MISFIT, Misfit, ScriptError } from "./layout.js";
 import type { Program } from "./program.js";
 import type { Table } from "./table.js";
 import type { Outcome, Players } from "./types.js";
@@ -41,6 +41,13 @@ export class Machine<T extends Table = Table> implements Scope {
     this.values = this.values.slice(0, this.program.lasting);
   }
 
+  /** Ends the game, with a foul if one is named. */
+  stop(foul?: string): void {
+    if (foul !== undefined) this.outcome.foul = foul;
+    this.outcome.ended = true;
+    this.halt();
+  }
+
   /** Runs to the end of the procedure, or with `pause` only past the next mix. Returns how many operations it did. */
   run(pause = false): number {
     const { code } = this.program;
@@ -54,6 +61,10 @@ export class Machine<T extends Table = Table> implements Scope {
         done++;
       }
     } catch (error) {
+      if (error instanceof Misfit && this.program.layout.script.honour) {
+        this.stop(MISFIT);
+        return done;
+      }
       if (error instanceof ScriptError && error.step === undefined) {
         error.step = this.table.step;
         error.message = `step ${error.step}: ${error.message}`;

@@ -1,7 +1,8 @@
 /** What each operation of a script does to a machine. None changes anything before its last draw of chance. */
 import { ascending } from "../../base/lists.js";
 import { bundleLooks } from "../script/faces.js";
-import type { Op, Value } from "../script/types.js";
+import { allNodes, allOps } from "../script/steps.js";
+import type { Op, Script, Value } from "../script/types.js";
 import {
   asList,
   compileExpr,
@@ -50,10 +51,10 @@ const COMPILERS: Compilers = {
     };
   },
   shuffle(op, layout) {
-    const cell = compilePlace(op.place, layout);
+    const [cell, shown] = [compilePlace(op.place, layout), isShownNext(op, layout.script)];
     return (m) => {
       if (op.how === "cut") m.table.cut(cell(m));
-      else m.table.shuffle(cell(m));
+      else m.table.shuffle(cell(m), shown);
       m.mixed = true;
     };
   },
@@ -141,16 +142,17 @@ const COMPILERS: Compilers = {
     const value = compileExpr(op.value, layout);
     return (m) => m.outcome.announced.push({ what: op.what, value: value(m) });
   },
-  foul: (op) => (m) => {
-    m.outcome.foul = op.rule;
-    finish(m);
-  },
-  end: () => finish,
+  foul: (op) => (m) => m.stop(op.rule),
+  end: () => (m) => m.stop(),
 };
 
-function finish(machine: Machine): void {
-  machine.outcome.ended = true;
-  machine.halt();
+/** Whether the next operation to name a shuffled pile's area turns it up whole or sorts it. It is only a hint. */
+function isShownNext(shuffle: Extract<Op, { op: "shuffle" }>, { procedures }: Script): boolean {
+  const nodes = Object.values(procedures).flatMap(({ body }) => allNodes(body));
+  const ops = nodes.flatMap((node) => (node.node === "step" ? allOps(node.ops) : []));
+  const area = `"area":${JSON.stringify(shuffle.place.area)}`;
+  const next = ops.slice(ops.indexOf(shuffle) + 1).find((op) => JSON.stringify(op).includes(area));
+  return next?.op === "sort" || (next?.op === "turn" && next.side === "up" && next.count === undefined);
 }
 
 const asSet = (value: Value): Value => (typeof value === "number" ? value : ascending(value));

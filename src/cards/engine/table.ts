@@ -1,6 +1,6 @@
 import { item, sum } from "../../base/lists.js";
 import type { Value } from "../script/types.js";
-import { type Layout, ScriptError } from "./layout.js";
+import { type Layout, Misfit, ScriptError } from "./layout.js";
 import type { Question } from "./types.js";
 
 /** Cards, top first. A card is twice its identity, plus one when it is face up. Piles are never changed in place. */
@@ -36,7 +36,8 @@ export abstract class Table {
   abstract scramble(packets: readonly number[][]): void;
   /** A whole number below `ways`, each as likely. It must be drawn before an operation changes anything. */
   protected abstract chance(ways: number): number;
-  abstract shuffle(cell: number): void;
+  /** `shown` hints that everyone is about to see the whole pile. */
+  abstract shuffle(cell: number, shown: boolean): void;
   abstract answered(question: Question, value: Value): void;
 
   beginStep(step: string): void {
@@ -184,7 +185,7 @@ export abstract class Table {
   /** Returns the order that it put the packets in. */
   arrange(packets: readonly number[][], faces: readonly number[]): number[] {
     const ranks = packets.map((packet) => this.read(item(packet, 0), 0, faces, false));
-    if (ranks.includes(0)) throw new ScriptError("arranges a card that has no place in the order");
+    if (ranks.includes(0)) throw new Misfit("arranges a card that has no place in the order");
     const order = packets.map((_, i) => i).sort((a, b) => item(ranks, a) - item(ranks, b));
     this.permute(packets, order);
     return order;
@@ -198,15 +199,21 @@ export abstract class Table {
       cells,
       cards.filter((card) => !isUp(card)),
     );
+    const piles = this.sorted(faceDown(cards), plans);
+    for (const cell of cells) this.cells[cell] = EMPTY;
+    for (const [i, { cell }] of plans.entries()) this.cells[cell] = this.peekAt(cell).concat(item(piles, i));
+  }
+
+  /** The pile that each plan takes of these cards. */
+  protected sorted(cards: Pile, plans: readonly SortPlan[]): Pile[] {
     const byFace: number[][] = [];
     for (const card of cards) {
       const face = this.faceOf(card);
       byFace[face] ??= [];
-      byFace[face].push(card & ~1);
+      byFace[face].push(card);
     }
-    for (const cell of cells) this.cells[cell] = EMPTY;
     let placed = 0;
-    for (const { cell, faces, count } of plans) {
+    const piles = plans.map(({ cell, faces, count }) => {
       const pile: number[] = [];
       for (const face of faces) {
         const wanted = count === undefined ? pile.length + 1 : count;
@@ -214,12 +221,13 @@ export abstract class Table {
         while (pile.length < wanted && spare.length) pile.push(spare.pop() as number);
       }
       if (pile.length !== (count ?? faces.length)) {
-        throw new ScriptError(`a card for ${this.layout.describe(cell)} is missing from the sorting`);
+        throw new Misfit(`a card for ${this.layout.describe(cell)} is missing from the sorting`);
       }
       placed += pile.length;
-      this.cells[cell] = this.peekAt(cell).concat(pile);
-    }
-    if (placed !== cards.length) throw new ScriptError("cards are left over from the sorting");
+      return pile;
+    });
+    if (placed !== cards.length) throw new Misfit("cards are left over from the sorting");
+    return piles;
   }
 
   peek(seat: number, cells: readonly number[]): void {

@@ -3,6 +3,7 @@ import { type Layout, ScriptError } from "../engine/layout.js";
 import { faceDown, isUp, type Pile, type SortPlan } from "../engine/table.js";
 import type { Question } from "../engine/types.js";
 import type { Value } from "../script/types.js";
+import { Aliases, FaceNeeded, MOST_ALIASES } from "./aliases.js";
 import { Fork, MixedTable } from "./mixed-table.js";
 import { describeDraw, type Pool, Tokens, tally } from "./pools.js";
 import type { Views } from "./view.js";
@@ -11,6 +12,8 @@ import type { Views } from "./view.js";
 export class ExactTable extends MixedTable {
   private pools: readonly (Pool | undefined)[] = [];
   private readonly tokens: Tokens;
+  /** Undefined when every outcome of a public coin is to be followed. */
+  private aliases: Aliases | undefined;
 
   constructor(
     layout: Layout,
@@ -19,22 +22,25 @@ export class ExactTable extends MixedTable {
     public views: Views,
   ) {
     super(layout, cells, ranks);
-    this.tokens = new Tokens(layout.faceCount);
+    this.tokens = new Tokens(layout.faceCount + MOST_ALIASES);
   }
 
-  static packed(layout: Layout, ranks: readonly number[], views: Views): ExactTable {
+  static packed(layout: Layout, ranks: readonly number[], views: Views, aliased: boolean): ExactTable {
     const cells: number[][] = [];
     for (const { kind, cell } of layout.packed()) {
       cells[cell] ??= [];
       cells[cell].push(2 * layout.face(kind));
     }
-    return new ExactTable(layout, cells, ranks, views);
+    const table = new ExactTable(layout, cells, ranks, views);
+    if (aliased) table.aliases = new Aliases(layout.faceCount);
+    return table;
   }
 
   copy(): ExactTable {
     const twin = new ExactTable(this.layout, this.cells.slice(), this.ranks, this.views.copy());
     twin.mixes = this.mixes;
     twin.pools = this.pools;
+    twin.aliases = this.aliases;
     twin.step = this.step;
     return twin;
   }
@@ -55,7 +61,7 @@ export class ExactTable extends MixedTable {
     }
     let cards = "";
     for (let i = 0; i < codes.length; i += 8192) cards += String.fromCharCode(...codes.slice(i, i + 8192));
-    return `${mixes} ${this.pools.some(Boolean) ? JSON.stringify(this.pools) : ""} ${cards}`;
+    return `${mixes} ${this.pools.some(Boolean) ? JSON.stringify(this.pools) : ""}${this.aliases?.key ?? ""} ${cards}`;
   }
 
   protected isKnown(card: number): boolean {
@@ -67,9 +73,22 @@ export class ExactTable extends MixedTable {
   }
 
   protected override position(card: number, faces: readonly number[]): number {
-    if (this.isKnown(card)) return faces.indexOf(card >> 1) + 1;
-    const answers = new Set(this.poolOf(card).faces.map((face) => faces.indexOf(face) + 1));
-    return answers.size === 1 ? item([...answers], 0) : this.reveal(card);
+    if (card >> 1 < this.layout.faceCount) return faces.indexOf(card >> 1) + 1;
+    const answers = new Set(this.realFaces(card).map((face) => faces.indexOf(face) + 1));
+    if (answers.size === 1) return item([...answers], 0);
+    if (this.isKnown(card)) throw new FaceNeeded();
+    return this.reveal(card);
+  }
+
+  private realFaces(card: number): number[] {
+    const faces = this.isKnown(card) ? [card >> 1] : this.poolOf(card).faces;
+    return faces.flatMap((face) => this.aliases?.real(face) ?? face);
+  }
+
+  override checkApart(groups: readonly number[][][]): void {
+    super.checkApart(groups);
+    const fronts = groups.flat().map((packet) => item(this.pile(item(packet, 0)), 0));
+    if (fronts.some((card) => card >> 1 >= this.layout.faceCount)) throw new FaceNeeded();
   }
 
   private poolOf(card: number): Pool {
@@ -171,21 +190,34 @@ export class ExactTable extends MixedTable {
     super.swap(a, b);
   }
 
-  shuffle(cell: number): void {
+  /** Settles which of a pool's cards these unseen ones are, as everyone is about to see. See aliases.ts. */
+  private toss(slot: number, count: number): readonly number[] | undefined {
+    const pool = item(this.pools, slot) as Pool;
+    const covered = this.aliases?.covering(pool.faces);
+    if (!covered) return undefined;
+    this.views.see(0, [-2, slot, count, ...pool.faces], this.step);
+    this.aliases = covered.aliases;
+    this.setPool(slot, { ...pool, faces: covered.faces.slice(count) });
+    return covered.faces.slice(0, count);
+  }
+
+  shuffle(cell: number, shown: boolean): void {
     let cards = faceDown(this.pile(cell));
-    const drawnFrom = new Set(
-      cards.filter((card) => !this.isKnown(card)).map((card) => this.tokens.pool(card)),
-    );
     const ofPool = (slot: number) => (card: number) => !this.isKnown(card) && this.tokens.pool(card) === slot;
-    for (const slot of drawnFrom) {
-      const elsewhere = [...this.cells.keys()].filter((other) => other !== cell);
-      const stray = elsewhere.flatMap((other) => this.peekAt(other)).find(ofPool(slot));
-      if (stray !== undefined) this.reveal(stray, elsewhere);
-    }
-    for (const slot of drawnFrom) {
-      const { faces } = item(this.pools, slot) as Pool;
-      cards = [...cards.filter((card) => !ofPool(slot)(card)), ...faces.map((face) => 2 * face)];
-      this.setPool(slot, undefined);
+    const slots = cards.filter((card) => !this.isKnown(card)).map((card) => this.tokens.pool(card));
+    for (const slot of new Set(slots)) {
+      const [own, { faces }] = [cards.filter(ofPool(slot)), item(this.pools, slot) as Pool];
+      const whole = own.length === faces.length;
+      const unseen = own.every((card) => this.tokens.serial(card) === 0);
+      const drawn = whole ? faces : shown && unseen ? this.toss(slot, own.length) : undefined;
+      if (!drawn) {
+        const elsewhere = [...this.cells.keys()].filter((other) => other !== cell);
+        this.reveal(elsewhere.flatMap((other) => this.peekAt(other)).find(ofPool(slot)) as number, elsewhere);
+      }
+      if (whole) this.setPool(slot, undefined);
+      // The pile's order no longer matters, so a fork for a later pool may find it like this.
+      cards = [...cards.filter((card) => !ofPool(slot)(card)), ...drawn.map((face) => 2 * face)];
+      this.cells[cell] = cards;
     }
     if (cards.every((card) => card === cards[0])) {
       this.cells[cell] = cards;
@@ -203,9 +235,7 @@ export class ExactTable extends MixedTable {
     if (top === undefined || this.isKnown(top) || this.tokens.serial(top)) return;
     const { faces } = this.poolOf(top);
     if (pile.length !== faces.length || pile.some((card) => card !== top)) return;
-    this.cells[cell] = faces
-      .toSorted((a, b) => item(this.ranks, a) - item(this.ranks, b))
-      .map((face) => 2 * face);
+    this.cells[cell] = faces.toSorted((a, b) => this.rank(a) - this.rank(b)).map((face) => 2 * face);
     this.setPool(this.tokens.pool(top), undefined);
   }
 
@@ -243,5 +273,12 @@ export class ExactTable extends MixedTable {
     }
     for (const cell of this.pools.length ? cells : []) this.spread(cell);
     super.sort(from, plans);
+  }
+
+  protected override sorted(cards: Pile, plans: readonly SortPlan[]): Pile[] {
+    if (!this.aliases?.key) return super.sorted(cards, plans);
+    const rest = this.aliases.dropped(cards);
+    this.aliases = rest.aliases;
+    return super.sorted(rest.cards, rest.aliases.plans(rest.cards, plans));
   }
 }

@@ -25,6 +25,10 @@ export abstract class MixedTable extends Table {
     super(layout, cells);
   }
 
+  protected rank(face: number): number {
+    return this.ranks[face] ?? face;
+  }
+
   /** Whether this card's face is fixed. */
   protected abstract isKnown(card: number): boolean;
 
@@ -131,7 +135,7 @@ export abstract class MixedTable extends Table {
       const shown = parts.map((part) => part.flatMap((cell) => this.peekAt(cell).slice(0, count)));
       if (even && shown.every((cards) => cards.every(isUp))) continue;
       if (even && mixed.length > 2 && shown.every((cards) => cards.every((card) => this.isKnown(card)))) {
-        opened.push([mixed, shown.map((cards) => cards.map((card) => item(this.ranks, card >> 1)))]);
+        opened.push([mixed, shown.map((cards) => cards.map((card) => this.rank(card >> 1)))]);
       } else for (const cell of parts.flat()) this.pile(cell);
     }
     for (const [mixed, shown] of opened) this.open(mixed, shown);

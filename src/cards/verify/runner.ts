@@ -31,7 +31,10 @@ export class Runner<State, Move> {
   work = 0;
   phases = 0;
 
-  constructor(readonly game: Game<State, Move>) {
+  constructor(
+    readonly game: Game<State, Move>,
+    private readonly aliased = true,
+  ) {
     this.observers = [
       "the public",
       ...span(1, game.script.seats).map((seat) => `seat ${seat}`),
@@ -47,7 +50,7 @@ export class Runner<State, Move> {
   start(ranks: readonly number[]): Runs {
     const program = programOf(this.game.script);
     const views = new Views({ size: this.observers.length, bySeat: [] });
-    return [new Machine(program, ExactTable.packed(program.layout, ranks, views))];
+    return [new Machine(program, ExactTable.packed(program.layout, ranks, views, this.aliased))];
   }
 
   /** The seats whose private sightings each observer gets. */

@@ -1,5 +1,6 @@
 import { seeded } from "../../base/random.js";
 import type { Game } from "../game.js";
+import { FaceNeeded } from "./aliases.js";
 import { checkEveryGame } from "./exhaustive.js";
 import { checkFairness } from "./fair.js";
 import { Runner } from "./runner.js";
@@ -16,9 +17,18 @@ const ORDER_FAMILIES = 10;
 
 /** Checks that a script is correct, private and fair. It stops at the first fault. See docs/verify.md. */
 export function verify<State, Move>(game: Game<State, Move>, options: VerifyOptions = {}): Verdict {
+  try {
+    return verifyWith(new Runner(game), options);
+  } catch (error) {
+    if (!(error instanceof FaceNeeded)) throw error;
+    return verifyWith(new Runner(game, false), options);
+  }
+}
+
+function verifyWith<State, Move>(runner: Runner<State, Move>, options: VerifyOptions): Verdict {
+  const { game } = runner;
   const limits = { ...EFFORTS[options.effort ?? "full"], ...options.limits };
   const random = seeded(options.seed ?? 1);
-  const runner = new Runner(game);
   const every = checkEveryGame(runner, limits);
   const families = every?.findings.length ? 0 : Math.min(limits.families, every ? ORDER_FAMILIES : Infinity);
   const some = checkSomeGames(runner, { ...limits, families, work: limits.work / 2 }, random);
