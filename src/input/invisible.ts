@@ -6,7 +6,13 @@ const MARKS = /[\u00ad\u061c\u180e\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\u
 /** Letters without ink, which people use where a form will not take an empty name. */
 const FILLERS = /[\u115f\u1160\u2800\u3164\uffa0]/g;
 
-export const unmarked = (text: string): string => text.replace(MARKS, "");
+/** Normalising takes time by the square of a run of accents. No text that is short enough to accept has more than 500. */
+const ACCENTS = /(?<![\p{M}\uff9e\uff9f])([\p{M}\uff9e\uff9f]{500})[\p{M}\uff9e\uff9f]+/gu;
+
+export function unmarked(text: string): string {
+  const plain = text.replace(MARKS, "");
+  return plain.length > 500 ? plain.replace(ACCENTS, "$1") : plain;
+}
 
 /** The text as its reader sees it: trimmed, with composed accents, and empty if nothing in it shows. */
 export function visible(text: string): string {

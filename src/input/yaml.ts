@@ -36,6 +36,9 @@ export function readYaml(text: string, { file, warn }: ReadOptions): Tree | unde
 
   const [guard, counted] = [sizeGuard(file), textGuard(file)];
   const anchors = new Map<string, unknown>();
+  // Aliases lead to a node again and again, and what it is warned of is said once.
+  const seen = new Set<unknown>();
+  const isNew = (node: unknown): boolean => !seen.has(node) && Boolean(seen.add(node));
   function grow(node: unknown, depth: number, near: number): Tree {
     const offset = (isNode(node) ? node.range?.[0] : undefined) ?? near;
     const line = lineAt(offset);
@@ -56,7 +59,8 @@ export function readYaml(text: string, { file, warn }: ReadOptions): Tree | unde
       isScalar(node) &&
       node.type === "PLAIN" &&
       typeof node.value === "string" &&
-      /^\d/.test(node.comment ?? "")
+      /^\d/.test(node.comment ?? "") &&
+      isNew(node)
     ) {
       warn?.({
         file,
@@ -88,7 +92,7 @@ export function readYaml(text: string, { file, warn }: ReadOptions): Tree | unde
     const parts = tree.text.split(WIDE_COMMA).map((part) => part.trim().replace(/^["'“](.*)["'”]$/, "$1"));
     if (parts.length === 1) {
       const message = `"${excerpt(tree.text)}" runs over a line end and is read as one item; is a comma missing?`;
-      if (text.slice(range?.[0], range?.[1]).includes("\n")) warn?.({ file, line, message });
+      if (isNew(range) && text.slice(range?.[0], range?.[1]).includes("\n")) warn?.({ file, line, message });
       return [tree];
     }
     return parts.filter(Boolean).map((part) => {

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import { InputError } from "../../src/base/errors.js";
+import { compile, parseScript, preset } from "../../src/index.js";
 import { documentOf } from "../../src/input/document.js";
 import { typedBoolean, typedNumber } from "../../src/input/scalars.js";
 import { parseData } from "../../src/input/validate.js";
@@ -178,4 +179,33 @@ test("true and false are known in a spreadsheet's languages", () => {
   for (const word of ["FALSCH", "FAŁSZ", "ЛОЖЬ", "YANLIŞ", "EPÄTOSI", "Não", "否"])
     expect(typedBoolean(word)).toBe(false);
   expect(["", "maybe", "1"].map(typedBoolean)).toEqual([undefined, undefined, undefined]);
+});
+
+test("an endless run of accents is cut, since sorting it takes quadratic time", () => {
+  expect(read(`name: x${"\u0301\u0316".repeat(200_000)}y`, "f.yaml").name).toHaveLength(502);
+});
+
+test("a warning is given once, however many aliases repeat its cause", () => {
+  const warnings: string[] = [];
+  const text = "- &a x #1\n- *a\n- *a";
+  expect(parseData(z.array(z.string()), text, { warn: ({ message }) => warnings.push(message) })).toEqual([
+    "x",
+    "x",
+    "x",
+  ]);
+  expect(warnings).toHaveLength(1);
+});
+
+test("a script's piles and procedures are counted before anything is done with them", () => {
+  const { script } = compile(preset("first-game-5"));
+  const [first] = Object.values(script.procedures);
+  const piles = [{ ...script.bundles[0].piles[0], times: 1e9 }];
+  const procedures = Object.fromEntries(
+    Array.from({ length: 501 }, (_, i) => [`p${i}`, { ...first, body: [] }]),
+  );
+  const text = JSON.stringify({ ...script, procedures, bundles: [{ ...script.bundles[0], piles }] });
+  expect(faultsOf(() => parseScript(text))).toEqual([
+    expect.stringMatching(/^more procedures than the limit/),
+    expect.stringMatching(/^more cards than the limit/),
+  ]);
 });

@@ -1,6 +1,7 @@
 /** Opens a stored script.json. Every release reads what any earlier one wrote. */
 import type * as z from "zod";
 import { InputError } from "../../base/errors.js";
+import { remembered, sum } from "../../base/lists.js";
 import { decodeText, type ReadOptions, type Source } from "../../input/decode.js";
 import { LIMITS } from "../../input/limits.js";
 import { excerpt } from "../../input/spelling.js";
@@ -11,7 +12,12 @@ import { allNodes, allOps } from "./steps.js";
 import { SCRIPT_VERSION, type Script } from "./types.js";
 
 /** A program writes a script, so it may be far larger and deeper than a file that a person writes. */
-export const SCRIPT_LIMITS = { fileBytes: 64 * 2 ** 20, nesting: 200 } as const;
+export const SCRIPT_LIMITS = {
+  fileBytes: 64 * 2 ** 20,
+  nesting: 200,
+  procedures: 500,
+  cards: 50_000_000,
+} as const;
 
 /** Reads the text or bytes of a script.json, or throws an InputError that holds every fault in it. */
 export function parseScript(source: string | Uint8Array, options: ReadOptions = {}): Script {
@@ -22,6 +28,7 @@ export function parseScript(source: string | Uint8Array, options: ReadOptions = 
   refuse(headingFaults(value));
   const { error } = scriptSchema.safeParse(value);
   refuse((error?.issues ?? []).flatMap(explain));
+  refuse(sizeFaults(value as Script));
   refuse([...unknownNames(value as Script), ...circularCalls(value as Script)]);
   // The value as it was read, since the order of its keys is the order of cards and places in print.
   return value as Script;
@@ -83,6 +90,18 @@ function explain(issue: z.core.$ZodIssue): string[] {
   return [`${where.join("").slice(1) || "script"}: ${what}`];
 }
 
+/** A pile states how many times it repeats, so a small file can stand for any number of cards. */
+function sizeFaults({ bundles, procedures }: Script): string[] {
+  const piles = bundles.flatMap((bundle) => bundle.piles);
+  const sizes = {
+    procedures: Object.keys(procedures).length,
+    cards: sum(piles.map(({ cards, times = 1 }) => cards.length * times)),
+  };
+  return (["procedures", "cards"] as const)
+    .filter((what) => sizes[what] > SCRIPT_LIMITS[what])
+    .map((what) => `more ${what} than the limit of ${SCRIPT_LIMITS[what]} for a script`);
+}
+
 function unknownNames(script: Script): string[] {
   const nodes = Object.values(script.procedures).flatMap(({ body }) => allNodes(body));
   const ops = allOps(nodes.flatMap((node) => ("ops" in node ? node.ops : [])));
@@ -111,8 +130,12 @@ function unknownNames(script: Script): string[] {
 }
 
 function circularCalls({ procedures }: Script): string[] {
-  const callees = (name: string): string[] =>
-    allNodes(procedures[name]?.body ?? []).flatMap((node) => (node.node === "call" ? [node.procedure] : []));
+  const calls = new Map<string, Set<string>>();
+  const callees = (name: string): Set<string> =>
+    remembered(calls, name, () => {
+      const nodes = allNodes(procedures[name]?.body ?? []);
+      return new Set(nodes.flatMap((node) => (node.node === "call" ? [node.procedure] : [])));
+    });
   return Object.keys(procedures).flatMap((name) => {
     const reached = new Set(callees(name));
     for (const callee of reached) for (const next of callees(callee)) reached.add(next);
