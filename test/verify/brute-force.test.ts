@@ -95,7 +95,7 @@ test.each([
         op.choose(1, hand, "bit", cond("choice", list(2, 1), list(1, 2))),
         ...[1, 2].map((i) => op.move(hand, cell(i))),
         ...[3, 4, 5, 6].map((i) => op.move(spare, cell(i))),
-        ...steps.flat(3),
+        ...steps.flat(4),
       ];
       const script = toy({ hand: ["a", "b"], spare: others }, [op.step({ key: "toy" }, "all", ...ops)]);
       const [zero, one] = [0, 1].map((bit) => distributions(script, bit));
