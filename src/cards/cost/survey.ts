@@ -3,7 +3,7 @@
 import { sum } from "../../base/lists.js";
 import { Layout } from "../engine/layout.js";
 import type { PlaceRef } from "../engine/types.js";
-import type { Script } from "../script/types.js";
+import type { Script, Step } from "../script/types.js";
 import { ALIVE, Route } from "./walk/control.js";
 import { type Counts, dearest, itemise, type Part, Section } from "./walk/ledger.js";
 import { opsOf, reach } from "./walk/reach.js";
@@ -16,6 +16,8 @@ export interface Survey {
   reset: Part | undefined;
   /** The dearest call of the procedure "deaths", when there is one. */
   death: Counts | undefined;
+  /** The longest that each step takes. */
+  stepSeconds: ReadonlyMap<Step, number>;
   /** The most packets of several cards that are mixed at once. */
   widestMix: number;
   /** The places that hold a card at some time. */
@@ -77,7 +79,14 @@ function walkFlow(script: Script): Survey {
   const places = layout.places.filter(
     ({ area }, cell) => walk.used[cell] === (known.has(area) ? "known" : "guessed"),
   );
-  return { procedures, reset, death: walk.dearestDeath, widestMix: walk.widestMix, places };
+  return {
+    procedures,
+    reset,
+    death: walk.dearestDeath,
+    stepSeconds: route.stepSeconds,
+    widestMix: walk.widestMix,
+    places,
+  };
 }
 
 /**

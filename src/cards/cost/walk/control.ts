@@ -38,6 +38,8 @@ function endGame(walk: Walk): void {
 }
 
 export class Route {
+  /** The longest that each step has taken. */
+  readonly stepSeconds = new Map<Step, number>();
   private readonly bodies = new Map<string, Run>();
   private readonly calls = new Map<string, Run>();
 
@@ -93,9 +95,15 @@ export class Route {
     }
   }
 
-  private step({ by, hands, ops }: Step): Run {
+  private step(step: Step): Run {
+    const { by, hands, ops } = step;
     const players = by === "all" || by === "living" ? this.layout.script.seats : 1;
-    return numbered(this.ops(ops), Math.max(1, hands ?? players));
+    const run = numbered(this.ops(ops), Math.max(1, hands ?? players));
+    return (walk) => {
+      const start = walk.seconds;
+      run(walk);
+      this.stepSeconds.set(step, Math.max(this.stepSeconds.get(step) ?? 0, walk.seconds - start));
+    };
   }
 
   private ops(ops: readonly Op[] = []): Run {
