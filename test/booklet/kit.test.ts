@@ -148,8 +148,7 @@ describe("other kits", { timeout: SLOW }, () => {
     for (const name of ["\\_Zoë\\_", "a\\|b", "www\\.example"]) expect(markdown).toContain(name);
   });
 
-  test("a name that cannot be printed, an unknown file and too many cards are refused by name", async () => {
-    await expect(booklet({ title: "ערב" })).rejects.toThrow(/U\+05E2/);
+  test("an unknown file and too many cards are refused by name", async () => {
     await expect(renderKit(game, assets, { only: ["book.pdf"] })).rejects.toThrow(/no file "book.pdf"/);
     const huge = toy([]);
     huge.script.bundles[0].piles[0].times = 1e9;

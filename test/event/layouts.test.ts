@@ -35,6 +35,7 @@ describe("a sum", () => {
     "table,players / Oak,6 / Elm,9 / Friday total,15",
     "table,players / All tables,15 / Oak,6 / Elm,9",
     "table,players,copies / Oak,6,2 / Elm,9, / ,21,3",
+    "Mesa;Jugadores / Oak;6 / Elm;9 / Suma;15",
     "Tisch;Spieler / Oak;6 / Elm;9 / Gesamt;15",
     "table,players / Oak,6 / Итого,6 / Elm,9 / 總計,15",
   ])("is no table: %s", (sheet) => {
@@ -45,6 +46,8 @@ describe("a sum", () => {
 
   test.each([
     ["table,players / Total Eclipse,7 / Summer,7 / Elm,9", "Total Eclipse:7 Summer:7 Elm:9", []],
+    ["table,players / Soma,6 / Elm,9", "Soma:6 Elm:9", [/"Soma" is read as a table/]],
+    ["name,table / Sum,1 / Suma,1 / Jo,1", "1:3", []],
     ["table,players / Oak,8 / ,8", "Oak:8 :8", []],
     [
       "table,players / Oak,5 / Elm,5 / Hall,10",

@@ -4,9 +4,11 @@ import { excerpt } from "../../input/spelling.js";
 import type { SheetRow, Tell } from "./columns.js";
 
 const SPACED =
-  "(?:grand |sub-? ?|sous-)?total(?:s|e|es|i|t)?|sum|totaal|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|somme|suma|soma|somma|summa|" +
+  "(?:grand |sub-? ?|sous-)?total(?:s|e|es|i|t)?|sum|totaal|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|" +
   "razem|celkem|toplam|yhteensä|összesen|i alt|итого?|всего|сумма";
 const UNSPACED = "[合小総总總共][計计]|[总總][数數]|[总總]人[数數]|합계|총계|소계";
+/** Words for a sum that are also names. */
+const DOUBTFUL = "somme|suma|soma|somma|summa";
 const COUNTED = "(?:of |all |number of |no\\. of )?(?:player|seat|people|attendee|table)s?";
 
 const LABEL = new RegExp(
@@ -14,16 +16,25 @@ const LABEL = new RegExp(
   "iu",
 );
 const MENTION = new RegExp(
-  `(?<!\\p{L})(?:${SPACED}|all|both|overall|altogether)(?!\\p{L})|${UNSPACED}`,
+  `(?<!\\p{L})(?:${SPACED}|${DOUBTFUL}|all|both|overall|altogether)(?!\\p{L})|${UNSPACED}`,
   "iu",
 );
+const ENDS_AS_SUM = new RegExp(`(?<!\\p{L})(?:(?:sub)?totals?|${DOUBTFUL})\\W*$`, "iu");
 
 /** A label is short, and a long cell would make the patterns slow. */
 const isLabel = (cell = ""): boolean => cell.length < 60 && LABEL.test(cell);
 
-/** "Total" says so itself. Under a table's name, the same word in another column is just a remark. */
-function isLabelled({ cells, all }: SheetRow): boolean {
-  return cells.table === undefined ? all.some(isLabel) : isLabel(cells.table) || isLabel(all.find(Boolean));
+/** "Total" says so itself. Beside a table's name the word is just a remark, and at a table of others it is a player. */
+function labelledRows(rows: readonly SheetRow[]): Set<SheetRow> {
+  const seated = new Set(
+    rows.flatMap(({ cells }) => (cells.name && !isLabel(cells.name) ? [cells.table] : [])),
+  );
+  return new Set(
+    rows.filter(({ cells: { table, name }, all }) => {
+      if (isLabel(name) && table !== undefined && seated.has(table)) return false;
+      return table === undefined ? all.some(isLabel) : isLabel(table) || isLabel(all.find(Boolean));
+    }),
+  );
 }
 
 /**
@@ -40,15 +51,16 @@ export function withoutTotals(rows: readonly SheetRow[], warn: Tell): SheetRow[]
   };
   const [above, below] = [tally(), tally()];
   let run = tally();
-  for (const row of rows) if (!isLabelled(row)) add(below, row);
+  const sums = labelledRows(rows);
+  for (const row of rows) if (!sums.has(row)) add(below, row);
 
   return rows.filter((row) => {
     const { table, players, ruleset } = row.cells;
-    const labelled = isLabelled(row);
+    const labelled = sums.has(row);
     if (!labelled) add(below, row, -1);
-    const addsUp = (fewest: number, sums = [above, run, below]): boolean =>
+    const addsUp = (fewest: number, tallies = [above, run, below]): boolean =>
       figure(players) > 0 &&
-      sums.some((sum) => sum.tables >= fewest && [sum.players, sum.seats].includes(figure(players)));
+      tallies.some((sum) => sum.tables >= fewest && [sum.players, sum.seats].includes(figure(players)));
     const hinted = table === undefined || MENTION.test(table);
     // Tables are often of one size, so a match with just one of them is no sign.
     if (labelled ? rows.length > 1 : hinted && !ruleset && addsUp(2)) {
@@ -56,7 +68,7 @@ export function withoutTotals(rows: readonly SheetRow[], warn: Tell): SheetRow[]
       run = tally();
       return false;
     }
-    const named = table !== undefined && /(?<!\p{L})(sub)?totals?\W*$/iu.test(table.slice(-60));
+    const named = table !== undefined && ENDS_AS_SUM.test(table.slice(-60));
     if (named || (below.tables === 0 && !ruleset && addsUp(2, [above]))) {
       warn(row.line, `"${excerpt(table ?? "")}" is read as a table; if it is a sum of others, call it Total`);
     }
