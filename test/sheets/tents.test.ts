@@ -10,9 +10,9 @@ import { tentPages } from "../../src/print/sheets/tents.js";
 
 const assets = loadAssets({ folders: [] });
 
-function pagesFor(players, page = "a4") {
+function pagesFor(players, page = "a4", margin = 15) {
   const { script } = compile(parseRuleset({ players, roles: { werewolf: 1 } }));
-  return tentPages(createSheetContext(script, assets, sheetOptions({ page })));
+  return tentPages(createSheetContext(script, assets, sheetOptions({ page, margin })));
 }
 
 const flat = (shapes) => shapes.flatMap((shape) => (shape.shapes ? flat(shape.shapes) : [shape]));
@@ -44,17 +44,18 @@ test("a tent has a line to write on unless its whole name is printed", () => {
   expect(tents.map((tent) => count(tent, "path"))).toEqual([3, 5, 5, 5]);
 });
 
-test.each(["a4", "letter"])(
-  "on %s, four tents keep 15 mm from the ends, and no type is under 8 pt",
-  (page) => {
-    const pages = pagesFor(["W".repeat(200), `${"Wm ".repeat(65)}🦊`, "Jo", "Lu"], page);
-    expect(pages).toHaveLength(1);
-    const [{ shapes, height }] = pages;
-    for (const { shape, y, height: tall, size } of shapes.filter(({ shape }) => shape !== "group")) {
-      expect(y).toBeGreaterThanOrEqual(15 * MM);
-      expect(y + (shape === "text" ? size / 4 : tall)).toBeLessThanOrEqual(height - 15 * MM);
-    }
-    const sizes = flat(shapes).flatMap(({ size }) => size ?? []);
-    expect(Math.min(...sizes)).toBeGreaterThanOrEqual(8);
-  },
-);
+test.each([
+  ["a4", 15],
+  ["letter", 15],
+  ["letter", 20],
+])("on %s, four tents keep %i mm from the ends, and no type is under 8 pt", (page, margin) => {
+  const pages = pagesFor(["W".repeat(200), `${"Wm ".repeat(65)}🦊`, "Jo", "Lu"], page, margin);
+  expect(pages).toHaveLength(1);
+  const [{ shapes, height }] = pages;
+  for (const { shape, y, height: tall, size } of shapes.filter(({ shape }) => shape !== "group")) {
+    expect(y).toBeGreaterThanOrEqual(margin * MM);
+    expect(y + (shape === "text" ? size / 4 : tall)).toBeLessThanOrEqual(height - margin * MM + 1e-6);
+  }
+  const sizes = flat(shapes).flatMap(({ size }) => size ?? []);
+  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(8);
+});
