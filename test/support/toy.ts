@@ -1,14 +1,14 @@
 const words = { key: "toy" };
 
-/** A two-seat script with one procedure, three kinds of card, and these piles. */
-export function toy(piles, body) {
+/** A script with one procedure, three kinds of card, and these piles. */
+export function toy(piles, body, seats = 2) {
   const area = (name) => [name, { name: words, zone: name, heap: name === "heap" }];
   return {
     format: "nightdeck-script",
     version: 1,
     protocol: "toy",
     title: words,
-    seats: 2,
+    seats,
     deck: "printed",
     cards: Object.fromEntries(
       ["a", "b", "c"].map((index) => [index, { name: words, face: { type: "printed", index } }]),
@@ -35,7 +35,7 @@ export const secretBit = {
   next: (done) => (done ? null : "main"),
   moves: () => [0, 1],
   sample: (_, random) => random(2),
-  play: (_, bit) => ({ state: true, result: "", told: "", whispered: [`${bit}`, ""] }),
+  play: (_, bit) => ({ state: true, result: "", told: "", whispered: [`${bit}`, "", ""] }),
   players: (_, bit) => ({ answer: () => bit }),
   result: () => "",
   describe: (moves) => moves,

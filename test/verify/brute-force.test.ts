@@ -45,17 +45,17 @@ const coin = fc.tuple(someCells, someCells, fc.boolean()).map(([dealt, thrown, s
 });
 const plain = fc.oneof(
   anyCell.map((i) => [op.turnUp(cell(i)), op.turnDown(cell(i))]),
-  fc.tuple(fc.constantFrom(1, 2), anyCell).map(([seat, i]) => [op.peek(seat, [cell(i)])]),
+  fc.tuple(fc.constantFrom(1, 2, 3), anyCell).map(([seat, i]) => [op.peek(seat, [cell(i)])]),
   fc.tuple(anyCell, anyCell).map(([i, j]) => [op.swap(cell(i), cell(j))]),
 );
 const faces = fc.array(fc.constantFrom("a", "b", "c"), { minLength: 4, maxLength: 4 });
-const round = (first) => fc.tuple(first, fc.array(plain, { maxLength: 2 }));
+const round = (first) => fc.tuple(first, fc.array(plain, { maxLength: 3 }));
 const rounds = fc.array(round(chance), { minLength: 1, maxLength: 3 });
 const roundsWithCoin = fc.tuple(round(coin), fc.array(round(chance), { maxLength: 1 }));
 
-/** For the public and for seat 2: the chance of each view. */
+/** The chance of each view that seats 2 and 3 have together, who know nothing of the bit. */
 function distributions(script, bit) {
-  const found = [new Map(), new Map()];
+  const found = new Map();
   for (const pending = [[]]; pending.length; ) {
     const draws = pending.pop();
     let [used, odds] = [0, 1];
@@ -69,13 +69,9 @@ function distributions(script, bit) {
     };
     const simulator = new Simulator(script, random, { record: () => true });
     simulator.run({ answer: () => bit });
-    for (const [i, seat] of [0, 2].entries()) {
-      const seen = simulator.frames[0].happenings.filter(
-        (one) => one.type === "see" && [0, seat].includes(one.seat),
-      );
-      const view = seen.map(({ cards }) => cards.map(({ kind }) => kind)).join("|");
-      found[i].set(view, (found[i].get(view) ?? 0) + odds);
-    }
+    const seen = simulator.frames[0].happenings.filter((one) => one.type === "see" && one.seat !== 1);
+    const view = seen.map(({ cards }) => cards.map(({ kind }) => kind)).join("|");
+    found.set(view, (found.get(view) ?? 0) + odds);
   }
   return found;
 }
@@ -97,9 +93,9 @@ test.each([
         ...[3, 4, 5, 6].map((i) => op.move(spare, cell(i))),
         ...steps.flat(4),
       ];
-      const script = toy({ hand: ["a", "b"], spare: others }, [op.step({ key: "toy" }, "all", ...ops)]);
+      const script = toy({ hand: ["a", "b"], spare: others }, [op.step({ key: "toy" }, "all", ...ops)], 3);
       const [zero, one] = [0, 1].map((bit) => distributions(script, bit));
-      const leaks = differ(zero[0], one[0]) || differ(zero[1], one[1]);
+      const leaks = differ(zero, one);
       const { ok } = verify({ script, referee: secretBit }, { limits: { families: 0 } });
       tally[leaks ? "leaking" : "tight"]++;
       // Shuffled piles are compared by description, which may tell apart views that happen to be equal.

@@ -1,5 +1,5 @@
 /** Small scripts whose view distributions can be worked out on paper. */
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   choose,
   cut,
@@ -24,7 +24,7 @@ const commit = [
 ];
 
 function leaksTo(piles, ...ops) {
-  const script = toy(piles, [step({ key: "toy" }, "all", ...commit, ...ops)]);
+  const script = toy(piles, [step({ key: "toy" }, "all", ...commit, ...ops)], 3);
   const { exhaustive, findings } = verify({ script, referee: secretBit });
   expect(exhaustive).toBe(true);
   return findings[0]?.observer ?? findings[0]?.message ?? null;
@@ -84,4 +84,29 @@ test("seeing a shuffled card twice is not the same as seeing two", () => {
 test("a heap may not be looked at unshuffled", () => {
   const heap = place("heap");
   expect(leaksTo(pair, move(row(1), heap), move(row(2), heap), turnUp(heap))).toContain("without shuffling");
+});
+
+describe("a coalition", () => {
+  // Two pairs change places together or not at all: each alone is a coin, and the two give the bit.
+  const piles = { ...pair, spare: ["a", "b"] };
+  const lay = [move(spare, row(3)), move(spare, row(4))];
+  const shares = [...lay, mix("bisect", [packet(row(1), row(3)), packet(row(2), row(4))])];
+  const looks = [peek(2, [row(1)]), peek(3, [row(3)])];
+
+  test("learns what none of its members does", () => {
+    expect(leaksTo(piles, ...shares, ...looks)).toBe("seats 2 and 3 together");
+  });
+
+  test("is checked in sampled games too", () => {
+    const script = toy(piles, [step({ key: "toy" }, "all", ...commit, ...shares, ...looks)], 3);
+    const { findings } = verify({ script, referee: secretBit }, { limits: { exhaustive: 0 } });
+    expect(findings).toMatchObject([{ observer: "seats 2 and 3 together" }]);
+  });
+
+  test("can tell whether its members saw one card of a shuffle, or two", () => {
+    const pick = choose(1, row(3), "bit", cond("choice", list(2, 1), list(1, 2)));
+    const deal = [shuffle(spare), move(spare, row(4)), peek(2, [row(4)]), move(row(4), row(3))];
+    const again = [move(spare, row(3)), { ...pick, blind: true }, move(row(3), row(5)), peek(3, [row(5)])];
+    expect(leaksTo(piles, ...deal, ...again)).toBe("seats 2 and 3 together");
+  });
 });

@@ -2,12 +2,14 @@ import { InputError } from "../../base/errors.js";
 import { item, span, sum } from "../../base/lists.js";
 import { ScriptError } from "../engine/layout.js";
 import { HALTED, Machine } from "../engine/machine.js";
-import { programOf } from "../engine/program.js";
+import { type Program, programOf } from "../engine/program.js";
+import type { Outcome, Players } from "../engine/types.js";
 import type { Game } from "../game.js";
+import { Audience } from "./audience.js";
 import { ExactTable } from "./exact-table.js";
 import { Fork } from "./mixed-table.js";
 import type { Finding, Ruling } from "./types.js";
-import { type Audience, type Trace, Views } from "./view.js";
+import { type Trace, Views } from "./view.js";
 
 /** Every way that the cards can lie after some moves, each with its share of the observers' views. */
 export type Runs = Machine<ExactTable>[];
@@ -22,97 +24,98 @@ export class Mismatch extends Error {
   }
 }
 
-const MOST_RUNS = 30_000;
+/** The cards can lie in too many ways to follow. */
+export class TooManyWays extends InputError {}
+
+/** The foul with which `unfold` ends a run in which a step cannot be done. */
+export const BREAKDOWN = "a step cannot be done";
+
+/** The views of all these runs together. */
+export function viewsOf(runs: Runs): Views {
+  const total = item(runs, 0).table.views.copy();
+  for (const run of runs.slice(1)) total.add(run.table.views);
+  return total;
+}
 
 /** Plays moves with exact probabilities. */
 export class Runner<State, Move> {
-  readonly observers: string[];
   /** A measure of effort that is the same on every machine: roughly, card operations done. */
   work = 0;
   phases = 0;
+  private readonly program: Program;
+  private readonly aliased: boolean;
+  private readonly mostRuns: number;
 
   constructor(
     readonly game: Game<State, Move>,
-    private readonly aliased = true,
+    { program = programOf(game.script), aliased = true, mostRuns = 30_000 } = {},
   ) {
-    this.observers = [
-      "the public",
-      ...span(1, game.script.seats).map((seat) => `seat ${seat}`),
-      ...(game.referee.coalitions ?? []).map(({ name }) => name),
-    ];
+    this.program = program;
+    this.aliased = aliased;
+    this.mostRuns = mostRuns;
   }
 
   /** The faces in their standard order. */
   get ranks(): number[] {
-    return span(0, programOf(this.game.script).layout.faceCount - 1);
+    return span(0, this.program.layout.faceCount - 1);
   }
 
-  start(ranks: readonly number[]): Runs {
-    const program = programOf(this.game.script);
-    const views = new Views({ size: this.observers.length, bySeat: [] });
-    return [new Machine(program, ExactTable.packed(program.layout, ranks, views, this.aliased))];
-  }
-
-  /** The seats whose private sightings each observer gets. */
-  private members(state: State): (readonly number[])[] {
-    const { script, referee } = this.game;
-    const alone = span(1, script.seats).map((seat) => [seat]);
-    return [[], ...alone, ...(referee.coalitions ?? []).map((group) => group.seats(state))];
-  }
-
-  /** What the referee tells each observer. */
-  told({ state, told, whispered }: Ruling<State>): string[] {
-    return this.members(state).map((seats) => {
-      let heard = told;
-      for (const seat of seats) heard += `\n${seat} ${whispered[seat - 1]}`;
-      return heard;
-    });
+  start(ranks: readonly number[], audience = new Audience(this.game.script.seats), trace?: Trace): Runs {
+    const table = ExactTable.packed(this.program.layout, ranks, new Views(audience, trace), this.aliased);
+    return [new Machine(this.program, table)];
   }
 
   /** Leaves `runs` as they were. Throws a Mismatch unless every run gives the referee's result. */
-  play(runs: Runs, state: State, move: Move, ruling: Ruling<State>, trace?: Trace): Runs {
-    const { referee, script } = this.game;
-    const bySeat = span(0, script.seats).map((): number[] => []);
-    for (const [observer, seats] of this.members(ruling.state).entries()) {
-      for (const seat of seats) item(bySeat, seat).push(observer);
+  play(runs: Runs, state: State, move: Move, ruling: Ruling<State>): Runs {
+    const { referee } = this.game;
+    const finished = this.unfold(runs, referee.next(state) as string, referee.players(state, move));
+    for (const { outcome, table } of finished) this.check(state, move, ruling, outcome, table.step);
+    return this.settled(finished);
+  }
+
+  check(state: State, move: Move, ruling: Ruling<State>, outcome: Outcome, step: string): void {
+    const result = this.game.referee.result(state, move, outcome);
+    if (result !== ruling.result) {
+      throw new Mismatch(`the cards give ${result}, but the rules give ${ruling.result}`, step);
     }
-    const audience: Audience = { size: this.observers.length, bySeat, trace };
-    const players = referee.players(state, move);
-    const started = runs.map((run) => {
-      const twin = run.copy(run.table.copy());
-      twin.table.views.audience = audience;
-      twin.begin(referee.next(state) as string, players);
-      return twin;
-    });
-    this.phases++;
-    const finished = this.finish(started);
-    for (const run of finished) {
-      const result = referee.result(state, move, run.outcome);
-      if (result !== ruling.result) {
-        throw new Mismatch(`the cards give ${result}, but the rules give ${ruling.result}`, run.table.step);
-      }
-      run.outcome = { announced: [], learned: [], ended: run.outcome.ended };
-    }
+  }
+
+  /** Forgets the outcomes of finished runs, and joins those that are then equal. */
+  settled(finished: Runs): Runs {
+    for (const run of finished) run.outcome = { announced: [], learned: [], ended: run.outcome.ended };
     return this.merged(finished);
   }
 
-  /** All runs go from mix to mix together, so that those which have become equal go on as one. */
-  private finish(started: Runs): Runs {
+  /**
+   * Every way that a procedure can go; `runs` stay as they were. All go from mix to mix together, so that those
+   * which have become equal go on as one. A step that cannot be done is a Mismatch, unless the run is `lenient`.
+   */
+  unfold(runs: Runs, procedure: string, players: Players, lenient = false): Runs {
+    this.phases++;
+    let waiting = runs.map((run) => {
+      const twin = run.copy(run.table.copy());
+      twin.begin(procedure, players);
+      return twin;
+    });
     const finished: Runs = [];
-    for (let waiting = started; waiting.length; ) {
+    while (waiting.length) {
       const paused: Runs = [];
       for (let run = waiting.pop(); run; run = waiting.pop()) {
         try {
           this.work += run.run(true);
           (run.pc === HALTED ? finished : paused).push(run);
         } catch (thrown) {
-          if (thrown instanceof ScriptError) throw new Mismatch(thrown.message, run.table.step);
-          if (!(thrown instanceof Fork)) throw thrown;
-          waiting.push(...this.forked(run, thrown));
+          if (thrown instanceof Fork) waiting.push(...this.forked(run, thrown));
+          else if (!(thrown instanceof ScriptError)) throw thrown;
+          else if (!lenient) throw new Mismatch(thrown.message, run.table.step);
+          else {
+            run.stop(BREAKDOWN);
+            finished.push(run);
+          }
         }
-        if (paused.length + finished.length > MOST_RUNS) {
-          throw new InputError(
-            `too large to verify with exact probabilities: at step ${run.table.step} the cards can lie in more than ${MOST_RUNS} ways. Verify a smaller game with the same rules.`,
+        if (paused.length + finished.length > this.mostRuns) {
+          throw new TooManyWays(
+            `too large to verify with exact probabilities: at step ${run.table.step} the cards can lie in more than ${this.mostRuns} ways. Verify a smaller game with the same rules.`,
           );
         }
       }
@@ -151,31 +154,30 @@ export class Runner<State, Move> {
     return values + run.table.key();
   }
 
-  fingerprints(runs: Runs): number[] {
-    const total = item(runs, 0).table.views.copy();
-    for (const run of runs.slice(1)) total.add(run.table.views);
-    return this.observers.map((_, observer) => total.fingerprint(observer));
-  }
-
   wrong({ message, step }: Mismatch, moves: readonly Move[]): Finding {
     return { property: "correct", step, message, games: [this.game.referee.describe(moves)] };
   }
 
   /** Replays two games that an observer can tell apart, to find the first sighting at which that is so. */
-  leak(observer: number, games: readonly (readonly Move[])[], ranks: readonly number[]): Finding {
+  leak(
+    audience: Audience,
+    observer: number,
+    games: readonly (readonly Move[])[],
+    ranks: readonly number[],
+  ): Finding {
     const { referee } = this.game;
     const [a = [], b = []] = games.map((moves) => {
       const trace: Trace = { observer, prefixes: [] };
-      let [runs, state] = [this.start(ranks), referee.start];
+      let [runs, state] = [this.start(ranks, audience, trace), referee.start];
       for (const move of moves) {
         const ruling = referee.play(state, move);
-        [runs, state] = [this.play(runs, state, move, ruling, trace), ruling.state];
+        [runs, state] = [this.play(runs, state, move, ruling), ruling.state];
       }
       return trace.prefixes;
     });
     const [longer, shorter] = a.length < b.length ? [b, a] : [a, b];
     const parting = longer.find(({ p, q }, i) => p !== shorter[i]?.p || q !== shorter[i]?.q) ?? longer.at(-1);
-    const name = item(this.observers, observer);
+    const name = audience.name(observer);
     return {
       property: "private",
       step: parting?.step ?? "",

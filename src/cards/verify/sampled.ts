@@ -1,16 +1,18 @@
 /** Checks random families of games that look alike in public. Which games is sampled; each comparison is exact. */
-import { item } from "../../base/lists.js";
+import { item, remembered, repeated, span } from "../../base/lists.js";
 import { pick, type Random, shuffled } from "../../base/random.js";
-import type { Coverage } from "./exhaustive.js";
-import { Mismatch, type Runner, type Runs } from "./runner.js";
-import type { Finding, Limits, Ruling } from "./types.js";
+import { Audience } from "./audience.js";
+import { Mismatch, type Runner, type Runs, viewsOf } from "./runner.js";
+import type { Coverage, Finding, Limits, Referee, Ruling } from "./types.js";
 
+/** One game of a family, as far as some phase. */
 interface World<State, Move> {
   state: State;
-  runs: Runs;
   moves: Move[];
-  /** By observer: all that the referee has told them. */
-  told: string[];
+  /** All that the referee has told each seat in private. What the public is told is the same throughout the family. */
+  whispered: string[];
+  /** How it came from the phase before. */
+  turn?: Turn<State, Move>;
 }
 
 interface Turn<State, Move> {
@@ -20,6 +22,8 @@ interface Turn<State, Move> {
 }
 
 const TRIES = 30;
+/** No fewer than six seats have in all. */
+const COALITIONS_A_FAMILY = 64;
 
 export function checkSomeGames<State, Move>(
   runner: Runner<State, Move>,
@@ -28,27 +32,70 @@ export function checkSomeGames<State, Move>(
 ): Coverage & { games: number } {
   const coverage = { comparisons: 0, games: 0, findings: [] as Finding[] };
   const budget = runner.work + limits.work;
-  for (let family = 0; family < limits.families && runner.work < budget; family++) {
+  const { referee, script } = runner.game;
+  for (let families = 0; families < limits.families && runner.work < budget; families++) {
     // Each family also takes scrambled packets to turn up in a different order.
     const ranks = shuffled(runner.ranks, random);
-    const start = { state: runner.game.referee.start, runs: runner.start(ranks), moves: [], told: [] };
-    let worlds: World<State, Move>[] = [start];
-    for (let phase = 0; phase < limits.phases && (phase < 2 || runner.work < budget); phase++) {
-      if (runner.game.referee.next(item(worlds, 0).state) === null) break;
-      const turns = lookAlikes(runner, worlds, limits.familySize, random);
-      const outcome = advance(runner, turns, ranks, coverage);
-      if (!Array.isArray(outcome))
-        return { ...coverage, games: coverage.games + turns.length, findings: [outcome] };
-      worlds = outcome;
+    const start = { state: referee.start, moves: [], whispered: repeated("", script.seats) };
+    const phases = family(referee, start, limits, random);
+    const audience = new Audience(script.seats, doubters(phases, random));
+    let runs = new Map<World<State, Move>, Runs>([[start, runner.start(ranks, audience)]]);
+    for (const [phase, worlds] of phases.entries()) {
+      if (phase >= 2 && runner.work >= budget) break;
+      const after = advance(runner, runs, worlds, audience, ranks, coverage);
+      if (!(after instanceof Map))
+        return { ...coverage, games: coverage.games + worlds.length, findings: [after] };
+      runs = after;
     }
-    coverage.games += worlds.length;
+    coverage.games += runs.size;
   }
   return coverage;
 }
 
+/** The family's games after each phase. */
+function family<State, Move>(
+  referee: Referee<State, Move>,
+  start: World<State, Move>,
+  limits: Limits,
+  random: Random,
+): World<State, Move>[][] {
+  const phases: World<State, Move>[][] = [];
+  for (
+    let worlds = [start];
+    phases.length < limits.phases && referee.next(item(worlds, 0).state) !== null;
+  ) {
+    worlds = lookAlikes(referee, worlds, limits.familySize, random).map((turn) => ({
+      state: turn.ruling.state,
+      moves: [...turn.world.moves, turn.move],
+      whispered: turn.world.whispered.map((before, i) => `${before}\f${turn.ruling.whispered[i]}`),
+      turn,
+    }));
+    phases.push(worlds);
+  }
+  return phases;
+}
+
+/**
+ * For each two games, all the seats that are told them alike. What these cannot tell apart together, no smaller
+ * coalition can, and any other coalition is told the difference.
+ */
+function doubters<State, Move>(phases: readonly World<State, Move>[][], random: Random): number[][] {
+  const found = new Map<string, number[]>();
+  for (const worlds of phases) {
+    for (const [i, { whispered }] of worlds.entries()) {
+      for (const other of worlds.slice(0, i)) {
+        const seats = span(1, whispered.length).filter((s) => whispered[s - 1] === other.whispered[s - 1]);
+        if (seats.length > 1) found.set(`${seats}`, seats);
+      }
+    }
+  }
+  const kept = shuffled([...found.values()], random).slice(0, COALITIONS_A_FAMILY);
+  return kept.sort((a, b) => a.length - b.length);
+}
+
 /** A move for the first world, and moves for the others that the public is told the same about. */
 function lookAlikes<State, Move>(
-  { game: { referee } }: Runner<State, Move>,
+  referee: Referee<State, Move>,
   worlds: readonly World<State, Move>[],
   size: number,
   random: Random,
@@ -78,29 +125,35 @@ function lookAlikes<State, Move>(
 
 function advance<State, Move>(
   runner: Runner<State, Move>,
-  turns: readonly Turn<State, Move>[],
+  before: ReadonlyMap<World<State, Move>, Runs>,
+  worlds: readonly World<State, Move>[],
+  audience: Audience,
   ranks: readonly number[],
   coverage: Coverage,
-): World<State, Move>[] | Finding {
-  const worlds: World<State, Move>[] = [];
-  const models = runner.observers.map(() => new Map<string, { seen: number; moves: Move[] }>());
-  for (const { world, move, ruling } of turns) {
-    const moves = [...world.moves, move];
+): Map<World<State, Move>, Runs> | Finding {
+  const after = new Map<World<State, Move>, Runs>();
+  const models = audience.groups.map(() => new Map<string, { seen: number; moves: Move[] }>());
+  const numbers = new Map<string, number>();
+  for (const world of worlds) {
+    const { moves } = world;
+    const { world: earlier, move, ruling } = world.turn as Turn<State, Move>;
     let runs: Runs;
     try {
-      runs = runner.play(world.runs, world.state, move, ruling);
+      runs = runner.play(before.get(earlier) as Runs, earlier.state, move, ruling);
     } catch (error) {
       if (error instanceof Mismatch) return runner.wrong(error, moves);
       throw error;
     }
-    const told = runner.told(ruling).map((now, observer) => `${world.told[observer] ?? ""}\f${now}`);
-    for (const [observer, seen] of runner.fingerprints(runs).entries()) {
-      const model = item(models, observer).get(item(told, observer));
-      if (!model) item(models, observer).set(item(told, observer), { seen, moves });
+    const views = viewsOf(runs);
+    const whispered = world.whispered.map((all) => `${remembered(numbers, all, () => numbers.size)}`);
+    for (const [observer, alike] of models.entries()) {
+      const [told, seen] = [audience.told(observer, { told: "", whispered }), views.fingerprint(observer)];
+      const model = alike.get(told);
+      if (!model) alike.set(told, { seen, moves });
       else if (model.seen === seen) coverage.comparisons++;
-      else return runner.leak(observer, [model.moves, moves], ranks);
+      else return runner.leak(audience, observer, [model.moves, moves], ranks);
     }
-    worlds.push({ state: ruling.state, runs, moves, told });
+    after.set(world, runs);
   }
-  return worlds;
+  return after;
 }

@@ -21,7 +21,7 @@ export interface Referee<State, Move> {
   players(state: State, move: Move): Players;
   /** What the cards gave, in the form of `Ruling.result`. `state` is the one before the move. */
   result(state: State, move: Move, outcome: Outcome): string;
-  /** Groups whose pooled view is checked besides the public's and each seat's, such as "the wolves". */
+  /** Unused: every coalition is checked. */
   coalitions?: { name: string; seats(state: State): readonly number[] }[];
   /**
    * For the fairness check: every move that `seat` alone could have turned this one into without breaking a
@@ -64,6 +64,8 @@ export interface Limits {
   tamperings: number;
   /** Roughly, the most card operations to spend on covering every game, and half that on sampling. */
   work: number;
+  /** In place of `work`, for covering every game. */
+  proof?: number;
 }
 
 export interface Finding {
@@ -77,9 +79,15 @@ export interface Finding {
   games: unknown[];
 }
 
+/** What one way of checking came to. */
+export interface Coverage {
+  comparisons: number;
+  findings: Finding[];
+}
+
 export interface Verdict {
   ok: boolean;
-  /** True when correctness and privacy were checked for every game, of any length. */
+  /** True when correctness and privacy were checked for every game, of any length, and every coalition. */
   exhaustive: boolean;
   /** Phases run with exact probabilities. */
   phases: number;

@@ -21,7 +21,7 @@ export function verify<State, Move>(game: Game<State, Move>, options: VerifyOpti
     return verifyWith(new Runner(game), options);
   } catch (error) {
     if (!(error instanceof FaceNeeded)) throw error;
-    return verifyWith(new Runner(game, false), options);
+    return verifyWith(new Runner(game, { aliased: false }), options);
   }
 }
 

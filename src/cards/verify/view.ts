@@ -5,21 +5,14 @@
  * Equal distributions always give equal fingerprints. Unequal ones collide with a chance of about
  * (sightings / 2^26)^2, as with any hash. No probability is ever rounded or estimated.
  */
-import { item } from "../../base/lists.js";
+import { item, remembered } from "../../base/lists.js";
+import type { Audience } from "./audience.js";
 
 /** Products of two residues stay exact in a double. */
 const P = 67108859;
 const Q = 67108837;
 
-/** Who is watching: observer 0 is the public; `bySeat` lists the observers who get each seat's private sightings. */
-export interface Audience {
-  size: number;
-  bySeat: readonly (readonly number[])[];
-  /** Set when looking for the step at which one observer's views part. */
-  trace?: Trace;
-}
-
-/** The fingerprint of the view up to each sighting, summed over all runs. */
+/** For finding the step at which one observer's views part: the fingerprint up to each sighting, over all runs. */
 export interface Trace {
   observer: number;
   prefixes: { step: string; p: number; q: number }[];
@@ -49,57 +42,65 @@ export function hash(seed: number, values: readonly number[]): number {
   return Math.imul(h ^ (h >>> 16) ^ values.length, 0x2c1b3c6d) >>> 0;
 }
 
-/** One run's share of every observer's fingerprint. */
+/** Multiplies the pair of residues at `at`. */
+function scale(weights: number[], at: number, p: number, q: number): void {
+  weights[2 * at] = times(weights[2 * at] as number, p, P);
+  weights[2 * at + 1] = times(weights[2 * at + 1] as number, q, Q);
+}
+
+function weigh(weights: number[], at: number, sight: readonly number[], clock: number): void {
+  const p = hash(Math.imul(clock + 2, 0x27d4eb2f), sight) % (P - 1);
+  const q = hash(Math.imul(clock + 2, 0x61c88647) ^ 0x5bd1e995, sight) % (Q - 1);
+  scale(weights, at, p + 1, q + 1);
+}
+
+const ones = (pairs: number): number[] => new Array<number>(2 * pairs).fill(1);
+const inverses = new Map<number, [number, number]>();
+
+/** One run's share of every observer's fingerprint, as a product of factors, each a pair of residues. */
 export class Views {
   /** Sightings so far. Everyone knows when someone looks, so the count is public. */
   clock = 0;
-  /** A factor common to all observers, then a factor each; two residues apiece. */
-  private readonly weights: number[];
 
   constructor(
-    public audience: Audience,
-    weights?: number[],
-  ) {
-    this.weights = weights ?? new Array<number>(2 * audience.size + 2).fill(1);
-  }
+    readonly audience: Audience,
+    private readonly trace?: Trace,
+    /** The public's factor, which everyone shares, then each seat's, which its coalitions share. */
+    private shared = ones(audience.seats + 1),
+    /** A further factor for each observer, once a coalition's view is more than the product of its members'. */
+    private own?: number[],
+  ) {}
 
   copy(): Views {
-    const twin = new Views(this.audience, [...this.weights]);
+    const twin = new Views(this.audience, this.trace, this.shared.slice(), this.own?.slice());
     twin.clock = this.clock;
     return twin;
   }
 
-  private scale(observer: number, p: number, q: number): void {
-    const { weights } = this;
-    const at = 2 * observer + 2;
-    weights[at] = times(weights[at] as number, p, P);
-    weights[at + 1] = times(weights[at + 1] as number, q, Q);
-  }
-
   /** This run happens in `cases` of `total` equally likely cases. */
   branch(cases: number, total: number): void {
-    this.scale(-1, times(cases, inverse(total, P), P), times(cases, inverse(total, Q), Q));
+    const [p, q] = remembered(inverses, total, () => [inverse(total, P), inverse(total, Q)]);
+    scale(this.shared, 0, times(cases, p, P), times(cases, q, Q));
   }
 
-  /** Adds a sighting to one observer's view, or with -1 to everyone's. */
+  /** Adds a sighting to one observer's view. */
   mark(observer: number, sight: readonly number[], clock = this.clock): void {
-    const p = hash(Math.imul(clock + 2, 0x27d4eb2f), sight) % (P - 1);
-    const q = hash(Math.imul(clock + 2, 0x61c88647) ^ 0x5bd1e995, sight) % (Q - 1);
-    this.scale(observer, p + 1, q + 1);
+    this.own ??= ones(this.audience.groups.length);
+    weigh(this.own, observer, sight, clock);
   }
 
   observers(seat: number): readonly number[] {
-    return seat ? (this.audience.bySeat[seat] ?? []) : [...new Array(this.audience.size).keys()];
+    return this.audience.bySeat[seat] ?? [];
   }
 
+  /** Seat 0 is everyone. */
   see(seat: number, sight: readonly number[], step: string): void {
-    if (seat === 0) this.mark(-1, sight);
-    else for (const observer of this.observers(seat)) this.mark(observer, sight);
+    if (seat <= this.audience.seats) weigh(this.shared, seat, sight, this.clock);
     this.tick(step);
   }
 
   tick(step: string): void {
-    const { trace } = this.audience;
+    const { trace } = this;
     if (trace) {
       const [p, q] = this.residues(trace.observer);
       const sum = trace.prefixes[this.clock] ?? { step, p: 0, q: 0 };
@@ -109,19 +110,40 @@ export class Views {
   }
 
   private residues(observer: number): [number, number] {
-    const { weights } = this;
-    const at = 2 * observer + 2;
-    return [times(item(weights, 0), item(weights, at), P), times(item(weights, 1), item(weights, at + 1), Q)];
+    const { shared, own } = this;
+    let p = times(shared[0] as number, own?.[2 * observer] ?? 1, P);
+    let q = times(shared[1] as number, own?.[2 * observer + 1] ?? 1, Q);
+    for (const seat of item(this.audience.groups, observer)) {
+      p = times(p, shared[2 * seat] as number, P);
+      q = times(q, shared[2 * seat + 1] as number, Q);
+    }
+    return [p, q];
   }
 
   /** Takes in another run's share. */
   add(other: Views): void {
-    for (let observer = 0; observer < this.audience.size; observer++) {
-      const [[p, q], [otherP, otherQ]] = [this.residues(observer), other.residues(observer)];
-      this.weights[2 * observer + 2] = (p + otherP) % P;
-      this.weights[2 * observer + 3] = (q + otherQ) % Q;
+    const { shared, own } = this;
+    const alike = shared.every((weight, i) => i < 2 || weight === other.shared[i]);
+    if (alike && !own && !other.own) {
+      shared[0] = (item(shared, 0) + item(other.shared, 0)) % P;
+      shared[1] = (item(shared, 1) + item(other.shared, 1)) % Q;
+      return;
     }
-    this.weights[0] = this.weights[1] = 1;
+    const sums: number[] = [];
+    for (let observer = 0; observer < this.audience.groups.length; observer++) {
+      const [[p, q], [otherP, otherQ]] = [this.residues(observer), other.residues(observer)];
+      sums.push((p + otherP) % P, (q + otherQ) % Q);
+    }
+    this.own = sums;
+    this.shared = ones(this.audience.seats + 1);
+  }
+
+  /** Equal keys mean equal fingerprints, for every observer. */
+  key(): string {
+    const halves: number[] = [];
+    for (const weight of this.own ? this.shared.concat(this.own) : this.shared)
+      halves.push(weight >> 13, weight & 8191);
+    return String.fromCharCode(...halves);
   }
 
   fingerprint(observer: number): number {

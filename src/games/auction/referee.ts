@@ -66,13 +66,6 @@ export function auctioneer(terms: AuctionTerms): Referee<AuctionState, Bids> {
         : ruling(bids, terms),
     players: (_, bids) => ({ answer: ({ seat }) => item(bids, seat - 1) }),
     result: (state, _, outcome) => (state === "setup" ? "" : fromCards(outcome, terms)),
-    coalitions:
-      bidders < 3
-        ? []
-        : [1, bidders].map((out) => ({
-            name: `all but seat ${out}`,
-            seats: () => seats.filter((seat) => seat !== out),
-          })),
     // Any other bid gives the same result as one of the extremes, or shows up as an amount on the cards.
     alternatives(state, bids, seat, { announced, learned }) {
       if (state === "setup") return [bids];

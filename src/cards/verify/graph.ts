@@ -1,0 +1,192 @@
+/** The graph of every game: positions, joined by phases, each with what was told and what was seen. */
+import { item, remembered } from "../../base/lists.js";
+import type { Outcome, Players } from "../engine/types.js";
+import type { Audience } from "./audience.js";
+import type { Observed } from "./doubts.js";
+import { Handlings } from "./handlings.js";
+import { Mismatch, type Runner, type Runs, viewsOf } from "./runner.js";
+import type { Finding, Ruling } from "./types.js";
+import { Views } from "./view.js";
+
+interface Position<State> {
+  state: State;
+  /** Dropped once its edges are known. */
+  runs?: Runs;
+  /** The edge that first led here, or -1. */
+  by: number;
+}
+
+/** A legal move, with all that does not depend on the cards. */
+interface Option<State, Move> {
+  move: Move;
+  ruling: Ruling<State>;
+  players: () => Players;
+  told: number;
+  /** The key of the referee's next state; undefined when the game is over. */
+  next: string | undefined;
+}
+
+/** What the cards did. */
+interface Handled {
+  ends: { outcome: Outcome; step: string }[];
+  seen: number;
+  runs: Runs;
+  /** The key of the arrangement that they are left in. */
+  cards?: string;
+}
+
+/** Numbers the different things of a kind by their keys. */
+class Catalogue<T> {
+  readonly things: T[] = [];
+  private readonly numbers = new Map<string, number>();
+
+  number(key: string, thing: T): number {
+    return remembered(this.numbers, key, () => this.things.push(thing) - 1);
+  }
+}
+
+export class Graph<State, Move> {
+  private readonly positions: Position<State>[] = [];
+  /** By the referee's key, then the cards'. */
+  private readonly indices = new Map<string, Map<string, number>>();
+  /** Positions without edges yet, by the referee's key, so that they can share its rulings. */
+  private readonly waiting = new Map<string, number[]>();
+  private readonly rulings = new Catalogue<Pick<Ruling<State>, "told" | "whispered">>();
+  private readonly views = new Catalogue<Views>();
+  /** By edge. A position's edges stand together, in the order of its moves. `to` is -1 when the game is over. */
+  private readonly edges = {
+    from: [] as number[],
+    to: [] as number[],
+    told: [] as number[],
+    seen: [] as number[],
+  };
+
+  constructor(
+    private readonly runner: Runner<State, Move>,
+    private readonly audience: Audience,
+  ) {}
+
+  /** True when done, and false as soon as it is clear that the `work` allowed will not do. */
+  explore(size: { deals: number; phases: number }, work: number): boolean | Finding {
+    const { runner, waiting, positions } = this;
+    const { referee } = runner.game;
+    positions.push({ state: referee.start, runs: runner.start(runner.ranks, this.audience), by: -1 });
+    const first = this.options(referee.start);
+    const dealt = this.expand(
+      0,
+      first,
+      () => (runner.work / Math.max(runner.phases, 4)) * size.deals <= work,
+    );
+    if (dealt !== true) return dealt;
+    const [roots, dealing] = [[...waiting], runner.work];
+    const edgesBefore = this.edges.to.length;
+    waiting.clear();
+    // Deal by deal, since the first then shows what all will cost.
+    for (const [done, root] of roots.entries()) {
+      const affordable = (): boolean => {
+        const phases = Math.max(this.edges.to.length - edgesBefore, 8);
+        const share = Math.min(phases / size.phases, done + 1) / roots.length;
+        // Early phases cost most, so a forecast from them is only trusted when it is far too high.
+        const slack = done === 0 && phases < size.phases ? 3 : 1;
+        return runner.work <= work && (runner.work - dealing) / share <= slack * work;
+      };
+      waiting.set(...root);
+      for (const [key, batch] of waiting) {
+        waiting.delete(key);
+        const options = this.options(item(positions, item(batch, 0)).state);
+        for (const index of batch) {
+          const expanded = this.expand(index, options, affordable);
+          if (expanded !== true) return expanded;
+        }
+      }
+    }
+    return true;
+  }
+
+  private options(state: State): Option<State, Move>[] {
+    const { referee } = this.runner.game;
+    return Array.from(referee.moves(state), (move) => {
+      const ruling = referee.play(state, move);
+      const heard = { told: ruling.told, whispered: ruling.whispered };
+      const told = this.rulings.number(`${heard.told}\n${heard.whispered.join("\n")}`, heard);
+      const next = referee.next(ruling.state) === null ? undefined : referee.key(ruling.state);
+      return { move, ruling, players: () => referee.players(state, move), told, next };
+    });
+  }
+
+  private expand(
+    index: number,
+    options: readonly Option<State, Move>[],
+    affordable: () => boolean,
+  ): boolean | Finding {
+    const { runner, edges } = this;
+    const position = item(this.positions, index);
+    const { state, runs = [] } = position;
+    position.runs = undefined;
+    const procedure = runner.game.referee.next(state) as string;
+    const handlings = new Handlings((players): Handled => {
+      const finished = runner.unfold(runs, procedure, players);
+      const ends = finished.map(({ outcome, table }) => ({ outcome, step: table.step }));
+      const views = viewsOf(finished);
+      return { ends, seen: this.views.number(views.key(), views), runs: runner.settled(finished) };
+    });
+    for (const { move, ruling, players, told, next } of options) {
+      let handled: Handled;
+      try {
+        handled = handlings.of(players);
+        for (const { outcome, step } of handled.ends) runner.check(state, move, ruling, outcome, step);
+      } catch (error) {
+        if (error instanceof Mismatch) return runner.wrong(error, [...this.movesTo(index), move]);
+        throw error;
+      }
+      runner.work += this.audience.groups.length / 2;
+      if ((next !== undefined && handled.runs.length > 1) || !affordable()) return false;
+      edges.to.push(next === undefined ? -1 : this.reach(next, ruling.state, handled));
+      edges.from.push(index);
+      edges.told.push(told);
+      edges.seen.push(handled.seen);
+    }
+    return true;
+  }
+
+  private reach(key: string, state: State, handled: Handled): number {
+    const run = item(handled.runs, 0);
+    handled.cards ??= this.runner.key(run);
+    return remembered(
+      remembered(this.indices, key, () => new Map()),
+      handled.cards,
+      () => {
+        run.table.views = new Views(this.audience);
+        remembered(this.waiting, key, () => []).push(this.positions.length);
+        return this.positions.push({ state, runs: handled.runs, by: this.edges.to.length }) - 1;
+      },
+    );
+  }
+
+  private movesTo(index: number): Move[] {
+    const { by } = item(this.positions, index);
+    return by < 0 ? [] : [...this.movesTo(item(this.edges.from, by)), this.move(by)];
+  }
+
+  move(edge: number): Move {
+    const { from } = this.edges;
+    const moves = [...this.runner.game.referee.moves(item(this.positions, item(from, edge)).state)];
+    return item(moves, edge - from.indexOf(item(from, edge)));
+  }
+
+  seenBy(observer: number): Observed {
+    const numbers = new Map<string, number>();
+    const told = this.rulings.things.map((ruling) =>
+      remembered(numbers, this.audience.told(observer, ruling), () => numbers.size),
+    );
+    const seen = this.views.things.map((views) => views.fingerprint(observer));
+    const { edges } = this;
+    return {
+      positions: this.positions.length,
+      from: edges.from,
+      to: edges.to,
+      told: (edge) => told[edges.told[edge] as number] as number,
+      seen: (edge) => seen[edges.seen[edge] as number] as number,
+    };
+  }
+}

@@ -1,0 +1,81 @@
+/** The short cuts of covering every game, against the long way. */
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { isPlainlyTight, search } from "../../src/cards/verify/doubts.js";
+import { checkEveryGame } from "../../src/cards/verify/exhaustive.js";
+import { Handlings } from "../../src/cards/verify/handlings.js";
+import { Runner } from "../../src/cards/verify/runner.js";
+import { compile } from "../support/werewolf.js";
+
+const upTo = (max, min = 0) => fc.integer({ min, max });
+const anyEdge = fc.record({
+  from: upTo(4),
+  to: upTo(4, -1),
+  told: upTo(2),
+  seen: fc.constantFrom(0, 0, 0, 1),
+});
+
+/** Follows every two games that are told alike. */
+function leaks(edges) {
+  const pairs = new Map([["0,0", [0, 0]]]);
+  for (const [p, q] of pairs.values()) {
+    for (const a of edges.filter(({ from }) => from === p)) {
+      for (const b of edges.filter(({ from, told }) => from === q && told === a.told)) {
+        if (a.seen !== b.seen) return true;
+        pairs.set(`${[a.to, b.to]}`, [a.to, b.to]);
+      }
+    }
+  }
+  return false;
+}
+
+test("joining positions passes no graph that leaks, and the search decides the rest", () => {
+  const tally = { leaking: 0, plain: 0, searched: 0 };
+  const agrees = (edges) => {
+    const graph = {
+      positions: 5,
+      from: edges.map(({ from }) => from),
+      to: edges.map(({ to }) => to),
+      told: (edge) => edges[edge].told,
+      seen: (edge) => edges[edge].seen,
+    };
+    const [leaking, plain] = [leaks(edges), isPlainlyTight(graph, { comparisons: 0 })];
+    tally[leaking ? "leaking" : plain ? "plain" : "searched"]++;
+    expect(leaking && plain).toBe(false);
+    expect(search(graph, { comparisons: 0 }, Infinity) !== undefined).toBe(leaking);
+  };
+  fc.assert(fc.property(fc.array(anyEdge, { minLength: 6, maxLength: 14 }), agrees), {
+    seed: 1,
+    numRuns: 3000,
+  });
+  expect(Math.min(...Object.values(tally))).toBeGreaterThan(100);
+});
+
+test("the cards are handled again only for players who answer otherwise, given what they learn", () => {
+  let handled = 0;
+  const handlings = new Handlings((players) => {
+    handled++;
+    const first = players.answer({ name: "first" });
+    players.learn(1, "fact", first + 1);
+    return `${first} ${players.answer({ name: "second" })}`;
+  });
+  const players = (first, times) => () => {
+    let learned = 0;
+    const learn = (_, __, value) => {
+      learned = value;
+    };
+    return { learn, answer: ({ name }) => (name === "first" ? first : times * learned) };
+  };
+  const asked = [players(1, 0), players(1, 3), players(2, 3), players(1, 3), players(1, 0)];
+  expect(asked.map((one) => handlings.of(one))).toEqual(["1 0", "1 6", "2 9", "1 6", "1 0"]);
+  expect(handled).toBe(3);
+});
+
+test("a large game is given up after a few of its moves", () => {
+  const { script, referee } = compile({ players: 8, roles: { werewolf: 2, seer: 1, bodyguard: 1 } });
+  let played = 0;
+  const play = (state, move) => ++played && referee.play(state, move);
+  const runner = new Runner({ script, referee: { ...referee, play } });
+  expect(checkEveryGame(runner, { exhaustive: 60_000, work: 1e9 })).toBeUndefined();
+  expect(played).toBeLessThan(300);
+});
