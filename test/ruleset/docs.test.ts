@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { POINTS } from "../../src/games/werewolf/ruleset/balance.js";
+import { describeCast } from "../../src/games/werewolf/ruleset/cast.js";
 import { ROLE_INFO, RULE_INFO, SETTING_INFO } from "../../src/games/werewolf/ruleset/catalogue.js";
 import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { gameKeys, parseGameFile } from "../../src/games/werewolf/ruleset/game-file.js";
 import { parseRuleset } from "../../src/games/werewolf/ruleset/parse.js";
-import { describeCast } from "../../src/games/werewolf/ruleset/roles.js";
 import { rulesetSchema } from "../../src/games/werewolf/ruleset/schema.js";
 import { briefRuleset } from "../../src/games/werewolf/ruleset/write.js";
 import { LIMITS } from "../../src/input/limits.js";

@@ -52,7 +52,9 @@ export function boxMaker(): (rulesets: readonly Ruleset[]) => Box {
 
 /** Equal for equal rulesets, in whatever order their keys stand. */
 export function rulesetKey(ruleset: Ruleset): string {
-  return JSON.stringify(ruleset, Object.keys({ ...ruleset, ...ruleset.roles, ...ruleset.rules }).sort());
+  const { customRoles, ...rest } = ruleset;
+  const keys = Object.keys({ ...rest, ...rest.roles, ...rest.rules }).sort();
+  return JSON.stringify(rest, keys) + (customRoles ? JSON.stringify(customRoles) : "");
 }
 
 /** A script's cards by `faceKey`. */

@@ -1,5 +1,6 @@
 /** A table's cast: what its cells say, and what was made of them. */
-import { describeCast, ROLE_INFO } from "../../games/werewolf/ruleset/roles.js";
+import { ROLE_INFO } from "../../games/werewolf/roles/declarations.js";
+import { describeCast } from "../../games/werewolf/ruleset/cast.js";
 import { ROLES, type Ruleset } from "../../games/werewolf/ruleset/types.js";
 import { typedNumber } from "../../input/scalars.js";
 import type { Cells, Sheet, Tell } from "./columns.js";
@@ -38,7 +39,8 @@ export function castsOf(
   rulesets: readonly Ruleset[],
 ): { first: number; last: number; cast: string; filled: boolean }[] {
   const runs: Ruleset[][] = [];
-  const special = ({ roles }: Ruleset): string => describeCast({ ...roles, villager: 0 });
+  const special = ({ roles, customRoles }: Ruleset): string =>
+    describeCast({ roles: { ...roles, villager: 0 }, customRoles });
   for (const ruleset of rulesets) {
     const run = runs.at(-1);
     if (run?.[0] && special(run[0]) === special(ruleset)) run.push(ruleset);
@@ -46,7 +48,7 @@ export function castsOf(
   }
   return runs.map((run) => {
     const [first, filled] = [run[0] as Ruleset, run.length > 1];
-    const cast = filled ? special(first) : describeCast(first.roles);
+    const cast = filled ? special(first) : describeCast(first);
     return { first: first.players, last: first.players + run.length - 1, cast, filled };
   });
 }

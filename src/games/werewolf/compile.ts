@@ -6,6 +6,9 @@ import { type WerewolfMove, type WerewolfState, werewolfReferee } from "./refere
 import type { Ruleset } from "./ruleset/types.js";
 
 const PROTOCOLS: Record<Ruleset["protocol"], (ruleset: Ruleset) => Script> = {
+  auto: tableScript,
+  pocket: tableScript,
+  quick: tableScript,
   table: tableScript,
   original: originalScript,
 };

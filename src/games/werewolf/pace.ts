@@ -5,9 +5,10 @@ import { survey } from "../../cards/cost/survey.js";
 import type { Script } from "../../cards/script/types.js";
 import { spokenDuration } from "../../print/wording/cost-text.js";
 import { compileWerewolf } from "./compile.js";
+import { FILLER } from "./roles/declarations.js";
+import { castOf } from "./ruleset/cast.js";
 import { DEFAULT_RULES, DEFAULT_SETTINGS, RULE_NAMES } from "./ruleset/catalogue.js";
-import { ROLE_INFO } from "./ruleset/roles.js";
-import { ROLES, type Ruleset } from "./ruleset/types.js";
+import type { Ruleset } from "./ruleset/types.js";
 
 /** A change to a ruleset that makes its nights shorter. */
 export interface Saving {
@@ -47,12 +48,14 @@ const WORTH_SAYING = 5;
 
 function withoutRoles(ruleset: Ruleset): Change[] {
   const { roles } = ruleset;
-  return ROLES.filter((role) => roles[role] && role !== "werewolf" && role !== "villager").map((role) => ({
-    kind: "role",
-    name: role,
-    lead: `Without the ${ROLE_INFO[role][roles[role] > 1 ? "plural" : "name"]}`,
-    ruleset: { ...ruleset, roles: { ...roles, [role]: 0, villager: roles.villager + roles[role] } },
-  }));
+  return castOf(ruleset)
+    .filter(({ id, pack }) => !pack && id !== FILLER)
+    .map(({ id, name, plural, count }) => ({
+      kind: "role",
+      name: id,
+      lead: `Without the ${count > 1 ? plural : name}`,
+      ruleset: { ...ruleset, roles: { ...roles, [id]: 0, [FILLER]: roles[FILLER] + count } },
+    }));
 }
 
 function withoutRules(ruleset: Ruleset): Change[] {

@@ -11,7 +11,7 @@ async function checkRuleset(flags: Flags): Promise<void> {
     await Promise.all([
       import("../compile.js"),
       import("../../../games/werewolf/ruleset/advice.js"),
-      import("../../../games/werewolf/ruleset/roles.js"),
+      import("../../../games/werewolf/ruleset/cast.js"),
       import("../../../cards/cost/inventory.js"),
     ]);
   const { ruleset, game } = compileRuleset(flags);
@@ -31,7 +31,7 @@ async function checkRuleset(flags: Flags): Promise<void> {
   const timed = pace(ruleset, game.script, wordCounter(createWording(templates, game.script)));
   if (flags.json) return printJson({ ok: true, faults: [], advice, ruleset, pace: timed });
   print(`${flags.ruleset}: no faults`);
-  print(`${ruleset.players} players: ${describeCast(ruleset.roles)}.`);
+  print(`${ruleset.players} players: ${describeCast(ruleset)}.`);
   print(describeCost(game));
   for (const line of describePace(timed)) print(line);
   for (const { level, message } of advice) print(`${level}: ${message}`);

@@ -11,13 +11,13 @@ export const presets: CommandModule<object, { json: boolean | undefined }> = {
     const [{ loadPresets }, { parseRuleset }, { describeCast }] = await Promise.all([
       import("../../../games/werewolf/ruleset/files.js"),
       import("../../../games/werewolf/ruleset/parse.js"),
-      import("../../../games/werewolf/ruleset/roles.js"),
+      import("../../../games/werewolf/ruleset/cast.js"),
     ]);
     const all = [...loadPresets()].map(([name, text]) => ({ name, ...parseRuleset(text, { file: name }) }));
     if (json) return printJson(all);
     const width = Math.max(...all.map(({ name }) => name.length));
-    for (const { name, players, roles } of all) {
-      print(`${name.padEnd(width)}  ${String(players).padStart(2)} players: ${describeCast(roles)}`);
+    for (const { name, players, ...cast } of all) {
+      print(`${name.padEnd(width)}  ${String(players).padStart(2)} players: ${describeCast(cast)}`);
     }
   },
 };

@@ -1,8 +1,8 @@
 import { createInterface } from "node:readline";
 import { InputError } from "../../../base/errors.js";
+import { describeCast } from "../../../games/werewolf/ruleset/cast.js";
 import { type OptionInfo, RULE_INFO, SETTING_INFO } from "../../../games/werewolf/ruleset/catalogue.js";
 import { resolveRuleset } from "../../../games/werewolf/ruleset/parse.js";
-import { describeCast } from "../../../games/werewolf/ruleset/roles.js";
 import { ROLES, type Ruleset } from "../../../games/werewolf/ruleset/types.js";
 import { briefRuleset, rulesInPlay } from "../../../games/werewolf/ruleset/write.js";
 import { typedBoolean } from "../../../input/scalars.js";
@@ -61,13 +61,13 @@ async function interview(ask: Ask, flags: InitFlags): Promise<Ruleset> {
 
   if (!flags.roles) {
     note(`Roles to choose from: ${listed(ROLES.slice(0, -1), "and")}. Villagers fill the other seats.`);
-    draft = await ask("Which roles?", describeCast(draft.roles ?? {}), (answer) =>
+    draft = await ask("Which roles?", describeCast(draft), (answer) =>
       briefRuleset(resolveRuleset({ ...draft, roles: typedRoles([answer]) })),
     );
   }
   const current = resolveRuleset(draft);
   if (!flags.rules && (await ask("Change any house rules?", "no", yesOrNo))) {
-    for (const name of rulesInPlay(current.roles)) {
+    for (const name of rulesInPlay(current)) {
       const rule = await ask(choice(RULE_INFO[name]), spoken(current.rules[name]), (answer) =>
         typedRules([`${name}=${answer}`]),
       );

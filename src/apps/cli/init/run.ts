@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { InputError } from "../../../base/errors.js";
 import { advise } from "../../../games/werewolf/ruleset/advice.js";
-import { describeCast } from "../../../games/werewolf/ruleset/roles.js";
+import { describeCast } from "../../../games/werewolf/ruleset/cast.js";
 import { writeRuleset } from "../../../games/werewolf/ruleset/write.js";
 import type { InitFlags } from "../commands/init.js";
 import { saveFile } from "../save-file.js";
@@ -25,6 +25,6 @@ export async function runInit(flags: InitFlags): Promise<void> {
 
   await saveFile(file, text, { replace: force });
   print(file);
-  note(`${ruleset.players} players: ${describeCast(ruleset.roles)}.`);
+  note(`${ruleset.players} players: ${describeCast(ruleset)}.`);
   note(`Next: nightdeck build ${/[^\w./\\-]/.test(file) ? `"${file}"` : file}`);
 }

@@ -5,7 +5,7 @@ import { capital } from "../../../base/text.js";
 import { cardCount } from "../../../cards/cost/inventory.js";
 import { say } from "../../../cards/script/build.js";
 import { roleName } from "../../../games/werewolf/protocols/common/chapters.js";
-import { ROLES } from "../../../games/werewolf/ruleset/types.js";
+import { declarationsOf } from "../../../games/werewolf/ruleset/cast.js";
 import { MM } from "../../../print/pdf/page.js";
 import { setText } from "../../../print/pdf/text.js";
 import { type Picture, placed, type Shape } from "../../../print/picture.js";
@@ -23,8 +23,8 @@ const PAD = 2.5 * MM;
 
 /** What is in the box is no secret, only who gets it. */
 function boxFacts(context: SheetContext, box: Box): string {
-  const cast = ROLES.flatMap((role) => {
-    const seats = box.sizes.map(({ ruleset }) => ruleset.roles[role]);
+  const cast = declarationsOf(box.sizes[0]?.ruleset ?? {}).flatMap((role) => {
+    const seats = box.sizes.map(({ ruleset }) => ruleset.roles[role.id] ?? 0);
     const [first, last] = [Math.min(...seats), Math.max(...seats)];
     return last ? [say("event.cast", { role: roleName(role), first, last })] : [];
   });

@@ -7,7 +7,7 @@ import { say } from "../../../cards/script/build.js";
 import { faceKey, faceLabel } from "../../../cards/script/faces.js";
 import type { Bundle, CardKind, Script } from "../../../cards/script/types.js";
 import { roleName } from "../../../games/werewolf/protocols/common/chapters.js";
-import { ROLES } from "../../../games/werewolf/ruleset/types.js";
+import { castOf } from "../../../games/werewolf/ruleset/cast.js";
 import type { Picture } from "../../../print/picture.js";
 import { cardSheetCount } from "../../../print/sheets/cards.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
@@ -125,9 +125,10 @@ export function walkInPages(context: SheetContext, box: Box): Picture[] {
       ...prose(context, words(context, "walk-ins.how", facts)),
     ],
     [column("players", 1), column("roles", 6), column("cards", 1), column("booklet", 2.6)],
-    box.sizes.map(({ ruleset: { players, roles }, game }) => {
-      const cast = ROLES.filter((role) => roles[role]).map((role) =>
-        context.plain(say("event.cast", { role: roleName(role), first: roles[role], last: roles[role] })),
+    box.sizes.map(({ ruleset, game }) => {
+      const { players } = ruleset;
+      const cast = castOf(ruleset).map((role) =>
+        context.plain(say("event.cast", { role: roleName(role), first: role.count, last: role.count })),
       );
       return [players, cast.join(", "), cardCount(game.script), `${sizeFolder(players)}/booklet.pdf`];
     }),

@@ -1,95 +1,146 @@
 /** Which moves the rules allow. Each decision is judged given those before it. */
-import type { Role } from "../ruleset/types.js";
-import { type Decisions, fallenHunter, shownVictim, struckBy } from "./moderator.js";
-import { attacksTonight, isWolf, livingAs, type Village } from "./village.js";
-
-export type Decision = keyof Decisions;
-
-export const DECISIONS: Record<Village["next"], readonly Decision[]> = {
-  night: ["talk", "attack", "seer", "guard", "heal", "poison", "shot"],
-  day: ["out", "shot"],
-};
-
-/** Whose decision each one is. The vote is everyone's. */
-export const DECIDERS: Record<Decision, Role | undefined> = {
-  talk: "werewolf",
-  attack: "werewolf",
-  seer: "seer",
-  guard: "bodyguard",
-  heal: "witch",
-  poison: "witch",
-  shot: "hunter",
-  out: undefined,
-};
+import { ROLE_INFO } from "../roles/declarations.js";
+import { holds, type Power } from "../roles/powers.js";
+import { moderate, type Turn } from "./moderator.js";
+import { isPoisoned, shownVictim } from "./night.js";
+import {
+  attacksTonight,
+  type Decision,
+  type Decisions,
+  inPack,
+  isWolf,
+  livingAs,
+  roleOf,
+  seatsOf,
+  type Village,
+} from "./village.js";
 
 type Objection = string | false | undefined;
+type Rule = (village: Village, move: Decisions, turn: Turn, who: string) => Objection;
 
 export function talkRounds(village: Village): number {
-  const { rules, roles } = village.ruleset;
-  return attacksTonight(village) && roles.werewolf > 1 ? rules.wolfTalk : 0;
+  return attacksTonight(village) && seatsOf(village, inPack).length > 1 ? village.ruleset.rules.wolfTalk : 0;
 }
 
-const RULES: Record<Decision, (village: Village, move: Decisions, decider: number) => Objection> = {
+const another =
+  (verb: string): Rule =>
+  (_, move, { decision, seat }, who) =>
+    move[decision] === seat && `the ${who} ${verb} someone else`;
+
+const shoot: Rule = ({ ruleset }, move, { seat }, who) =>
+  isPoisoned(move, seat) &&
+  !ruleset.rules.poisonedHunterShoots &&
+  `a poisoned ${who} may not shoot (poisonedHunterShoots is false)`;
+
+const RULES: Record<Decision, Rule> = {
   talk(village, { talk = [] }) {
-    const [rounds, wolves] = [talkRounds(village), livingAs(village, "werewolf").length];
+    const [rounds, wolves] = [talkRounds(village), livingAs(village, inPack).length];
     if (talk.length > rounds) return `the wolves have ${rounds} rounds of talk tonight (wolfTalk)`;
     if (talk.some((round) => round.length > wolves)) return `a round of talk has one proposal a living wolf`;
     const dead = talk.flat().find((seat) => seat && !village.alive.includes(seat));
     return dead !== undefined && `targets are living seats, and seat ${dead} is not one`;
   },
-  attack(village, { attack = 0 }) {
+  attack(village, { attack }) {
     if (!attacksTonight(village)) return "there is no attack on the first night (firstNightAttack is false)";
-    return isWolf(village, attack) && `wolves do not attack wolves, and seat ${attack} is one`;
-  },
-  seer: (_, { seer }, decider) => seer === decider && "the Seer checks someone else",
-  guard({ ruleset: { rules }, guarded }, { guard }, decider) {
-    if (guard === decider && !rules.guardSelf)
-      return "the Bodyguard may not guard himself (guardSelf is false)";
-    return guard === guarded && `seat ${guard} may not be guarded two nights running (guardRepeat is false)`;
-  },
-  heal(village, move, decider) {
-    const { witchSelfHeal } = village.ruleset.rules;
-    if (!village.potions.heal) return "the Witch's healing potion is spent";
-    const victim = shownVictim(village, move);
-    if (!victim) return "the Witch heals only a victim she was shown, and she was shown none";
-    const allowed = witchSelfHeal === "always" || (witchSelfHeal === "firstNight" && village.firstNight);
+    const barred = isWolf(village, attack) && !village.ruleset.rules.wolvesMayAttackWolves;
     return (
-      victim === decider && !allowed && `the Witch may not heal herself (witchSelfHeal is "${witchSelfHeal}")`
+      barred && `wolves do not attack wolves, and seat ${attack} is one (wolvesMayAttackWolves is false)`
     );
   },
-  poison(village, move) {
-    if (!village.potions.poison) return "the Witch's poison is spent";
+  seer: another("checks"),
+  sorceress: another("checks"),
+  vigilante: another("kills"),
+  guard({ ruleset: { rules }, guarded }, { guard }, { seat }, who) {
+    if (guard === seat && !rules.guardSelf) return `the ${who} may not guard himself (guardSelf is false)`;
+    return guard === guarded && `seat ${guard} may not be guarded two nights running (guardRepeat is false)`;
+  },
+  heal(village, move, { seat }, who) {
+    const { witchSelfHeal } = village.ruleset.rules;
+    if (!village.potions.heal) return `the ${who}'s healing potion is spent`;
+    const victim = shownVictim(village, move);
+    if (!victim) return `the ${who} heals only a victim she was shown, and she was shown none`;
+    const allowed = witchSelfHeal === "always" || (witchSelfHeal === "firstNight" && village.firstNight);
+    return (
+      victim === seat && !allowed && `the ${who} may not heal herself (witchSelfHeal is "${witchSelfHeal}")`
+    );
+  },
+  poison(village, move, _, who) {
+    if (!village.potions.poison) return `the ${who}'s poison is spent`;
     if (move.heal && !village.ruleset.rules.witchBothPotions) {
-      return "the Witch may not use both potions in one night (witchBothPotions is false)";
+      return `the ${who} may not use both potions in one night (witchBothPotions is false)`;
     }
     return (
       move.poison === shownVictim(village, move) &&
-      "poison may not be aimed at the victim that the Witch was shown"
+      `poison may not be aimed at the victim that the ${who} was shown`
     );
   },
-  shot(village, move, decider) {
-    if (!fallenHunter(village, move)) return "only a Hunter who has just died may shoot";
-    if (move.poison === decider && !village.ruleset.rules.poisonedHunterShoots) {
-      return "a poisoned Hunter may not shoot (poisonedHunterShoots is false)";
-    }
-    const dead = move.shot === decider || struckBy(village, move).includes(move.shot ?? 0);
-    return dead && `targets are living seats, and seat ${move.shot} has just died`;
-  },
+  shot: shoot,
+  kingShot: shoot,
+  duel: another("names"),
+  blast: another("takes along"),
   out: () => undefined,
+  tie: () => undefined,
 };
 
-/** The rule that this decision breaks, if any. */
-export function objection(village: Village, move: Decisions, decision: Decision): string | undefined {
+/** The rule that the move breaks at this turn, if any. */
+export function objection(village: Village, move: Decisions, turn: Turn): string | undefined {
+  const { decision, seat, alive } = turn;
   const value = move[decision];
   if (!value) {
     const owed = decision === "attack" && attacksTonight(village) && !village.ruleset.rules.wolvesMayPass;
     return owed ? "the wolves must attack (wolvesMayPass is false)" : undefined;
   }
-  const role = DECIDERS[decision];
-  const [decider = 0] = role ? livingAs(village, role) : [];
-  if (role && !decider) return `"${decision}" needs a living ${role}`;
-  if (typeof value === "number" && !village.alive.includes(value)) {
-    return `targets are living seats, and seat ${value} ("${decision}") is not one`;
+  if (typeof value === "number" && !alive.includes(value)) {
+    const why = village.alive.includes(value) ? "has just died" : `("${decision}") is not one`;
+    return `targets are living seats, and seat ${value} ${why}`;
   }
-  return RULES[decision](village, move, decider) || undefined;
+  return RULES[decision](village, move, turn, roleOf(village, seat)?.name ?? "") || undefined;
+}
+
+const NEEDS: Partial<Record<Decision, Power>> = {
+  seer: "check",
+  sorceress: "seek",
+  guard: "guard",
+  vigilante: "kill",
+  heal: "potions",
+  poison: "potions",
+  duel: "duel",
+  blast: "blast",
+  shot: "shot",
+  kingShot: "packShot",
+};
+
+/** Why a decision that the move makes never came up. */
+function outOfTurn(before: Village, move: Decisions, decision: Decision, after: Village): string {
+  const power = NEEDS[decision];
+  const role = power && [...before.seats, ...Object.values(ROLE_INFO)].find((one) => holds(one, power));
+  if (role && livingAs(before, (one) => one === role).length === 0)
+    return `"${decision}" needs a living ${role.id}`;
+  if (decision === "duel") return `the ${role?.name} duels once a game`;
+  if (decision === "shot" || decision === "kingShot") {
+    const lone = before.seats.some(({ id, wins }) => id === after.winner && wins !== "surviving");
+    return lone
+      ? `nobody shoots, as the game ends at once (winner: ${after.winner})`
+      : `only a ${role?.name} who has just died may shoot`;
+  }
+  if (decision === "tie" && move.out) return 'a tied vote puts nobody out; give "out" or "tie"';
+  if (move.duel && isWolf(before, move.duel))
+    return `a duel that kills a werewolf ends the day, so there is no "${decision}"`;
+  if (role)
+    return after.winner
+      ? `the duel ended the game, so there is no "${decision}"`
+      : `"${decision}" needs a living ${role.id}`;
+  return `${move.blast ? "a blast takes the place of the vote" : "the duel ended the game"}, so there is no "${decision}"`;
+}
+
+/** Every rule that a move breaks. */
+export function objections(village: Village, move: Decisions): string[] {
+  const { turns, village: after } = moderate(village, move);
+  const unasked = (Object.keys(move) as Decision[]).filter(
+    (decision) => move[decision] && turns.every((turn) => turn.decision !== decision),
+  );
+  return [
+    ...turns.flatMap((turn) => objection(village, move, turn) ?? []),
+    ...unasked.map((decision) => outOfTurn(village, move, decision, after)),
+  ];
 }

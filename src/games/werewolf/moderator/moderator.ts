@@ -1,67 +1,184 @@
+/** Plays a night or a day. */
 import { ascending } from "../../../base/lists.js";
-import type { DayMove, NightMove } from "../ruleset/record.js";
+import { isPoisoned, struckAtNight } from "./night.js";
 import { judge } from "./victory.js";
-import { livingAs, partner, seatsOf, type Village } from "./village.js";
+import {
+  atNight,
+  boundSeats,
+  type Decision,
+  type Decisions,
+  isWolf,
+  livingAs,
+  partner,
+  roleOf,
+  SECRET,
+  SECRETS,
+  type Village,
+} from "./village.js";
 
-export type Decisions = NightMove & DayMove;
+export type { Decisions };
+
+/** A decision that came up. Which ones do depends on those before: nobody shoots who has not died. */
+export interface Turn {
+  decision: Decision;
+  /** Whose it is; 0 for the table's. */
+  seat: number;
+  /** The seats that it may name. */
+  alive: readonly number[];
+  /** Those of them who are already following someone in death, so that a shot at them changes nothing. */
+  doomed?: readonly number[];
+}
+
+/** Deaths that are settled together, before victory is judged. */
+export interface Fall {
+  /** Killed outright, in seat order: a seat once for each thing that kills it. */
+  struck: number[];
+  /** The shots that changed something, in the order fired. */
+  shots: { by: number; at: number }[];
+  /** The struck, and all who followed or were shot, in seat order. */
+  deaths: number[];
+}
 
 /** What came of a night or a day. */
 export interface Events {
   village: Village;
-  /** Killed by the attack, the poison or the vote, in seat order. */
-  struck: number[];
-  /** Those, and all who followed or were shot, in seat order. */
+  turns: Turn[];
+  /** A day has two when a lost duel is followed by a vote. */
+  falls: Fall[];
+  /** Of all falls, in seat order. */
   deaths: number[];
-  /** The Hunter's victim, or 0 if the shot changed nothing. */
-  shot: number;
+  /** The seats that showed their cards to use a power. */
+  shown: number[];
 }
 
-/** The victim that the Witch is shown, or 0. */
-export function shownVictim({ ruleset }: Village, { attack = 0, guard }: Decisions): number {
-  return attack === guard && ruleset.rules.guardAndHeal === "lives" ? 0 : attack;
+/** Plays a move. Only of a legal one does the result mean anything, but `turns` serves to judge any. */
+export function moderate(before: Village, move: Decisions): Events {
+  const events: Events = { village: { ...before }, turns: [], falls: [], deaths: [], shown: [] };
+  if (before.next === "night") playNight(events, move);
+  else playDay(events, move);
+  return events;
 }
 
-export function struckBy(village: Village, move: Decisions): number[] {
-  if (village.next === "day") return move.out ? [move.out] : [];
-  const saved = (move.guard === move.attack) !== Boolean(move.heal);
-  return ascending(new Set([saved ? 0 : (move.attack ?? 0), move.poison ?? 0])).filter(Boolean);
+function playNight(events: Events, move: Decisions): void {
+  const { village, turns } = events;
+  const { alive, potions, ruleset } = village;
+  for (const decision of SECRETS) {
+    const [seat] = livingAs(village, SECRET[decision]);
+    if (seat) turns.push({ decision, seat, alive });
+  }
+  const struck = struckAtNight(village, move);
+  const martyr = struck.find(
+    (seat) => roleOf(village, seat)?.wins === "firstToFall" && !isPoisoned(move, seat),
+  );
+  if (martyr && village.firstNight) winAlone(events, martyr, struck);
+  else settle(events, move, struck);
+  village.next = "day";
+  village.firstNight = false;
+  village.potions = { heal: potions.heal && !move.heal, poison: potions.poison && !move.poison };
+  village.guarded = ruleset.rules.guardRepeat ? 0 : (move.guard ?? 0);
+  village.executed = 0;
 }
 
-/** These seats, with the living Twins and Lovers who follow them. */
+function playDay(events: Events, move: Decisions): void {
+  const { village } = events;
+  if (!duel(events, move) && !blast(events, move)) vote(events, move);
+  village.next = "night";
+  village.firstDay = false;
+}
+
+/** Whether it ends the day. */
+function duel(events: Events, move: Decisions): boolean {
+  const { village } = events;
+  const [seat] = livingAs(village, ({ day }) => day === "duel");
+  if (!seat || village.duelled) return false;
+  events.turns.push({ decision: "duel", seat, alive: village.alive });
+  if (!move.duel) return false;
+  const won = isWolf(village, move.duel);
+  village.duelled = true;
+  events.shown.push(seat);
+  settle(events, move, [won ? move.duel : seat]);
+  return won || village.winner !== null;
+}
+
+/** Whether it ends the day. */
+function blast(events: Events, move: Decisions): boolean {
+  const [seat] = livingAs(events.village, ({ day }) => day === "blast");
+  if (!seat) return false;
+  events.turns.push({ decision: "blast", seat, alive: events.village.alive });
+  if (!move.blast) return false;
+  events.shown.push(seat);
+  settle(events, move, ascending([seat, move.blast]));
+  return true;
+}
+
+function vote(events: Events, move: Decisions): void {
+  const { village, turns, shown } = events;
+  const { out = 0 } = move;
+  const role = roleOf(village, out);
+  turns.push({ decision: "out", seat: 0, alive: village.alive });
+  if (!role) {
+    turns.push({ decision: "tie", seat: 0, alive: village.alive });
+    const blamed = move.tie ? livingAs(village, ({ onTie }) => onTie === "dies") : [];
+    shown.push(...blamed);
+    settle(events, move, blamed);
+  } else if (role.wins === "votedOut" || (role.wins === "firstToFall" && village.firstDay)) {
+    winAlone(events, out, [out]);
+  } else if (role.votedOut === "spared" && !village.spared) {
+    village.spared = true;
+    shown.push(out);
+  } else {
+    if (village.seats.some(atNight("autopsy"))) village.executed = out;
+    settle(events, move, [out]);
+  }
+}
+
+function bury(events: Events, fall: Fall): void {
+  events.falls.push(fall);
+  events.deaths = ascending([...events.deaths, ...fall.deaths]);
+  events.village.alive = events.village.alive.filter((seat) => !fall.deaths.includes(seat));
+}
+
+/** The game ends before anyone follows or shoots. */
+function winAlone(events: Events, seat: number, struck: number[]): void {
+  bury(events, { struck, shots: [], deaths: [...new Set(struck)] });
+  events.shown.push(seat);
+  events.village.winner = roleOf(events.village, seat)?.id ?? null;
+}
+
+/** The struck die, their followers with them, and the dead shoot, lowest seat first; then victory is judged. */
+function settle(events: Events, move: Decisions, struck: number[]): void {
+  if (struck.length === 0) return;
+  const { village } = events;
+  const killed = [...struck];
+  const shots: Fall["shots"] = [];
+  let armed = livingAs(village, ({ onDeath }) => onDeath === "shoot");
+  let deaths = withFollowers(village, killed);
+  for (;;) {
+    const seat = armed.find((shooter) => deaths.includes(shooter));
+    if (!seat) break;
+    armed = armed.filter((other) => other !== seat);
+    const decision = isWolf(village, seat) ? "kingShot" : "shot";
+    const alive = village.alive.filter((other) => other !== seat && !killed.includes(other));
+    events.turns.push({ decision, seat, alive, doomed: deaths });
+    const at = move[decision];
+    if (!at || deaths.includes(at)) continue;
+    shots.push({ by: seat, at });
+    events.shown.push(seat);
+    killed.push(at);
+    deaths = withFollowers(village, killed);
+  }
+  bury(events, { struck, shots, deaths });
+  village.winner = judge(village);
+}
+
+/** These seats, with the living bound partners and Lovers who follow them. */
 function withFollowers(village: Village, seats: readonly number[]): number[] {
-  const twins = seatsOf(village, "twins");
+  const bound = boundSeats(village);
   const dead = new Set(seats);
   for (const seat of dead) {
-    for (const other of [partner(twins, seat), partner(village.lovers, seat)]) {
+    for (const other of [partner(bound, seat), partner(village.lovers, seat)]) {
       if (village.alive.includes(other)) dead.add(other);
     }
   }
   return ascending(dead);
-}
-
-/** Plays a legal move. */
-export function moderate(village: Village, move: Decisions): Events {
-  const { rules, roles } = village.ruleset;
-  const struck = struckBy(village, move);
-  const doomed = withFollowers(village, struck);
-  const shot = move.shot && !doomed.includes(move.shot) ? move.shot : 0;
-  const deaths = shot ? withFollowers(village, [...doomed, shot]) : doomed;
-  const night = village.next === "night";
-  const after: Village = {
-    ...village,
-    alive: village.alive.filter((seat) => !deaths.includes(seat)),
-    next: night ? "day" : "night",
-    firstNight: village.firstNight && !night,
-    potions: { heal: village.potions.heal && !move.heal, poison: village.potions.poison && !move.poison },
-    guarded: night ? (rules.guardRepeat ? 0 : (move.guard ?? 0)) : village.guarded,
-    executed: roles.medium ? (move.out ?? 0) : 0,
-  };
-  if (deaths.length) after.winner = judge(after);
-  return { village: after, struck, deaths, shot };
-}
-
-/** The Hunter's seat if he dies in this phase before any shot; else 0. */
-export function fallenHunter(village: Village, move: Decisions): number {
-  const [hunter = 0] = livingAs(village, "hunter");
-  return hunter && withFollowers(village, struckBy(village, move)).includes(hunter) ? hunter : 0;
 }

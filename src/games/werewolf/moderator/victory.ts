@@ -1,29 +1,29 @@
-import type { Winner } from "../ruleset/record.js";
-import type { Role } from "../ruleset/types.js";
-import { isWolf, type Village } from "./village.js";
-
-const NOT_SPECIAL: readonly Role[] = ["villager", "werewolf", "fanatic", "madman"];
+import type { Side, Winner } from "../ruleset/record.js";
+import { inPack, livingAs, roleOf, type Test, type Village } from "./village.js";
 
 export function judge(village: Village): Winner | null {
   const { alive, lovers, ruleset } = village;
   if (alive.length === 0) return "nobody";
+  const [survivor] = livingAs(village, ({ wins }) => wins === "surviving");
+  const side = winningSide(village, alive.length - (survivor ? 1 : 0));
+  if (side && survivor) return roleOf(village, survivor)?.id ?? null;
   const inLove = lovers.length > 0 && lovers.every((seat) => alive.includes(seat));
-  if (inLove && ruleset.rules.loversWin === "lastTwo" && alive.length === 2) return "lovers";
-  const side = winningSide(village);
-  return side && inLove && ruleset.rules.loversWin === "survive" ? "lovers" : side;
+  const loversWin = ruleset.rules.loversWin === "lastTwo" ? alive.length === 2 : side !== null;
+  return inLove && loversWin ? "lovers" : side;
 }
 
-function winningSide(village: Village): Winner | null {
-  const { alive, seats, ruleset } = village;
-  const wolves = alive.filter((seat) => isWolf(village, seat)).length;
+function winningSide(village: Village, counted: number): Side | null {
+  const wolves = livingAs(village, inPack).length;
   if (wolves === 0) return "village";
-  if (wolves === alive.length) return "werewolves";
-  const gone = (member: (role: Role) => boolean): boolean =>
-    seats.some(member) && !alive.some((seat) => member(seats[seat - 1] as Role));
-  const won = {
-    parity: wolves >= alive.length - wolves,
-    wipeOut: false,
-    eitherGroup: gone((role) => role === "villager") || gone((role) => !NOT_SPECIAL.includes(role)),
+  if (wolves === counted) return "werewolves";
+  const gone = (special: boolean): boolean => {
+    const member: Test = (role) => role.side === "village" && role.special === special;
+    return village.seats.some(member) && livingAs(village, member).length === 0;
   };
-  return won[ruleset.rules.wolvesWin] ? "werewolves" : null;
+  const { wolvesWin } = village.ruleset.rules;
+  const won =
+    wolvesWin === "parity"
+      ? wolves >= counted - wolves
+      : wolvesWin === "eitherGroup" && (gone(false) || gone(true));
+  return won ? "werewolves" : null;
 }

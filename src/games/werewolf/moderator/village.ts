@@ -1,51 +1,80 @@
 /** Plain Werewolf, as a trusted moderator keeps it in mind. It knows nothing of cards: it is the oracle. */
 import { span } from "../../../base/lists.js";
-import type { Winner } from "../ruleset/record.js";
-import type { Role, Ruleset } from "../ruleset/types.js";
+import type { CastRole, Traits } from "../roles/traits.js";
+import { castOf } from "../ruleset/cast.js";
+import type { DayMove, NightMove, Winner } from "../ruleset/record.js";
+import type { Ruleset } from "../ruleset/types.js";
+
+export type Decisions = NightMove & DayMove;
+export type Decision = keyof Decisions;
 
 export interface Village {
   ruleset: Ruleset;
-  seats: readonly Role[];
+  /** Seat 1 first. */
+  seats: readonly CastRole[];
   lovers: readonly number[];
   alive: readonly number[];
   next: "night" | "day";
+  /** Each is true until that phase is over. */
   firstNight: boolean;
+  firstDay: boolean;
   potions: { heal: boolean; poison: boolean };
+  /** Whether the game's one duel has been fought, and its one reprieve from the vote given. */
+  duelled: boolean;
+  spared: boolean;
   /** Last night's guarded seat, where the rules care; else 0. */
   guarded: number;
-  /** Today's voted-out seat, while the Medium has yet to hear of it; else 0. */
+  /** The seat that died of today's vote, while an autopsy has yet to tell of it; else 0. */
   executed: number;
   winner: Winner | null;
 }
 
+/** `seats` has the key of each seat's role. */
 export function newVillage(
   ruleset: Ruleset,
-  seats: readonly Role[],
+  seats: readonly string[],
   lovers: readonly number[] = [],
+  cast: readonly CastRole[] = castOf(ruleset),
 ): Village {
   return {
     ruleset,
-    seats,
+    seats: seats.map((id) => cast.find((role) => role.id === id) as CastRole),
     lovers,
     alive: span(1, seats.length),
     next: ruleset.rules.startWith,
     firstNight: true,
+    firstDay: true,
     potions: { heal: true, poison: true },
+    duelled: false,
+    spared: false,
     guarded: 0,
     executed: 0,
     winner: null,
   };
 }
 
-export const isWolf = (village: Village, seat: number): boolean => village.seats[seat - 1] === "werewolf";
+export type Test = (role: Traits) => boolean;
 
-export function seatsOf({ seats }: Pick<Village, "seats">, role: Role): number[] {
-  return span(1, seats.length).filter((seat) => seats[seat - 1] === role);
+/** Nothing for seat 0, which is nobody. */
+export const roleOf = ({ seats }: Village, seat = 0): CastRole | undefined => seats[seat - 1];
+
+export const inPack: Test = ({ pack }) => pack;
+export const atNight =
+  (power: Traits["night"]): Test =>
+  ({ night }) =>
+    night === power;
+
+export const isWolf = (village: Village, seat?: number): boolean => roleOf(village, seat)?.pack === true;
+
+export function seatsOf({ seats }: Village, test: Test): number[] {
+  return span(1, seats.length).filter((seat) => test(seats[seat - 1] as CastRole));
 }
 
-export function livingAs({ alive, seats }: Village, role: Role): number[] {
-  return alive.filter((seat) => seats[seat - 1] === role);
+export function livingAs({ alive, seats }: Village, test: Test): number[] {
+  return alive.filter((seat) => test(seats[seat - 1] as CastRole));
 }
+
+export const boundSeats = (village: Village): number[] => seatsOf(village, ({ bound }) => bound);
 
 /** The other seat of a pair, or 0. */
 export function partner(pair: readonly number[], seat: number): number {
@@ -55,3 +84,18 @@ export function partner(pair: readonly number[], seat: number): number {
 export function attacksTonight({ firstNight, ruleset }: Village): boolean {
   return !firstNight || ruleset.rules.firstNightAttack;
 }
+
+/** The night's secret decisions in the order that they are judged, and whose each one is. */
+export const SECRET = {
+  talk: inPack,
+  attack: inPack,
+  seer: atNight("check"),
+  sorceress: atNight("seek"),
+  guard: atNight("guard"),
+  vigilante: atNight("kill"),
+  heal: atNight("potions"),
+  poison: atNight("potions"),
+} satisfies Partial<Record<Decision, Test>>;
+
+export type Secret = keyof typeof SECRET;
+export const SECRETS = Object.keys(SECRET) as Secret[];

@@ -1,11 +1,23 @@
 /** The private answers that a moderator gives, and the same answers as read from the cards. */
 
-import { ascending, span } from "../../../base/lists.js";
+import { ascending } from "../../../base/lists.js";
 import type { Outcome } from "../../../cards/engine/types.js";
-import { type Decisions, shownVictim, struckBy } from "../moderator/moderator.js";
-import { isWolf, livingAs, partner, seatsOf, type Village } from "../moderator/village.js";
+import { isPoisoned, shownVictim, struckAtNight } from "../moderator/night.js";
+import {
+  atNight,
+  boundSeats,
+  type Decisions,
+  inPack,
+  isWolf,
+  livingAs,
+  partner,
+  roleOf,
+  seatsOf,
+  type Test,
+  type Village,
+} from "../moderator/village.js";
 import { FACT, roleNumber } from "../protocols/common/contract.js";
-import type { Role } from "../ruleset/types.js";
+import type { Traits } from "../roles/traits.js";
 
 /** Values are sorted, and hold no 0: "no" and "nobody" are the empty list. */
 export interface Answer {
@@ -20,40 +32,53 @@ const answer = (seat: number, fact: string, values: readonly number[]): Answer =
   values: ascending(values).filter(Boolean),
 });
 
-/** Whom each role is introduced to. */
-const ALLIES: Partial<Record<Role, Role>> = { werewolf: "werewolf", fanatic: "werewolf", mason: "mason" };
-
 export function answersAtDeal(village: Village): Answer[] {
-  const twins = seatsOf(village, "twins");
-  return span(1, village.seats.length).flatMap((seat) => {
-    const role = village.seats[seat - 1] as Role;
-    const allies = ALLIES[role];
-    const others = allies ? seatsOf(village, allies).filter((other) => other !== seat) : [];
+  const bound = boundSeats(village);
+  return village.seats.flatMap((role, i) => {
+    const seat = i + 1;
+    const allies = seatsOf(village, role.meets === "pack" ? inPack : (other) => other === role);
     return [
       answer(seat, FACT.role, [roleNumber(role)]),
-      ...(allies ? [answer(seat, FACT.allies, others)] : []),
-      answer(seat, FACT.twin, [partner(twins, seat)]),
+      ...(role.meets === "nobody"
+        ? []
+        : [
+            answer(
+              seat,
+              FACT.allies,
+              allies.filter((other) => other !== seat),
+            ),
+          ]),
+      answer(seat, FACT.twin, [partner(bound, seat)]),
       answer(seat, FACT.lover, [partner(village.lovers, seat)]),
     ];
   });
 }
 
+/** The struck whose rights depend on what killed them. One who is struck twice can see that it was poison. */
+function toldTheCause(village: Village, move: Decisions): number[] {
+  if (!village.seats.some(({ night }) => night === "potions" || night === "kill")) return [];
+  const struck = struckAtNight(village, move);
+  const cares: Test = ({ onDeath, wins }) =>
+    (onDeath === "shoot" && !village.ruleset.rules.poisonedHunterShoots) ||
+    (wins === "firstToFall" && village.firstNight);
+  return livingAs(village, cares).filter((seat) => struck.filter((other) => other === seat).length === 1);
+}
+
 export function answersAtNight(village: Village, move: Decisions): Answer[] {
-  const { rules, roles } = village.ruleset;
-  const to = (role: Role, fact: string, value: number): Answer[] =>
-    livingAs(village, role).map((seat) => answer(seat, fact, [value]));
-  const talkers = move.talk ? livingAs(village, "werewolf") : [];
-  const silenceable = roles.witch && !rules.poisonedHunterShoots ? livingAs(village, "hunter") : [];
+  const to = (power: Traits["night"], fact: string, value: number | boolean): Answer[] =>
+    livingAs(village, atNight(power)).map((seat) => answer(seat, fact, [Number(value)]));
+  const talkers = move.talk ? livingAs(village, inPack) : [];
   return [
     ...talkers.map((seat, wolf) =>
       answer(seat, FACT.proposals, move.talk?.flatMap((round) => round.toSpliced(wolf, 1)) ?? []),
     ),
-    ...to("seer", FACT.seer, Number(isWolf(village, move.seer ?? 0))),
-    ...(village.executed ? to("medium", FACT.medium, Number(isWolf(village, village.executed))) : []),
-    ...to("witch", FACT.victim, shownVictim(village, move)),
-    ...silenceable
-      .filter((seat) => struckBy(village, move).includes(seat))
-      .map((seat) => answer(seat, FACT.mayShoot, [Number(seat !== move.poison)])),
+    ...to("check", FACT.seer, roleOf(village, move.seer)?.seenAs === "werewolf"),
+    ...to("seek", FACT.seek, roleOf(village, move.sorceress)?.night === "check"),
+    ...(village.executed ? to("autopsy", FACT.medium, isWolf(village, village.executed)) : []),
+    ...to("potions", FACT.victim, shownVictim(village, move)),
+    ...toldTheCause(village, move).map((seat) =>
+      answer(seat, FACT.mayShoot, [Number(!isPoisoned(move, seat))]),
+    ),
   ];
 }
 

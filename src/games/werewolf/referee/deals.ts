@@ -3,21 +3,20 @@ import { item, span } from "../../../base/lists.js";
 import { type Random, shuffled } from "../../../base/random.js";
 import { bundleLooks } from "../../../cards/script/faces.js";
 import type { Script } from "../../../cards/script/types.js";
-import type { Role } from "../ruleset/types.js";
 
 export class Deals {
   /** By bundle, from 0. */
-  private readonly roles: Role[];
+  private readonly roles: string[];
   /** Bundles that look alike share a number. */
   private readonly looks: number[];
 
   constructor(script: Script) {
-    this.roles = script.bundles.filter(({ owner }) => owner === "role").map(({ role }) => role as Role);
+    this.roles = script.bundles.filter(({ owner }) => owner === "role").map(({ role }) => role as string);
     this.looks = bundleLooks(script);
   }
 
   /** A deal lists each seat's bundle, from 1. */
-  seats(deal: readonly number[]): Role[] {
+  seats(deal: readonly number[]): string[] {
     return deal.map((bundle) => item(this.roles, bundle - 1));
   }
 
@@ -27,7 +26,7 @@ export class Deals {
   }
 
   /** A random deal that gives the seats these roles. */
-  giving(seats: readonly Role[], random: Random): number[] {
+  giving(seats: readonly string[], random: Random): number[] {
     const left = shuffled(span(1, this.roles.length), random);
     return seats.map((role) =>
       item(

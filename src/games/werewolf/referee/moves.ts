@@ -1,27 +1,40 @@
 /** Lists and samples the legal moves of a night or a day. */
 import { repeated, span } from "../../../base/lists.js";
 import { pick, type Random } from "../../../base/random.js";
-import { DECIDERS, DECISIONS, type Decision, objection, talkRounds } from "../moderator/legal.js";
-import { type Decisions, moderate } from "../moderator/moderator.js";
-import { livingAs, type Village } from "../moderator/village.js";
+import { objection, talkRounds } from "../moderator/legal.js";
+import { moderate, type Turn } from "../moderator/moderator.js";
+import {
+  type Decision,
+  type Decisions,
+  inPack,
+  isWolf,
+  livingAs,
+  SECRET,
+  type Village,
+} from "../moderator/village.js";
 
-function isLegal(village: Village, move: Decisions, decision: Decision): boolean {
-  if (objection(village, move, decision)) return false;
-  return decision !== "shot" || !move.shot || moderate(village, move).shot > 0;
+/** The turn that follows the `done` turns which `move` has settled. */
+const nextTurn = (village: Village, move: Decisions, done: number): Turn | undefined =>
+  moderate(village, move).turns[done];
+
+/** Legal, and not a shot that changes nothing, which honest players do not fire. */
+function isPlayed(village: Village, move: Decisions, turn: Turn): boolean {
+  return !objection(village, move, turn) && !turn.doomed?.includes(Number(move[turn.decision]));
 }
 
 /** `move` with each legal value for one more decision; "nobody" first. Talk is listed by `allTalk`. */
-function options(village: Village, move: Decisions, decision: Decision): Decisions[] {
-  const role = DECIDERS[decision];
-  if (role && livingAs(village, role).length === 0) return [move];
-  const values = decision === "heal" ? [true] : village.alive;
+function options(village: Village, move: Decisions, turn: Turn): Decisions[] {
+  const { decision, alive } = turn;
+  // Where nobody dies of a tie, it is only another way to put nobody out.
+  if (decision === "tie" && village.seats.every(({ onTie }) => onTie === "nothing")) return [move];
+  const values = decision === "heal" || decision === "tie" ? [true] : alive;
   return [move, ...values.map((value) => ({ ...move, [decision]: value }))].filter((option) =>
-    isLegal(village, option, decision),
+    isPlayed(village, option, turn),
   );
 }
 
 function* allTalk(village: Village, proposals: number[] = []): Generator<Decisions> {
-  const [rounds, wolves] = [talkRounds(village), livingAs(village, "werewolf").length];
+  const [rounds, wolves] = [talkRounds(village), livingAs(village, inPack).length];
   if (rounds === 0) yield {};
   else if (proposals.length < rounds * wolves) {
     for (const seat of [0, ...village.alive]) yield* allTalk(village, [...proposals, seat]);
@@ -30,10 +43,10 @@ function* allTalk(village: Village, proposals: number[] = []): Generator<Decisio
 }
 
 export function* allMoves(village: Village, move: Decisions = {}, done = 0): Generator<Decisions> {
-  const decision = DECISIONS[village.next][done];
-  if (!decision) yield move;
+  const turn = nextTurn(village, move, done);
+  if (!turn) yield move;
   else {
-    const next = decision === "talk" ? allTalk(village) : options(village, move, decision);
+    const next = turn.decision === "talk" ? allTalk(village) : options(village, move, turn);
     for (const option of next) yield* allMoves(village, option, done + 1);
   }
 }
@@ -48,17 +61,26 @@ const PASSES: Record<Decision, number> = {
   poison: 4,
   shot: 1,
   out: 1,
+  sorceress: 1,
+  vigilante: 3,
+  kingShot: 1,
+  duel: 4,
+  blast: 4,
+  tie: 1,
 };
 
 /** A random legal move; given `like`, one that keeps most of its decisions. */
 export function sampleMove(village: Village, random: Random, like?: Decisions): Decisions {
   let move: Decisions = {};
-  for (const decision of DECISIONS[village.next]) {
+  for (let done = 0; ; done++) {
+    const turn = nextTurn(village, move, done);
+    if (!turn) return move;
+    const { decision } = turn;
     if (decision === "talk") {
       move = sampleTalk(village, random, like?.talk);
       continue;
     }
-    const legal = options(village, move, decision);
+    const legal = options(village, move, turn);
     const keeping = (value: unknown): Decisions | undefined =>
       legal.find((option) => option[decision] === value);
     const keep = like !== undefined && random(4) > 0;
@@ -70,11 +92,10 @@ export function sampleMove(village: Village, random: Random, like?: Decisions): 
       (random(6) < PASSES[decision] ? keeping(undefined) : undefined) ??
       pick(acting.length ? acting : legal, random);
   }
-  return move;
 }
 
 function sampleTalk(village: Village, random: Random, like: number[][] = []): Decisions {
-  const [rounds, wolves] = [talkRounds(village), livingAs(village, "werewolf")];
+  const [rounds, wolves] = [talkRounds(village), livingAs(village, inPack)];
   const seats = [0, ...village.alive];
   const propose = (kept = -1): number => (seats.includes(kept) && random(6) ? kept : pick(seats, random));
   const talk = span(0, rounds - 1).map((round) => wolves.map((_, wolf) => propose(like[round]?.[wolf])));
@@ -82,26 +103,29 @@ function sampleTalk(village: Village, random: Random, like: number[][] = []): De
 }
 
 /** Every legal move in which only this seat decides otherwise; the others keep their decisions while these stay legal. */
-export function variations(village: Village, original: Decisions, seat: number): Decisions[] {
-  const role = village.alive.includes(seat) ? village.seats[seat - 1] : undefined;
-  let moves: Decisions[] = [{}];
-  for (const decision of DECISIONS[village.next]) {
-    const own = role !== undefined && DECIDERS[decision] === role && decision !== "shot";
-    moves = moves.flatMap((move) => {
-      if (own && decision === "talk") return talkVariations(village, original.talk ?? [], seat);
-      if (own && (decision !== "attack" || livingAs(village, "werewolf")[0] === seat)) {
-        return options(village, move, decision);
-      }
-      const kept = { ...move, [decision]: original[decision] };
-      return [isLegal(village, kept, decision) ? kept : move];
-    });
-  }
-  return moves;
+export function variations(
+  village: Village,
+  original: Decisions,
+  seat: number,
+  move: Decisions = {},
+  done = 0,
+): Decisions[] {
+  const turn = nextTurn(village, move, done);
+  if (!turn) return [move];
+  const { decision } = turn;
+  const kept = { ...move, [decision]: original[decision] };
+  const next =
+    decision === "talk" && isWolf(village, seat) && village.alive.includes(seat)
+      ? talkVariations(village, original.talk ?? [], seat)
+      : decision in SECRET && turn.seat === seat
+        ? options(village, move, turn)
+        : [isPlayed(village, kept, turn) ? kept : move];
+  return next.flatMap((option) => variations(village, original, seat, option, done + 1));
 }
 
 /** Talk binds nobody, so a wolf may propose any seat at all. */
 function talkVariations(village: Village, talk: number[][], seat: number): Decisions[] {
-  const wolf = livingAs(village, "werewolf").indexOf(seat);
+  const wolf = livingAs(village, inPack).indexOf(seat);
   const changed = talk.flatMap((round, at) =>
     repeated(round, village.seats.length + 1).map((same, target) => ({
       talk: talk.with(at, same.with(wolf, target)),

@@ -1,25 +1,40 @@
 /** How honest players answer a script's questions, each from what he or she knows. */
 import type { Players, Question } from "../../../cards/engine/types.js";
 import type { Value } from "../../../cards/script/types.js";
-import type { Decisions } from "../moderator/moderator.js";
+import { moderate } from "../moderator/moderator.js";
+import { isPoisoned } from "../moderator/night.js";
+import type { Decisions, Test, Village } from "../moderator/village.js";
 import { ASK, FACT, PASS } from "../protocols/common/contract.js";
-import type { Role, Rules } from "../ruleset/types.js";
+import type { Traits } from "../roles/traits.js";
+import type { Rules } from "../ruleset/types.js";
 
-export interface Knowledge {
+export interface Knowledge extends Pick<Village, "alive" | "firstNight" | "firstDay" | "spared"> {
   rules: Rules;
   /** What each player knows of their own role. */
-  role(seat: number): Role | undefined;
+  role(seat: number): Traits | undefined;
   /** The wolves' seats, in order, as the wolves know them. */
   wolves(): readonly number[];
-  /** At the start of the phase. */
-  alive: readonly number[];
-  firstNight: boolean;
+  /** Who still lives when the vote comes, which a lost duel may change. `alive` is as the phase starts. */
+  voters(): readonly number[];
+}
+
+/** What everyone can see of the game as this move is played. */
+export function commonKnowledge(village: Village, move: Decisions): Omit<Knowledge, "role" | "wolves"> {
+  const { ruleset, alive, firstNight, firstDay, spared } = village;
+  const voters = (): readonly number[] =>
+    moderate(village, move).turns.find(({ decision }) => decision === "out")?.alive ?? [];
+  return { rules: ruleset.rules, alive, firstNight, firstDay, spared, voters };
 }
 
 export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: readonly number[] }): Players {
   const { rules } = known;
   const livingWolves = (alive = known.alive): number[] =>
     known.wolves().filter((seat) => alive.includes(seat));
+  const among = (seats: readonly number[], test: Test): number | undefined =>
+    seats.find((seat) => {
+      const role = known.role(seat);
+      return role && test(role);
+    });
   let victim = 0;
 
   const peaceful = known.firstNight && !rules.firstNightAttack;
@@ -32,6 +47,7 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
       rules.witchSelfHeal === "always" || (rules.witchSelfHeal === "firstNight" && known.firstNight);
     return known.alive.includes(victim) && (victim !== witch || herself);
   };
+  // The wolves cannot tell whether a role that counts for neither side still lives, so they count it against them.
   const knowsItIsOver = (alive: readonly number[]): boolean => {
     const wolves = livingWolves(alive).length;
     return (
@@ -39,30 +55,63 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
     );
   };
 
-  function secret({ name, seat, about }: Question, role: Role | undefined): Value | undefined {
+  function secret({ name, seat, about }: Question, { pack, night }: Traits): Value | undefined {
     const aims = (question: string): boolean => name === question || name === ASK.target;
-    if (role === "werewolf" && aims(ASK.attack)) return attack(seat);
-    if (role === "seer" && aims(ASK.seer)) return move.seer;
-    if (role === "bodyguard" && aims(ASK.guard)) return guard;
-    if (role === "werewolf" && name === ASK.propose)
-      return move.talk?.[Number(about) - 1]?.[livingWolves().indexOf(seat)];
-    if (role === "witch" && name === ASK.heal) return Number(move.heal === true && mayHeal(seat));
-    if (role === "witch" && name === ASK.poison) return move.poison === victim ? 0 : move.poison;
-    return role === "cupid" && name === ASK.lovers && move.lovers?.length ? move.lovers : 0;
+    if (pack && aims(ASK.attack)) return attack(seat);
+    if (pack && name === ASK.propose) return move.talk?.[Number(about) - 1]?.[livingWolves().indexOf(seat)];
+    if (night === "check" && aims(ASK.seer)) return move.seer;
+    if (night === "guard" && aims(ASK.guard)) return guard;
+    if (night === "seek" && name === ASK.target) return move.sorceress;
+    if (night === "kill" && name === ASK.target) return move.vigilante;
+    if (night === "potions" && name === ASK.heal) return Number(move.heal === true && mayHeal(seat));
+    if (night === "potions" && name === ASK.poison) return move.poison === victim ? 0 : move.poison;
+    return night === "match" && name === ASK.lovers && move.lovers?.length ? move.lovers : 0;
   }
 
   function aloud({ name, about }: Question): Value | undefined {
-    if (name === ASK.out) return move.out;
-    if (name === ASK.shot) return known.role(Number(about)) === "hunter" ? move.shot : 0;
-    if (name === ASK.call) return Number(knowsItIsOver([about].flat()));
-    throw new Error(`the players do not know the question "${name}"`);
+    const seats = [about].flat();
+    const role = known.role(Number(about));
+    switch (name) {
+      case ASK.out:
+        return move.out;
+      case ASK.shot:
+        return role?.onDeath === "shoot" ? (role.pack ? move.kingShot : move.shot) : 0;
+      case ASK.call:
+        return Number(knowsItIsOver(seats));
+      case ASK.duellist:
+        return move.duel && among(known.alive, ({ day }) => day === "duel");
+      case ASK.duel:
+        return move.duel;
+      case ASK.blaster:
+        return move.blast && among(known.alive, ({ day }) => day === "blast");
+      case ASK.blast:
+        return move.blast;
+      case ASK.tie:
+        return Number(move.tie === true);
+      case ASK.scapegoat:
+        return move.tie ? among(known.voters(), ({ onTie }) => onTie === "dies") : 0;
+      case ASK.reprieve: {
+        const wins = role?.wins === "votedOut" || (role?.wins === "firstToFall" && known.firstDay);
+        return Number(wins || (role?.votedOut === "spared" && !known.spared));
+      }
+      case ASK.martyr: {
+        const bitten = known.firstNight ? seats.filter((seat) => !isPoisoned(move, seat)) : [];
+        return among(bitten, ({ wins }) => wins === "firstToFall");
+      }
+      default:
+        throw new Error(`the players do not know the question "${name}"`);
+    }
   }
 
   return {
-    answer: (question) =>
-      (question.seat ? secret(question, known.role(question.seat)) : aloud(question)) ?? 0,
+    answer(question) {
+      if (!question.seat) return aloud(question) ?? 0;
+      const role = known.role(question.seat);
+      return (role && secret(question, role)) ?? 0;
+    },
     learn(seat, fact, value) {
-      if (fact === FACT.victim && known.role(seat) === "witch") victim = Math.max(victim, ...[value].flat());
+      if (fact === FACT.victim && known.role(seat)?.night === "potions")
+        victim = Math.max(victim, ...[value].flat());
     },
   };
 }

@@ -5,17 +5,27 @@ import { pick } from "../../../base/random.js";
 import type { Outcome } from "../../../cards/engine/types.js";
 import type { Script } from "../../../cards/script/types.js";
 import type { Referee, Ruling } from "../../../cards/verify/types.js";
-import { DECIDERS } from "../moderator/legal.js";
-import { type Decisions, moderate } from "../moderator/moderator.js";
-import { isWolf, newVillage, seatsOf, type Village } from "../moderator/village.js";
-import { NEWS } from "../protocols/common/contract.js";
-import { WINNERS, type Winner } from "../ruleset/record.js";
+import { moderate } from "../moderator/moderator.js";
+import {
+  type Decisions,
+  inPack,
+  isWolf,
+  newVillage,
+  roleOf,
+  SECRET,
+  seatsOf,
+  type Village,
+} from "../moderator/village.js";
+import { NEWS, winnerOf } from "../protocols/common/contract.js";
+import type { CastRole } from "../roles/traits.js";
+import { castOf, hasPower } from "../ruleset/cast.js";
+import type { Winner } from "../ruleset/record.js";
 import type { Ruleset } from "../ruleset/types.js";
 import { type Answer, answersAtDeal, answersAtNight, readAnswer } from "./answers.js";
 import { Deals } from "./deals.js";
 import { toldToAll, toldToEach } from "./disclosures.js";
 import { allMoves, sampleMove, variations } from "./moves.js";
-import { honestPlayers } from "./players.js";
+import { commonKnowledge, honestPlayers } from "./players.js";
 
 /** Null before the deal. */
 export type WerewolfState = { village: Village; labels: readonly number[] } | null;
@@ -34,12 +44,15 @@ const WASTE = [
 ];
 
 /** The deaths and the winner that a script announced. */
-export function readNews({ announced }: Outcome): { deaths: number[]; winner: Winner | null } {
+export function readNews(
+  { announced }: Outcome,
+  cast: readonly CastRole[],
+): { deaths: number[]; winner: Winner | null } {
   const values = (what: string): number[] =>
     announced.flatMap((news) => (news.what === what ? news.value : []));
   return {
     deaths: ascending(values(NEWS.death)),
-    winner: WINNERS[(values(NEWS.winner)[0] ?? 0) - 1] ?? null,
+    winner: winnerOf(values(NEWS.winner)[0] ?? 0, cast),
   };
 }
 
@@ -53,13 +66,15 @@ function summary(deaths: readonly number[], winner: Winner | null, answers: read
 export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<WerewolfState, WerewolfMove> {
   const deals = new Deals(script);
   const seats = span(1, ruleset.players);
-  const couples = ruleset.roles.cupid
+  const cast = castOf(ruleset);
+  const firstsCount = hasPower(ruleset, "firstToFall");
+  const couples = hasPower(ruleset, "match")
     ? seats.flatMap((a) => seats.filter((b) => b !== a).map((b) => [a, b]))
     : [];
   const pairings = [[], ...couples];
 
   const villageOf = (state: WerewolfState, { deal = [], lovers }: WerewolfMove): Village =>
-    state?.village ?? newVillage(ruleset, deals.seats(deal), lovers);
+    state?.village ?? newVillage(ruleset, deals.seats(deal), lovers, cast);
 
   function answersTo(state: WerewolfState, move: WerewolfMove): Answer[] {
     if (!state) return answersAtDeal(villageOf(state, move));
@@ -71,7 +86,7 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
     const whispered = toldToEach(village, move, answers);
     if (!state) {
       const labels = deals.labels(move.deal ?? []);
-      const chose = (i: number): unknown => (village.seats[i] === "cupid" ? move.lovers : "");
+      const chose = (i: number): unknown => (village.seats[i]?.night === "match" ? move.lovers : "");
       return {
         state: { village, labels },
         result: summary([], null, answers),
@@ -85,7 +100,7 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
     return {
       state: { village: after, labels: state.labels },
       result: summary(events.deaths, after.winner, answers),
-      told: toldToAll(village, move, events, state.labels),
+      told: toldToAll(move, events, state.labels),
       whispered,
     };
   }
@@ -95,15 +110,30 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
     play,
     key(state) {
       if (!state) return "";
-      const { lovers, alive, next, firstNight, potions, guarded, executed, winner } = state.village;
+      const {
+        lovers,
+        alive,
+        next,
+        firstNight,
+        firstDay,
+        potions,
+        duelled,
+        spared,
+        guarded,
+        executed,
+        winner,
+      } = state.village;
       const { firstNightAttack, witchSelfHeal } = ruleset.rules;
-      const first = firstNight && (!firstNightAttack || witchSelfHeal === "firstNight");
+      const first = firstNight && (firstsCount || !firstNightAttack || witchSelfHeal === "firstNight");
       return [
         state.labels,
         ascending(lovers),
         alive,
         next,
         first,
+        firstDay && firstsCount,
+        duelled,
+        spared,
         potions.heal,
         potions.poison,
         guarded,
@@ -123,28 +153,28 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
     },
     players(state, move) {
       const village = villageOf(state, move);
-      const wolves = seatsOf(village, "werewolf");
-      const { alive, firstNight } = village;
-      const role = (seat: number): Village["seats"][number] | undefined => village.seats[seat - 1];
-      return {
-        ...honestPlayers({ rules: ruleset.rules, role, wolves: () => wolves, alive, firstNight }, move),
-        deal: move.deal,
+      const wolves = seatsOf(village, inPack);
+      const known = {
+        ...commonKnowledge(village, move),
+        role: (seat: number) => roleOf(village, seat),
+        wolves: () => wolves,
       };
+      return { ...honestPlayers(known, move), deal: move.deal };
     },
     result(state, move, outcome) {
       if (outcome.foul) return `a foul (${outcome.foul})`;
-      const { deaths, winner } = readNews(outcome);
+      const { deaths, winner } = readNews(outcome, cast);
       const read = answersTo(state, move).map(({ seat, fact }) => readAnswer(outcome, seat, fact));
       return (
         summary(deaths, winner, read) + (outcome.ended === (winner !== null) ? "" : ", and no proper end")
       );
     },
     coalitions: [
-      { name: "the wolves together", seats: (state) => (state ? seatsOf(state.village, "werewolf") : []) },
+      { name: "the wolves together", seats: (state) => (state ? seatsOf(state.village, inPack) : []) },
     ],
     alternatives(state, move, seat) {
       if (!state) {
-        const cupid = villageOf(state, move).seats[seat - 1] === "cupid";
+        const cupid = roleOf(villageOf(state, move), seat)?.night === "match";
         return cupid ? pairings.map((lovers) => ({ ...move, lovers })) : [move];
       }
       const legal = variations(state.village, move, seat);
@@ -152,12 +182,12 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
       if (isWolf(state.village, seat) && isWolf(state.village, move.guard ?? 0)) {
         return [...legal, ...variations(state.village, { ...move, attack: 0, heal: false }, 0)];
       }
-      if (state.village.seats[seat - 1] !== "witch") return legal;
+      if (roleOf(state.village, seat)?.night !== "potions") return legal;
       return [...legal, ...legal.flatMap((other) => WASTE.map((wasted) => ({ ...other, wasted })))];
     },
     acts(state, move, seat) {
       const role = item(villageOf(state, move).seats, seat - 1);
-      return role === "cupid" ? !state : role !== "hunter" && Object.values(DECIDERS).includes(role);
+      return role.night === "match" ? !state : Object.values(SECRET).some((decides) => decides(role));
     },
     describe([{ deal = [], lovers = [] } = {}, ...phases]) {
       const order = ruleset.rules.startWith === "night" ? ["night", "day"] : ["day", "night"];

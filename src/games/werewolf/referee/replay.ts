@@ -6,15 +6,16 @@ import { seeded } from "../../../base/random.js";
 import { Simulator } from "../../../cards/engine/simulator.js";
 import type { Outcome } from "../../../cards/engine/types.js";
 import type { Script } from "../../../cards/script/types.js";
-import { DECISIONS, objection } from "../moderator/legal.js";
-import { type Decisions, moderate } from "../moderator/moderator.js";
-import { newVillage } from "../moderator/village.js";
-import { FACT } from "../protocols/common/contract.js";
+import { objections } from "../moderator/legal.js";
+import { moderate } from "../moderator/moderator.js";
+import { type Decisions, newVillage, type Village } from "../moderator/village.js";
+import { FACT, roleNumber } from "../protocols/common/contract.js";
+import type { CastRole, Traits } from "../roles/traits.js";
+import { castOf, hasPower } from "../ruleset/cast.js";
 import type { GameRecord, Winner } from "../ruleset/record.js";
-import { ROLES, type Role } from "../ruleset/types.js";
 import { readAnswer } from "./answers.js";
 import { Deals } from "./deals.js";
-import { honestPlayers, type Knowledge } from "./players.js";
+import { commonKnowledge, honestPlayers, type Knowledge } from "./players.js";
 import { readNews } from "./referee.js";
 
 export interface Replay {
@@ -24,12 +25,15 @@ export interface Replay {
   seerLearned: boolean[];
   /** One value for each vote that a living Medium heard about. */
   mediumLearned: boolean[];
+  /** Only in a game with a role that seeks the Seer. One value a search: true for the Seer. */
+  sorceressLearned?: boolean[];
   /** Null while the game goes on. */
   winner: Winner | null;
 }
 
-function legalMoves({ ruleset, seats, lovers, phases }: GameRecord): Decisions[] {
-  let village = newVillage(ruleset, seats, lovers);
+/** Each move without the shots that change nothing, and the village that it is played in. */
+function legalMoves(start: Village, { phases }: GameRecord): [Village, Decisions][] {
+  let village = start;
   const counts = { night: 0, day: 0 };
   return phases.map((phase, index) => {
     const [kind, move]: ["night" | "day", Decisions] =
@@ -40,44 +44,49 @@ function legalMoves({ ruleset, seats, lovers, phases }: GameRecord): Decisions[]
         ? [
             `a ${village.next} comes next (${index ? "nights and days take turns" : `startWith is "${village.next}"`})`,
           ]
-        : DECISIONS[kind].flatMap((decision) => objection(village, move, decision) ?? []);
+        : objections(village, move);
     counts[kind]++;
     if (broken.length) {
       throw new InputError(
         broken.map((rule) => ({ message: `phase ${index + 1} (${kind} ${counts[kind]}): ${rule}` })),
       );
     }
-    const events = moderate(village, move);
+    const [before, events] = [village, moderate(village, move)];
     village = events.village;
-    return { ...move, shot: events.shot };
+    const idle = events.turns.filter(({ decision, doomed }) => doomed?.includes(Number(move[decision])));
+    return [before, { ...move, ...Object.fromEntries(idle.map(({ decision }) => [decision, 0])) }];
   });
 }
 
 export function replayScript(script: Script, record: GameRecord, seed = 1): Replay {
-  const moves = legalMoves(record);
+  const cast = castOf(record.ruleset);
+  const start = newVillage(record.ruleset, record.seats, record.lovers, cast);
+  const moves = legalMoves(start, record);
   const random = seeded(seed);
   const simulator = new Simulator(script, random);
   const everyone = span(1, script.seats);
   const seen: Pick<Outcome, "learned"> = { learned: [] };
-  const known: Knowledge = {
-    rules: record.ruleset.rules,
-    alive: everyone,
-    firstNight: true,
+  let alive = everyone;
+  const known: Pick<Knowledge, "role" | "wolves"> = {
     role: (seat) => roles.get(seat),
     wolves() {
-      const wolf = everyone.find((seat) => roles.get(seat) === "werewolf") ?? 0;
+      const wolf = everyone.find((seat) => roles.get(seat)?.pack) ?? 0;
       return ascending([wolf, ...readAnswer(seen, wolf, FACT.allies).values]);
     },
   };
-  const roles = new Map<number, Role | undefined>();
+  const roles = new Map<number, CastRole | undefined>();
 
-  function run(move: Parameters<typeof honestPlayers>[1], deal?: number[]): Outcome {
-    const players = honestPlayers(known, move);
+  function run(village: Village, move: Parameters<typeof honestPlayers>[1], deal?: number[]): Outcome {
+    const players = honestPlayers({ ...commonKnowledge(village, move), ...known, alive }, move);
     const outcome = simulator.run({
       answer: players.answer,
       deal,
       learn(seat, fact, value) {
-        if (fact === FACT.role) roles.set(seat, ROLES[Number(value) - 1]);
+        if (fact === FACT.role)
+          roles.set(
+            seat,
+            cast.find((role) => roleNumber(role) === Number(value)),
+          );
         if (fact === FACT.allies) seen.learned.push({ seat, fact, value });
         players.learn?.(seat, fact, value);
       },
@@ -87,22 +96,24 @@ export function replayScript(script: Script, record: GameRecord, seed = 1): Repl
     return outcome;
   }
 
-  run({ lovers: record.lovers }, new Deals(script).giving(record.seats, random));
-  const replay: Replay = { deaths: [], seerLearned: [], mediumLearned: [], winner: null };
-  for (const [index, move] of moves.entries()) {
-    const night = simulator.next === "night";
-    const outcome = run(move);
-    const heard = (role: Role, fact: string): boolean[] =>
-      known.alive
-        .filter((seat) => roles.get(seat) === role)
+  run(start, { lovers: record.lovers }, new Deals(script).giving(record.seats, random));
+  const seeks = hasPower(record.ruleset, "seek") && { sorceressLearned: [] };
+  const replay: Replay = { deaths: [], seerLearned: [], mediumLearned: [], ...seeks, winner: null };
+  let executed = false;
+  for (const [village, move] of moves) {
+    const outcome = run(village, move);
+    const heard = (power: Traits["night"], fact: string): boolean[] =>
+      alive
+        .filter((seat) => roles.get(seat)?.night === power)
         .map((seat) => readAnswer(outcome, seat, fact).values.length > 0);
-    if (move.seer) replay.seerLearned.push(...heard("seer", FACT.seer));
-    if (moves[index - 1]?.out) replay.mediumLearned.push(...heard("medium", FACT.medium));
-    const { deaths, winner } = readNews(outcome);
+    if (move.seer) replay.seerLearned.push(...heard("check", FACT.seer));
+    if (move.sorceress) replay.sorceressLearned?.push(...heard("seek", FACT.seek));
+    if (executed) replay.mediumLearned.push(...heard("autopsy", FACT.medium));
+    const { deaths, winner } = readNews(outcome, cast);
     replay.deaths.push(deaths);
     replay.winner = winner;
-    known.alive = known.alive.filter((seat) => !deaths.includes(seat));
-    known.firstNight &&= !night;
+    alive = alive.filter((seat) => !deaths.includes(seat));
+    executed = deaths.includes(move.out ?? 0);
   }
   return replay;
 }

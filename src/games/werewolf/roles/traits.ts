@@ -37,6 +37,19 @@ export interface RoleDeclaration extends Traits {
   /** Its key in a ruleset. */
   id: string;
   name: string;
+  plural: string;
+  /** One line for menus and the manual. The rule in a kit is worded from the traits. */
+  about: string;
+  /** What a seat of it is worth to the village; see ruleset/balance.ts. */
+  points: number;
+  /** The most seats that it may have, when there is a limit. */
+  most?: number;
+  /** It needs a partner, so that one seat is refused and `extensions` adds two. */
+  paired: boolean;
+  /** Its number in a script. */
+  number: number;
+  /** Set for a ruleset's own role, whose name and `text` someone typed. */
+  own?: { text?: string };
   /** `index` and `icon` are for a printed card; `playing` is its card in ordinary decks, such as "Q♦". */
   card: { index: string; icon: string; playing: string };
 }
@@ -45,3 +58,28 @@ export interface RoleDeclaration extends Traits {
 export interface CastRole extends RoleDeclaration {
   count: number;
 }
+
+/** A plain villager, from whom every declaration says how it differs. */
+export const PLAIN: Readonly<Traits> = {
+  side: "village",
+  pack: false,
+  special: false,
+  seenAs: "villager",
+  meets: "nobody",
+  bound: false,
+  night: "nothing",
+  day: "nothing",
+  votedOut: "dies",
+  onTie: "nothing",
+  onDeath: "nothing",
+  attackProof: false,
+  diesWhenChecked: false,
+  wins: "withSide",
+};
+
+/** The village's two groups under `eitherGroup`. */
+export const isPlain = ({ side, special }: Traits): boolean => side === "village" && !special;
+export const isSpecial = ({ side, special }: Traits): boolean => side === "village" && special;
+
+/** A check is wrong about it. */
+export const isDisguised = ({ pack, seenAs }: Traits): boolean => pack !== (seenAs === "werewolf");

@@ -1,5 +1,7 @@
 import { fold, listed } from "../../../input/spelling.js";
+import { holds } from "../roles/powers.js";
 import { balance, bestChange } from "./balance.js";
+import { hasPower, packSize } from "./cast.js";
 import { DEFAULT_RULES, DEFAULT_SETTINGS, ROLE_INFO, RULE_INFO, RULE_NAMES } from "./catalogue.js";
 import { type Deaths, earlyEnd, isOver, villageGroups } from "./early-end.js";
 import { suggest } from "./suggest.js";
@@ -70,12 +72,12 @@ function victory({ roles, rules }: Ruleset): Advice[] {
 }
 
 function balanceAdvice(ruleset: Ruleset): Advice[] {
-  const { points, favours } = balance(ruleset.roles);
+  const { points, favours } = balance(ruleset);
   const signed = (value: number): string => (value > 0 ? `+${value}` : String(value));
   const score = `${signed(points)} by a rule of thumb that aims at 0`;
   if (favours === "neither")
     return [{ level: "note", topic: "balance", message: `The sides look even: ${score}.` }];
-  const change = bestChange(ruleset.roles);
+  const change = bestChange(ruleset);
   const [more, less] =
     change?.by === 1 ? [change.role, "villager" as const] : ["villager" as const, change?.role];
   const cure =
@@ -100,14 +102,18 @@ function idleRules(ruleset: Ruleset): Advice[] {
   return messages.map((message) => ({ level: "note", topic: "no-effect", message }));
 }
 
-function whyIdle(name: keyof Rules, { roles, rules }: Ruleset): string | undefined {
-  const absent = RULE_INFO[name].needs?.filter((role) => roles[role] === 0) ?? [];
-  if (absent.length > 0)
+function whyIdle(name: keyof Rules, ruleset: Ruleset): string | undefined {
+  const { rules } = ruleset;
+  const absent = (RULE_INFO[name].needs ?? []).filter((any) => !hasPower(ruleset, ...any));
+  const usual = absent.map((any) =>
+    Object.values(ROLE_INFO).find((role) => any.some((power) => holds(role, power))),
+  );
+  if (usual.length > 0)
     return `without ${listed(
-      absent.map((role) => `a ${ROLE_INFO[role].name}`),
+      usual.map((role) => `a ${role?.name}`),
       "and",
     )}`;
-  if (name === "wolfTalk" && roles.werewolf === 1) return "with one wolf";
+  if (name === "wolfTalk" && packSize(ruleset) === 1) return "with one wolf";
   if (name === "witchSelfHeal" && rules.witchSelfHeal === "firstNight" && !rules.firstNightAttack) {
     return 'beyond "never", as nobody is attacked on the first night';
   }

@@ -1,21 +1,7 @@
 import { sum } from "../../../base/lists.js";
-import { ROLES, type Role, type Ruleset } from "./types.js";
-
-/** Points a seat, after Ultimate Werewolf. docs/rulesets.md says which of them are our own guesses. */
-export const POINTS: Readonly<Record<Role, number>> = {
-  werewolf: -6,
-  seer: 7,
-  bodyguard: 3,
-  witch: 4,
-  twins: 0,
-  cupid: -3,
-  hunter: 3,
-  fanatic: -6,
-  medium: 3,
-  mason: 2,
-  madman: -3,
-  villager: 1,
-};
+import { FILLER, ROLE_INFO } from "../roles/declarations.js";
+import { type Casting, castOf } from "./cast.js";
+import type { Role, Ruleset } from "./types.js";
 
 /** A wolf in place of a villager moves the total by 7, so a total this near zero is hard to better. */
 const EVEN_WITHIN = 5;
@@ -26,8 +12,8 @@ export interface Balance {
   favours: "village" | "werewolves" | "neither";
 }
 
-export function balance(roles: Ruleset["roles"]): Balance {
-  const points = sum(ROLES.map((role) => POINTS[role] * roles[role]));
+export function balance(ruleset: Casting): Balance {
+  const points = sum(castOf(ruleset).map((role) => role.points * role.count));
   return {
     points,
     favours: Math.abs(points) <= EVEN_WITHIN ? "neither" : points > 0 ? "village" : "werewolves",
@@ -35,14 +21,19 @@ export function balance(roles: Ruleset["roles"]): Balance {
 }
 
 /** The role that, put in a villager's seat or taken out for a villager, brings the total nearest to zero. */
-export function bestChange(roles: Ruleset["roles"]): { role: Role; by: 1 | -1; points: number } | undefined {
-  const now = balance(roles).points;
+export function bestChange(ruleset: Ruleset): { role: Role; by: 1 | -1; points: number } | undefined {
+  const { roles } = ruleset;
+  const now = balance(ruleset).points;
   const plain: readonly Role[] = ["werewolf", "seer", "bodyguard", "hunter", "witch", "madman", "fanatic"];
   const changes = plain.flatMap((role) => {
     const mayAdd = roles.villager > 0 && (role === "werewolf" || roles[role] === 0);
     const mayDrop = roles[role] > (role === "werewolf" ? 1 : 0);
     const steps = [...(mayAdd ? [1 as const] : []), ...(mayDrop ? [-1 as const] : [])];
-    return steps.map((by) => ({ role, by, points: now + by * (POINTS[role] - POINTS.villager) }));
+    return steps.map((by) => ({
+      role,
+      by,
+      points: now + by * (ROLE_INFO[role].points - ROLE_INFO[FILLER].points),
+    }));
   });
   // Earlier roles are the more usual ones, so the first change that evens the game is taken.
   return (

@@ -1,94 +1,100 @@
-import { sum } from "../../../base/lists.js";
 import { isRecord } from "../../../input/tree.js";
-import { countOf, ROLE_INFO } from "./catalogue.js";
-import { type RulesetInput, rulesetSchema } from "./schema.js";
+import { FILLER, USUAL_WOLF } from "../roles/declarations.js";
+import type { RoleDeclaration } from "../roles/traits.js";
+import { castOf, countOf, declarationsOf, seatsIn } from "./cast.js";
+import { type Complain, checkTogether, soundRoles } from "./custom-check.js";
+import { rulesetSchema, seatCount } from "./schema.js";
 import { suggest } from "./suggest.js";
-import { ROLES, type Role } from "./types.js";
+import type { Ruleset } from "./types.js";
 
-type Complain = (path: (string | number)[], message: string) => void;
-type Counts = Partial<Record<Role, number>>;
+type Counts = Record<string, number>;
 
 /**
  * Works out the seats of each role, and complains of a cast that cannot be played. The draft may have
  * other faults: whatever is sound in it is still checked, and the result is then undefined.
  */
-export function cast(draft: unknown, complain: Complain): Record<Role, number> | undefined {
+export function cast(draft: unknown, complain: Complain, allKnown = true): Ruleset["roles"] | undefined {
   if (!isRecord(draft)) return undefined;
   const listed = rulesetSchema.shape.players.safeParse(draft.players).data;
   const players = Array.isArray(listed) ? listed.length : listed;
-  const { counts, complete } = statedCounts(draft, complain);
+  const customRoles = soundRoles(draft.customRoles, complain);
+  const declared = declarationsOf({ customRoles });
+  const { counts, read } = statedCounts(draft, declared, complain);
+  const complete = read && allKnown;
+  const seated = castOf({ roles: counts, customRoles });
 
-  for (const role of ROLES) {
-    const message = unsupported(role, counts[role] ?? 0);
-    if (message) complain(["roles", role], `${role}: ${message}`);
+  for (const role of seated) {
+    const message = unsupported(role, role.count);
+    if (message) complain(["roles", role.id], `${role.id}: ${message}`);
   }
-  if (complete && !counts.werewolf) {
-    const wolves = players === undefined ? 1 : suggest(players).roles.werewolf;
-    complain(["roles", "werewolf"], `roles: a game needs at least one werewolf; try "werewolf": ${wolves}`);
+  checkTogether(seated, complain);
+  const wolves = seatsIn(seated.filter(({ pack }) => pack));
+  const usual = players === undefined ? 1 : suggest(players).roles[USUAL_WOLF];
+  if (complete && !wolves) {
+    complain(
+      ["roles", USUAL_WOLF],
+      `roles: a game needs at least one werewolf; try "${USUAL_WOLF}": ${usual}`,
+    );
   }
   if (players === undefined) return undefined;
 
-  const taken = sum(ROLES.map((role) => (role === "villager" ? 0 : (counts[role] ?? 0))));
-  const villager = players - taken;
-  if (villager < 0) {
+  const taken = seatsIn(seated.filter(({ id }) => id !== FILLER));
+  const [left, stated] = [players - taken, counts[FILLER]];
+  if (left < 0) {
     complain(
       ["roles"],
       `roles: these need ${taken} seats, but there are ${players} players; drop a role or add players`,
     );
-  } else if (counts.werewolf === players) {
+  } else if (wolves === players) {
+    const id = seated[0]?.id ?? USUAL_WOLF;
+    complain(["roles", id], `${id}: all ${players} players would be wolves; try ${usual}`);
+  } else if (complete && stated !== undefined && stated !== left) {
     complain(
-      ["roles", "werewolf"],
-      `werewolf: all ${players} players would be wolves; try ${suggest(players).roles.werewolf}`,
-    );
-  } else if (complete && counts.villager !== undefined && counts.villager !== villager) {
-    complain(
-      ["roles", "villager"],
-      `villager: the roles add up to ${taken + counts.villager}, but there are ${players} players; ` +
-        `write ${villager}, or leave villagers out and they fill the other seats`,
+      ["roles", FILLER],
+      `${FILLER}: the roles add up to ${taken + stated}, but there are ${players} players; ` +
+        `write ${left}, or leave villagers out and they fill the other seats`,
     );
   }
-  if (!complete || villager < 0 || !counts.werewolf) return undefined;
-  return Object.fromEntries(ROLES.map((role) => [role, { ...counts, villager }[role] ?? 0])) as Record<
-    Role,
-    number
-  >;
+  if (!complete || left < 0 || !wolves) return undefined;
+  counts[FILLER] = left;
+  return Object.fromEntries(declared.map(({ id }) => [id, counts[id] ?? 0])) as Ruleset["roles"];
 }
 
-/** `roles` and `extensions` together; not `complete` when some part of them could not be read. */
+/** `roles` and `extensions` together; not `read` when some part of them could not be. */
 function statedCounts(
   draft: Record<string, unknown>,
+  declared: readonly RoleDeclaration[],
   complain: Complain,
-): { counts: Counts; complete: boolean } {
+): { counts: Counts; read: boolean } {
   const { roles = {}, extensions = [] } = draft;
+  const named = (name: unknown): RoleDeclaration | undefined => declared.find(({ id }) => id === name);
   const counts: Counts = {};
-  let complete = isRecord(roles) && Array.isArray(extensions);
-  for (const [role, count] of Object.entries(isRecord(roles) ? roles : {})) {
-    const sound: RulesetInput["roles"] = rulesetSchema.shape.roles.safeParse({ [role]: count }).data;
-    Object.assign(counts, sound);
-    complete &&= sound !== undefined;
+  let read = isRecord(roles) && Array.isArray(extensions);
+  for (const [id, count] of Object.entries(isRecord(roles) ? roles : {})) {
+    const sound = seatCount.safeParse(count).data;
+    if (named(id) && sound !== undefined) counts[id] = sound;
+    else read = false;
   }
   const added: unknown[] = Array.isArray(extensions) ? extensions : [];
-  const seen = new Set<Role>();
   added.forEach((name, i) => {
-    const role = ROLES.find((known) => known === name);
-    if (role === undefined) {
-      complete = false;
+    const role = named(name);
+    if (!role) {
+      read = false;
       return;
     }
-    const seats = ROLE_INFO[role].paired ? 2 : 1;
-    const stated = counts[role] ?? seats;
-    const refuse = (why: string): void => complain(["extensions", i], `extensions: ${role} ${why}`);
-    if (role === "villager") refuse("needs no listing, as villagers fill the other seats; leave it out");
-    else if (seen.has(role)) refuse("is listed twice; list it once");
+    const seats = role.paired ? 2 : 1;
+    const stated = counts[role.id] ?? seats;
+    const refuse = (why: string): void => complain(["extensions", i], `extensions: ${role.id} ${why}`);
+    if (role.id === FILLER) refuse("needs no listing, as villagers fill the other seats; leave it out");
+    else if (added.indexOf(name) < i) refuse("is listed twice; list it once");
     else if (stated !== seats) refuse(`means ${seats} here, but "roles" says ${stated}; keep one of the two`);
-    else counts[role] = seats;
-    seen.add(role);
+    else counts[role.id] = seats;
   });
-  return { counts, complete };
+  return { counts, read };
 }
 
-function unsupported(role: Role, count: number): string | undefined {
-  const { most, paired, plural } = ROLE_INFO[role];
+function unsupported(role: RoleDeclaration, count: number): string | undefined {
+  const { most, paired, plural } = role;
   const allowed = paired ? (most ? "0 or 2" : "0, or 2 or more") : "0 or 1";
   if (paired && count === 1)
     return `1 is not supported, as it counts seats and ${plural} need each other; use ${allowed}`;

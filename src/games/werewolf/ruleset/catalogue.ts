@@ -1,14 +1,15 @@
-import type { Role, Rules, Ruleset } from "./types.js";
+import type { Power } from "../roles/powers.js";
+import type { Rules, Ruleset } from "./types.js";
 
-export { countOf, ROLE_INFO } from "./roles.js";
+export { ROLE_INFO } from "../roles/declarations.js";
 
 export interface OptionInfo<Value> {
   label: string;
   about: string;
   /** Every value that is allowed, the default first. */
   values: readonly [Value, ...Value[]];
-  /** The roles without which a rule changes nothing. */
-  needs?: readonly Role[];
+  /** A rule changes nothing unless the cast has one power of each of these lists. */
+  needs?: readonly (readonly Power[])[];
 }
 
 type Options<T> = { readonly [Key in keyof T]: OptionInfo<T[Key]> };
@@ -40,6 +41,11 @@ export const RULE_INFO: Options<Rules> = {
     about: "The wolves may choose to attack nobody.",
     values: [false, true],
   },
+  wolvesMayAttackWolves: {
+    label: "Wolves may attack wolves",
+    about: "The wolves may attack one of their own, the attacker included.",
+    values: [false, true],
+  },
   wolvesWin: {
     label: "Wolves win by",
     about:
@@ -51,44 +57,48 @@ export const RULE_INFO: Options<Rules> = {
     label: "Bodyguard may guard himself",
     about: "The Bodyguard may protect himself.",
     values: [false, true],
-    needs: ["bodyguard"],
+    needs: [["guard"]],
   },
   guardRepeat: {
     label: "Bodyguard may repeat",
     about: "The Bodyguard may protect the same player two nights running.",
     values: [true, false],
-    needs: ["bodyguard"],
+    needs: [["guard"]],
   },
   guardAndHeal: {
     label: "A guarded and healed victim",
     about:
-      "lives: the Witch is not shown a guarded victim. dies: she is, and guard and potion together fail.",
-    values: ["lives", "dies"],
-    needs: ["bodyguard", "witch"],
+      "lives: the Witch is not shown a guarded victim. dies: she is, and guard and potion together fail. " +
+      "either: she is, and guard, potion or both save.",
+    values: ["lives", "dies", "either"],
+    needs: [["guard", "attackProof"], ["potions"]],
   },
   witchSelfHeal: {
     label: "Witch may heal herself",
     about: "When the Witch may heal herself.",
     values: ["always", "firstNight", "never"],
-    needs: ["witch"],
+    needs: [["potions"]],
   },
   witchBothPotions: {
     label: "Both potions in one night",
     about: "The Witch may use both potions in one night.",
     values: [true, false],
-    needs: ["witch"],
+    needs: [["potions"]],
   },
   poisonedHunterShoots: {
     label: "A poisoned Hunter shoots",
-    about: "The Hunter may shoot even when the Witch poisoned him.",
+    about: "A player who shoots on dying may do so even when poisoned.",
     values: [true, false],
-    needs: ["hunter", "witch"],
+    needs: [
+      ["shot", "packShot"],
+      ["potions", "kill"],
+    ],
   },
   loversWin: {
     label: "Lovers win by",
     about: "survive: both are alive when a side would win. lastTwo: they are the last two alive.",
     values: ["survive", "lastTwo"],
-    needs: ["cupid"],
+    needs: [["match"]],
   },
 };
 
@@ -98,8 +108,10 @@ export type Settings = Pick<Ruleset, "protocol" | "supply" | "deck" | "page">;
 export const SETTING_INFO: Options<Settings> = {
   protocol: {
     label: "Protocol",
-    about: "table: the quick one, for play. original: the paper's own, for study.",
-    values: ["table", "original"],
+    about:
+      "auto: the fastest that plays this game. pocket: no envelopes, for simple casts. quick: any cast. " +
+      "table: slower, and the cards enforce every rule. original: the paper's own, for study.",
+    values: ["auto", "pocket", "quick", "table", "original"],
   },
   supply: {
     label: "Card supply",

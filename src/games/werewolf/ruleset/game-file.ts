@@ -8,12 +8,12 @@ import { didYouMean, excerpt } from "../../../input/spelling.js";
 import type { Entry } from "../../../input/tree.js";
 import { isRecord } from "../../../input/tree.js";
 import { refuseFaults, type Validation, validate } from "../../../input/validate.js";
-import { countOf } from "./catalogue.js";
+import { countOf, declarationsOf, hasPower } from "./cast.js";
 import { examineRuleset, type ParseOptions } from "./parse.js";
 import { findPreset, type Presets } from "./presets.js";
 import type { GameRecord, Phase } from "./record.js";
-import { roleSchema, rulesetSchema } from "./schema.js";
-import { ROLES, type Ruleset } from "./types.js";
+import { roleSchemaFor, rulesetSchema } from "./schema.js";
+import type { Ruleset } from "./types.js";
 
 export interface GameOptions extends ParseOptions {
   /** Lets the file name a preset as its ruleset. */
@@ -26,12 +26,22 @@ const night = z.strictObject({
   talk: z.array(z.array(seat.nullable().transform((proposed) => proposed ?? 0))).optional(),
   attack: target,
   seer: target,
+  sorceress: target,
   guard: target,
+  vigilante: target,
   heal: z.boolean().optional(),
   poison: target,
   shot: target,
+  kingShot: target,
 });
-const day = z.strictObject({ out: target, shot: target });
+const day = z.strictObject({
+  duel: target,
+  blast: target,
+  out: target,
+  tie: z.boolean().optional(),
+  shot: target,
+  kingShot: target,
+});
 
 const phase = z
   .strictObject({ night: night.nullish(), day: day.nullish() })
@@ -47,7 +57,7 @@ const gameSchema = z.strictObject({
   $schema: z.unknown().optional(),
   about: z.unknown().optional(),
   ruleset: z.unknown().optional(),
-  seats: z.array(roleSchema),
+  seats: z.array(roleSchemaFor([])),
   lovers: z.array(seat.min(1)).max(2).optional(),
   phases: z.array(phase),
   expect: z.unknown().optional(),
@@ -80,12 +90,16 @@ function gameOf(document: Document, options: GameOptions): GameRecord {
     throw new InputError([{ file: document.file, message }]);
   }
   const read = entries.filter((entry) => keyOf(entry) !== "expect" && keyOf(entry) !== "about");
+  const stated = entries.find((entry) => keyOf(entry) === "ruleset");
+  const {
+    ruleset,
+    faults,
+    own = Object.keys(ruleset?.customRoles ?? {}),
+  } = rulesetIn(document.file, stated, options);
   const game = validate(
-    gameSchema,
+    gameSchema.extend({ seats: z.array(roleSchemaFor(own)) }),
     tree.kind === "map" ? { ...document, tree: { ...tree, entries: read } } : document,
   );
-  const stated = entries.find((entry) => keyOf(entry) === "ruleset");
-  const { ruleset, faults } = rulesetIn(document.file, stated, options);
   refuseFaults([...game.faults, ...faults, ...(ruleset ? seatingFaults(ruleset, game) : [])]);
 
   const { seats, lovers = [], phases } = game.value as z.output<typeof gameSchema>;
@@ -97,7 +111,7 @@ function rulesetIn(
   file: string | undefined,
   entry: Entry | undefined,
   { presets = new Map(), overrides }: GameOptions,
-): { ruleset?: Ruleset; faults: Fault[] } {
+): { ruleset?: Ruleset; faults: Fault[]; own?: string[] } {
   if (!entry)
     return { faults: [{ file, line: 1, message: "ruleset: missing; give a ruleset or a preset's name" }] };
   const { value: tree, line } = entry;
@@ -108,29 +122,31 @@ function rulesetIn(
   return { faults: [{ file, line, message: `ruleset: "${excerpt(tree.text)}" is not a preset; ${advice}` }] };
 }
 
-function seatingFaults({ players, roles }: Ruleset, { draft, faultAt }: Validation<unknown>): Fault[] {
+function seatingFaults(ruleset: Ruleset, { draft, faultAt }: Validation<unknown>): Fault[] {
+  const { players, roles } = ruleset;
   if (!isRecord(draft)) return [];
   const faults: Fault[] = [];
   const complain = (key: string, message: string): number =>
     faults.push(faultAt([key], `${key}: ${message}`));
 
-  const seats = gameSchema.shape.seats.safeParse(draft.seats).data;
+  const declared = declarationsOf(ruleset);
+  const seats = z.array(z.enum(declared.map(({ id }) => id))).safeParse(draft.seats).data;
   if (seats && seats.length !== players) {
     complain(
       "seats",
       `${seats.length} are listed, but the ruleset has ${players} players; give one role a seat`,
     );
   } else if (seats) {
-    for (const role of ROLES) {
-      const dealt = seats.filter((held) => held === role).length;
-      if (dealt !== roles[role])
-        complain("seats", `${countOf(role, dealt)} here, but ${roles[role]} in the ruleset`);
+    for (const role of declared) {
+      const dealt = seats.filter((held) => held === role.id).length;
+      if (dealt !== roles[role.id])
+        complain("seats", `${countOf(role, dealt)} here, but ${roles[role.id]} in the ruleset`);
     }
   }
 
   const lovers = gameSchema.shape.lovers.safeParse(draft.lovers ?? []).data;
   if (!lovers) return faults;
-  if (!roles.cupid) {
+  if (!hasPower(ruleset, "match")) {
     if (lovers.length > 0)
       complain("lovers", "there is no Cupid in the ruleset; add one, or leave the lovers out");
   } else if (new Set(lovers).size !== 2 || lovers.some((lover) => lover > players)) {

@@ -2,12 +2,13 @@ import { type Fault, InputError } from "../../../base/errors.js";
 import type { ReadOptions, Source } from "../../../input/decode.js";
 import { type Document, documentOf, readDocument } from "../../../input/document.js";
 import { typedNumber } from "../../../input/scalars.js";
+import { vocabularyOf } from "../../../input/shapes.js";
 import { fold } from "../../../input/spelling.js";
 import { refuseFaults, validate } from "../../../input/validate.js";
 import { cast } from "./casting.js";
-import { DEFAULT_RULES, DEFAULT_SETTINGS, SETTING_NAMES, type Settings } from "./catalogue.js";
-import { RULESET_VERSION, type RulesetInput, rulesetSchema } from "./schema.js";
-import type { Role, Ruleset } from "./types.js";
+import { DEFAULT_RULES, DEFAULT_SETTINGS, ROLE_INFO, SETTING_NAMES, type Settings } from "./catalogue.js";
+import { RULESET_VERSION, type RulesetInput, rulesetSchema, rulesetSchemaFor } from "./schema.js";
+import type { Ruleset } from "./types.js";
 
 /** Settings that win over the file's. Other keys are ignored, so a command's flags can be passed whole. */
 export type Overrides = { [Key in keyof Settings]?: Settings[Key] | undefined };
@@ -39,12 +40,22 @@ function rulesetOf(document: Document, overrides: Overrides | undefined): Rulese
 export function examineRuleset(
   document: Document,
   overrides: Overrides = {},
-): { ruleset?: Ruleset; faults: Fault[] } {
+): { ruleset?: Ruleset; faults: Fault[]; own: string[] } {
   refuseOtherFormats(document);
-  const { value, draft, faults, faultAt } = validate(rulesetSchema, document);
+  const own = ownKeys(document);
+  const schema = own.length ? rulesetSchemaFor(own) : rulesetSchema;
+  const { value, draft, faults, faultAt } = validate(schema, document);
   const roles = cast(draft, (path, message) => faults.push(faultAt(path, message)));
-  if (!value || !roles || faults.length > 0) return { faults };
-  return { ruleset: withOverrides(filledIn(value, roles), overrides), faults };
+  if (!value || !roles || faults.length > 0) return { faults, own };
+  return { ruleset: withOverrides(filledIn(value, roles), overrides), faults, own };
+}
+
+/** The keys of `customRoles`, which have to be known before `roles` can be read. */
+function ownKeys({ tree }: Document): string[] {
+  const entries = tree.kind === "map" ? tree.entries : [];
+  const stated = entries.find(({ key }) => vocabularyOf(rulesetSchema).find(key) === "customRoles")?.value;
+  const keys = stated?.kind === "map" ? stated.entries.map(({ key }) => key) : [];
+  return [...new Set(keys)].filter((key) => !Object.hasOwn(ROLE_INFO, key) && !(key in {}));
 }
 
 function withOverrides(ruleset: Ruleset, overrides: Overrides = {}): Ruleset {
@@ -54,13 +65,14 @@ function withOverrides(ruleset: Ruleset, overrides: Overrides = {}): Ruleset {
   };
 }
 
-function filledIn(input: RulesetInput, roles: Record<Role, number>): Ruleset {
-  const { title, author, players } = input;
+function filledIn(input: RulesetInput, roles: Ruleset["roles"]): Ruleset {
+  const { title, author, players, customRoles = {} } = input;
   const ruleset = {
     ...(title && { title }),
     ...(author && { author }),
     ...(Array.isArray(players) ? { players: players.length, names: players } : { players }),
     roles,
+    ...(Object.keys(customRoles).length > 0 && { customRoles }),
     ...DEFAULT_SETTINGS,
     rules: { ...DEFAULT_RULES, ...input.rules },
   };

@@ -1,4 +1,4 @@
-import type { Role, Ruleset } from "./types.js";
+import type { Ruleset } from "./types.js";
 
 /** Seats count from 1. A missing key means nobody, or no. */
 export interface NightMove {
@@ -6,15 +6,22 @@ export interface NightMove {
   talk?: number[][];
   attack?: number;
   seer?: number;
+  sorceress?: number;
   guard?: number;
+  vigilante?: number;
   heal?: boolean;
   poison?: number;
   shot?: number;
+  kingShot?: number;
 }
 
 export interface DayMove {
+  duel?: number;
+  blast?: number;
   out?: number;
+  tie?: boolean;
   shot?: number;
+  kingShot?: number;
 }
 
 export type Phase = { night: NightMove } | { day: DayMove };
@@ -22,10 +29,14 @@ export type Phase = { night: NightMove } | { day: DayMove };
 /** A game file after validation. */
 export interface GameRecord {
   ruleset: Ruleset;
-  seats: Role[];
+  /** The key of each seat's role. */
+  seats: string[];
   lovers?: [number, number];
   phases: Phase[];
 }
 
 export const WINNERS = ["village", "werewolves", "lovers", "nobody"] as const;
-export type Winner = (typeof WINNERS)[number];
+export type Side = (typeof WINNERS)[number];
+
+/** One of `WINNERS`, or the key of a role that won alone. */
+export type Winner = Side | (string & {});

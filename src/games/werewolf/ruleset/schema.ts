@@ -1,19 +1,24 @@
 import * as z from "zod";
 import { LIMITS } from "../../../input/limits.js";
 import { spellings } from "../../../input/shapes.js";
-import { type Aliases, excerpt, vocabulary } from "../../../input/spelling.js";
+import { vocabulary } from "../../../input/spelling.js";
+import { ROLE_ALIASES } from "../roles/names.js";
 import { type OptionInfo, ROLE_INFO, RULE_INFO, SETTING_INFO } from "./catalogue.js";
-import { ROLES, type Role } from "./types.js";
+import { customRoleSchema } from "./custom-schema.js";
+import { printable } from "./printable-text.js";
+import { ROLES } from "./types.js";
 
 export const RULESET_VERSION = 1;
 export const FEWEST_PLAYERS = 3;
 
-export const ROLE_ALIASES: Aliases = Object.fromEntries(ROLES.map((role) => [role, ROLE_INFO[role].aliases]));
+export { ROLE_ALIASES };
 
-/** Finds a role by any of its names. */
+/** Finds a built-in role by any of its names. */
 export const roleNames = vocabulary(ROLES, ROLE_ALIASES);
 
-export const roleSchema = z.enum(ROLES).register(spellings, { noun: "role", aliases: ROLE_ALIASES });
+/** A built-in role, or one of the ruleset's `own`. */
+export const roleSchemaFor = (own: readonly string[]): z.ZodType<string, string> =>
+  z.enum([...ROLES, ...own]).register(spellings, { noun: "role", aliases: ROLE_ALIASES });
 
 type Fields<T> = { [Key in keyof T]: z.ZodOptional<z.ZodType<T[Key], T[Key]>> };
 
@@ -34,58 +39,55 @@ function valueSchema(values: readonly unknown[]): z.ZodType {
     .max(Math.max(...(values as number[])));
 }
 
-const CONTROL = /(?![\t\n\r])\p{Cc}/u;
+export const seatCount = z.int().min(0).max(LIMITS.players);
+const roleCounts = (own: readonly string[]): Record<string, z.ZodOptional<z.ZodInt>> =>
+  Object.fromEntries([
+    ...ROLES.map((role) => [role, seatCount.optional().describe(ROLE_INFO[role].about)]),
+    ...own.map((role) => [role, seatCount.optional()]),
+  ]);
 
-function printable(longest: number): z.ZodString {
-  return z
-    .string()
-    .max(longest)
-    .refine((text) => !CONTROL.test(text), {
-      error: ({ input }) =>
-        `the control character ${excerpt(CONTROL.exec(String(input))?.[0] ?? "")} cannot be printed; delete it`,
-    });
-}
+/** A ruleset as a file may state it, given the keys of its `customRoles`. Checks across fields are in casting.ts. */
+export const rulesetSchemaFor = (own: readonly string[]) =>
+  z
+    .strictObject({
+      $schema: z.string().optional().describe("Lets an editor check the file. Nightdeck does not read it."),
+      version: z.literal(RULESET_VERSION).optional().describe("The version of this file format."),
+      title: printable(LIMITS.titleLength).optional().describe("Printed on the kit."),
+      author: printable(LIMITS.titleLength).optional().describe("Printed on the kit."),
+      players: z
+        .union([
+          z.int().min(FEWEST_PLAYERS).max(LIMITS.players),
+          z.array(printable(LIMITS.nameLength)).min(FEWEST_PLAYERS).max(LIMITS.players),
+        ])
+        .describe("How many play, or their names in seat order. An empty name leaves its seat unnamed."),
+      roles: z
+        .strictObject(roleCounts(own))
+        .register(spellings, {
+          noun: "role",
+          aliases: ROLE_ALIASES,
+          example: '"werewolf": 2',
+          needsValues: true,
+        })
+        .optional()
+        .describe("Seats for each role. Villagers fill the other seats."),
+      extensions: z
+        .array(roleSchemaFor(own))
+        .optional()
+        .describe("Shorthand for one of each role; two of a role that needs a partner."),
+      customRoles: z
+        .record(z.string(), customRoleSchema)
+        .optional()
+        .describe("Roles of your own, by the key that you use for them in roles."),
+      ...fields(SETTING_INFO),
+      rules: z
+        .strictObject(fields(RULE_INFO))
+        .register(spellings, { noun: "rule", example: '"revealOnDeath": true', needsValues: true })
+        .optional()
+        .describe("House rules."),
+    })
+    .register(spellings, { noun: "setting", example: '"players": 8' });
 
-const seatCount = z.int().min(0).max(LIMITS.players);
-const roleCounts = Object.fromEntries(
-  ROLES.map((role) => [role, seatCount.optional().describe(ROLE_INFO[role].about)]),
-) as Record<Role, z.ZodOptional<z.ZodInt>>;
-
-/** A ruleset as a file may state it. Checks across fields are in casting.ts. */
-export const rulesetSchema = z
-  .strictObject({
-    $schema: z.string().optional().describe("Lets an editor check the file. Nightdeck does not read it."),
-    version: z.literal(RULESET_VERSION).optional().describe("The version of this file format."),
-    title: printable(LIMITS.titleLength).optional().describe("Printed on the kit."),
-    author: printable(LIMITS.titleLength).optional().describe("Printed on the kit."),
-    players: z
-      .union([
-        z.int().min(FEWEST_PLAYERS).max(LIMITS.players),
-        z.array(printable(LIMITS.nameLength)).min(FEWEST_PLAYERS).max(LIMITS.players),
-      ])
-      .describe("How many play, or their names in seat order. An empty name leaves its seat unnamed."),
-    roles: z
-      .strictObject(roleCounts)
-      .register(spellings, {
-        noun: "role",
-        aliases: ROLE_ALIASES,
-        example: '"werewolf": 2',
-        needsValues: true,
-      })
-      .optional()
-      .describe("Seats for each role. Villagers fill the other seats."),
-    extensions: z
-      .array(roleSchema)
-      .optional()
-      .describe("Shorthand for one of each role; two of twins and mason."),
-    ...fields(SETTING_INFO),
-    rules: z
-      .strictObject(fields(RULE_INFO))
-      .register(spellings, { noun: "rule", example: '"revealOnDeath": true', needsValues: true })
-      .optional()
-      .describe("House rules."),
-  })
-  .register(spellings, { noun: "setting", example: '"players": 8' });
+export const rulesetSchema = rulesetSchemaFor([]);
 
 export type RulesetInput = z.input<typeof rulesetSchema>;
 
@@ -96,6 +98,9 @@ export function rulesetJsonSchema(): object {
     target: "draft-7",
     override: ({ jsonSchema }) => {
       const role = limited.get(jsonSchema.description ?? "");
+      if (jsonSchema.properties && ROLES.every((id) => id in (jsonSchema.properties ?? {}))) {
+        jsonSchema.additionalProperties = { type: "integer", minimum: 0, maximum: LIMITS.players };
+      }
       if (role?.most) jsonSchema.maximum = role.most;
       if (role?.paired) jsonSchema.not = { const: 1 };
     },

@@ -1,18 +1,15 @@
-export const ROLES = [
-  "werewolf",
-  "seer",
-  "bodyguard",
-  "witch",
-  "twins",
-  "cupid",
-  "hunter",
-  "fanatic",
-  "medium",
-  "mason",
-  "madman",
-  "villager",
-] as const;
-export type Role = (typeof ROLES)[number];
+import type { Role } from "../roles/declarations.js";
+import type { RoleDeclaration, Traits } from "../roles/traits.js";
+
+export { ROLES, type Role } from "../roles/declarations.js";
+
+/** A role of a ruleset's own, as the file states it: a built-in role, and what differs from it. */
+export interface CustomRole extends Partial<Traits & Pick<RoleDeclaration, "name" | "plural" | "points">> {
+  like?: Role;
+  /** Printed after the rule that its traits give. */
+  text?: string;
+  card?: { index?: string; icon?: Role; playing?: string };
+}
 
 export interface Rules {
   revealOnDeath: boolean;
@@ -20,10 +17,11 @@ export interface Rules {
   firstNightAttack: boolean;
   wolfTalk: number;
   wolvesMayPass: boolean;
+  wolvesMayAttackWolves: boolean;
   wolvesWin: "parity" | "wipeOut" | "eitherGroup";
   guardSelf: boolean;
   guardRepeat: boolean;
-  guardAndHeal: "lives" | "dies";
+  guardAndHeal: "lives" | "dies" | "either";
   witchSelfHeal: "always" | "firstNight" | "never";
   witchBothPotions: boolean;
   poisonedHunterShoots: boolean;
@@ -38,8 +36,10 @@ export interface Ruleset {
   /** The players' names in seat order, when the file gives them. */
   names?: string[];
   /** Seats a role, villagers included; the counts add up to `players`. */
-  roles: Record<Role, number>;
-  protocol: "table" | "original";
+  roles: Record<Role, number> & Record<string, number>;
+  /** The ruleset's own roles, by the key that `roles` has for them. */
+  customRoles?: Record<string, CustomRole>;
+  protocol: "auto" | "pocket" | "quick" | "table" | "original";
   /** The original protocol's card supply: everything packed beforehand, or recycled nightly. */
   supply: "packed" | "recycled";
   deck: "standard" | "printed";

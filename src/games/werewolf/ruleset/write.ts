@@ -1,16 +1,18 @@
 import { listed } from "../../../input/spelling.js";
+import { FILLER } from "../roles/declarations.js";
+import type { CastRole } from "../roles/traits.js";
+import { type Casting, castOf, hasPower } from "./cast.js";
 import {
   DEFAULT_RULES,
   DEFAULT_SETTINGS,
   type OptionInfo,
-  ROLE_INFO,
   RULE_INFO,
   RULE_NAMES,
   SETTING_INFO,
   SETTING_NAMES,
 } from "./catalogue.js";
 import type { RulesetInput } from "./schema.js";
-import { ROLES, type Role, type Rules, type Ruleset } from "./types.js";
+import { ROLES, type Rules, type Ruleset } from "./types.js";
 
 interface Field {
   key: string;
@@ -20,24 +22,24 @@ interface Field {
 
 const WIDTH = 96;
 
-const specialRoles = ({ roles }: Ruleset): Role[] =>
-  ROLES.filter((role) => role !== "villager" && roles[role] > 0);
+const listedRoles = (ruleset: Ruleset): CastRole[] => castOf(ruleset).filter(({ id }) => id !== FILLER);
 
 /** The rules whose roles are all in the game. */
-export function rulesInPlay(roles: Ruleset["roles"]): (keyof Rules)[] {
-  return RULE_NAMES.filter((name) => RULE_INFO[name].needs?.every((role) => roles[role] > 0) ?? true);
+export function rulesInPlay(ruleset: Casting): (keyof Rules)[] {
+  return RULE_NAMES.filter((name) => (RULE_INFO[name].needs ?? []).every((any) => hasPower(ruleset, ...any)));
 }
 
 /** The shortest plain object that `resolveRuleset` turns back into this ruleset. */
 export function briefRuleset(ruleset: Ruleset): RulesetInput {
-  const { title, author, names, players, roles, rules } = ruleset;
+  const { title, author, names, players, customRoles, rules } = ruleset;
   const changedRules = RULE_NAMES.filter((name) => rules[name] !== DEFAULT_RULES[name]);
   const changedSettings = SETTING_NAMES.filter((name) => ruleset[name] !== DEFAULT_SETTINGS[name]);
   return {
     ...(title && { title }),
     ...(author && { author }),
     players: names ?? players,
-    roles: Object.fromEntries(specialRoles(ruleset).map((role) => [role, roles[role]])),
+    roles: Object.fromEntries(listedRoles(ruleset).map(({ id, count }) => [id, count])),
+    ...(customRoles && { customRoles }),
     ...Object.fromEntries(changedSettings.map((name) => [name, ruleset[name]])),
     ...(changedRules.length > 0 && {
       rules: Object.fromEntries(changedRules.map((name) => [name, rules[name]])),
@@ -56,13 +58,13 @@ export function writeRuleset(ruleset: Ruleset, format: "json" | "yaml" = "json")
 
 function fieldsOf(ruleset: Ruleset): Field[] {
   const { title, author, names, players, roles, rules } = ruleset;
-  const inPlay = rulesInPlay(roles);
-  const absent = ROLES.filter((role) => role !== "villager" && roles[role] === 0);
+  const inPlay = rulesInPlay(ruleset);
+  const absent = ROLES.filter((role) => role !== FILLER && roles[role] === 0);
   const more = absent.length > 0 ? ` You can add ${listed(absent, "and")}.` : "";
-  const roleFields = specialRoles(ruleset).map((key) => ({
-    key,
-    comment: ROLE_INFO[key].about,
-    value: roles[key],
+  const roleFields = listedRoles(ruleset).map(({ id, about, count }) => ({
+    key: id,
+    comment: about,
+    value: count,
   }));
   const ruleFields = RULE_NAMES.filter(
     (key) => inPlay.includes(key) || rules[key] !== DEFAULT_RULES[key],
@@ -77,9 +79,20 @@ function fieldsOf(ruleset: Ruleset): Field[] {
     ...(author ? [{ key: "author", value: author }] : []),
     { key: "players", comment: "A number, or a list of names in seat order.", value: names ?? players },
     { key: "roles", comment: `Villagers fill the other seats.${more}`, value: { fields: roleFields } },
+    ...(ruleset.customRoles ? [{ key: "customRoles", value: nested(ruleset.customRoles) }] : []),
     ...settings.map((key) => ({ key, comment: explained(SETTING_INFO[key]), value: ruleset[key] })),
     { key: "rules", value: { fields: ruleFields } },
   ];
+}
+
+function nested(record: object): Field["value"] {
+  const entries = Object.entries(record).filter(([, value]) => value !== undefined);
+  return {
+    fields: entries.map(([key, value]) => ({
+      key,
+      value: typeof value === "object" ? nested(value) : value,
+    })),
+  };
 }
 
 function explained({ about, values }: OptionInfo<unknown>): string {
@@ -91,7 +104,7 @@ function render(fields: readonly Field[], format: "json" | "yaml", indent: strin
   const json = format === "json";
   return fields.flatMap(({ key, comment = "", value }, i) => {
     const comma = json && i < fields.length - 1 ? "," : "";
-    const name = `${indent}${json ? `"${key}"` : key}:`;
+    const name = `${indent}${json || !/^[a-z][\w-]*$/i.test(key) ? JSON.stringify(key) : key}:`;
     const comments = wrapped(comment, WIDTH - indent.length).map(
       (line) => `${indent}${json ? "//" : "#"} ${line}`,
     );
@@ -101,6 +114,7 @@ function render(fields: readonly Field[], format: "json" | "yaml", indent: strin
         : JSON.stringify(value);
       return [...comments, `${name} ${text}${comma}`];
     }
+    if (value.fields.length === 0) return [...comments, `${name} {}${comma}`];
     const inner = render(value.fields, format, `${indent}  `);
     return json ? [...comments, `${name} {`, ...inner, `${indent}}${comma}`] : [...comments, name, ...inner];
   });

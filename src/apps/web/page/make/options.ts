@@ -31,8 +31,8 @@ export function rulesPanel(): HTMLElement {
       draft.change({ rules: { ...draft.ruleset.rules, [name]: value } }),
     );
     draft.watch(() => {
-      const { roles, rules } = draft.ruleset;
-      const idle = !rulesInPlay(roles).includes(name) && rules[name] === DEFAULT_RULES[name];
+      const { rules } = draft.ruleset;
+      const idle = !rulesInPlay(draft.ruleset).includes(name) && rules[name] === DEFAULT_RULES[name];
       field.show(rules[name]);
       field.element.hidden = idle && !field.element.contains(document.activeElement);
     });

@@ -1,16 +1,19 @@
 /** The parts of a booklet that say what the game is, whichever protocol runs it. */
 
+import { repeated } from "../../../../base/lists.js";
 import { say } from "../../../../cards/script/build.js";
 import type { Chapter, Say, Script } from "../../../../cards/script/types.js";
-import { ROLES, type Role, type Ruleset } from "../../ruleset/types.js";
+import type { CastRole } from "../../roles/traits.js";
+import { castOf } from "../../ruleset/cast.js";
+import type { Ruleset } from "../../ruleset/types.js";
 import { victoryWords } from "./ending.js";
+import { roleNames, roleRule } from "./role-words.js";
+
+export { roleName, roleRule } from "./role-words.js";
 
 /** One entry for each role bundle, in packing order. */
-export function bundleRoles({ roles }: Ruleset): Role[] {
-  return ROLES.flatMap((role) => new Array<Role>(roles[role]).fill(role));
-}
-
-export const roleName = (role: Role): Say => say(`werewolf.role.${role}`);
+export const bundleRoles = (ruleset: Ruleset): CastRole[] =>
+  castOf(ruleset).flatMap((role) => repeated(role, role.count));
 
 export function scriptHeading(
   ruleset: Ruleset,
@@ -27,21 +30,24 @@ export function scriptHeading(
 }
 
 /** The roles in a line each, with the house rules that bear on them, and how the game is won. */
-export function rolesChapter(ruleset: Ruleset): Chapter {
-  const { roles, rules } = ruleset;
-  const lines = ROLES.filter((role) => roles[role]).map((role) =>
-    say(`werewolf.about.${role}`, {
-      ...rules,
-      count: roles[role],
-      wolves: roles.werewolf,
-      guarded: roles.bodyguard > 0,
-      poisonable: roles.witch > 0,
+export function rolesChapter(ruleset: Ruleset, remarks: Say[] = []): Chapter {
+  const { rules } = ruleset;
+  const lines = castOf(ruleset).map((role) =>
+    say("werewolf.roles.line", {
+      count: role.count,
+      role: roleNames(role, role.count),
+      rule: roleRule(ruleset, role),
     }),
   );
   const course = say("werewolf.course", { night: rules.startWith === "night", reveal: rules.revealOnDeath });
   return {
     chapter: "text",
     title: say("werewolf.roles.title"),
-    body: [course, say("werewolf.roles.list", { lines }), say("werewolf.victory", victoryWords(ruleset))],
+    body: [
+      course,
+      say("werewolf.roles.list", { lines }),
+      say("werewolf.victory", victoryWords(ruleset)),
+      ...remarks,
+    ],
   };
 }

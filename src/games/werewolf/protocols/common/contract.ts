@@ -2,15 +2,15 @@
  * What a Werewolf script and its players say to each other, whichever protocol it follows.
  *
  * The procedures of its flow are "setup", then "night" and "day" in turn. "setup" deals the role bundles,
- * which are listed in the order of `ROLES`.
+ * which are listed in the order of `castOf`.
  */
 
-import { WINNERS, type Winner } from "../../ruleset/record.js";
-import { ROLES, type Role } from "../../ruleset/types.js";
+import type { RoleDeclaration } from "../../roles/traits.js";
+import { type Side, WINNERS, type Winner } from "../../ruleset/record.js";
 
 /** Questions. A player whom a secret question does not concern answers 0. */
 export const ASK = {
-  /** Secret: the seat that the player's night role aims at, whichever of the next three it is. */
+  /** Secret: the seat that the player attacks, checks, seeks, guards or kills. Potions have questions of their own. */
   target: "target",
   /** Secret: the victim, from the living wolf in the lowest seat; `PASS` to spare everyone. */
   attack: "attack",
@@ -67,7 +67,10 @@ export const FACT = {
   medium: "medium",
   /** The seat that the Witch is shown, or 0. */
   victim: "victim",
-  /** Read by the night's dead when a poisoned Hunter may not shoot: 1 for a Hunter who may. */
+  /**
+   * 1 for "not poisoned". It concerns a seat that is struck once in a game with a poisoner: a shooter who may not
+   * shoot if poisoned, and on the first night a role that wins by falling first.
+   */
   mayShoot: "mayShoot",
 } as const;
 
@@ -83,5 +86,13 @@ export const NEWS = {
   winner: "winner",
 } as const;
 
-export const roleNumber = (role: Role): number => ROLES.indexOf(role) + 1;
-export const winnerNumber = (winner: Winner): number => WINNERS.indexOf(winner) + 1;
+export const roleNumber = ({ number }: RoleDeclaration): number => number;
+
+/** A lone winner is announced by its way of winning, which one seat has at most. */
+const RESULTS = [...WINNERS, "votedOut", "firstToFall", "surviving"];
+
+export const winnerNumber = (winner: Side | RoleDeclaration): number =>
+  RESULTS.indexOf(typeof winner === "string" ? winner : winner.wins) + 1;
+
+export const winnerOf = (number: number, cast: readonly RoleDeclaration[]): Winner | null =>
+  WINNERS[number - 1] ?? cast.find(({ wins }) => wins === RESULTS[number - 1])?.id ?? null;

@@ -3,9 +3,10 @@
 import type { Chapter, Say, Script } from "../../../../cards/script/types.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { rolesChapter } from "../common/chapters.js";
+import { standIns } from "../common/mechanisms.js";
 import { handlingChapter, procedureChapters } from "./assemble.js";
 import { words } from "./cards.js";
-import { SECRETS } from "./secrets.js";
+import { holders, SECRETS } from "./secrets.js";
 
 const text = (name: string, ...body: Say[]): Chapter => ({
   chapter: "text",
@@ -18,7 +19,7 @@ export function chapters(ruleset: Ruleset, script: Omit<Script, "chapters">): Ch
   const piles = Object.keys(SECRETS).filter((name) => name in script.areas);
   return [
     text("about", words("about.body"), words("credit")),
-    rolesChapter(ruleset),
+    rolesChapter(ruleset, standIns(ruleset)),
     { chapter: "needs", title: words("needs.title") },
     handlingChapter(script),
     {
@@ -37,17 +38,19 @@ export function chapters(ruleset: Ruleset, script: Omit<Script, "chapters">): Ch
 }
 
 /** The limits on a choice that these cards do not enforce. */
-function limits({ roles, rules }: Ruleset): Say[] {
+function limits(ruleset: Ruleset): Say[] {
+  const { rules } = ruleset;
+  const seats = holders(ruleset);
   const binds = {
     attack: true,
-    oneAttacker: rules.wolvesMayPass && roles.werewolf > 1,
-    guardRepeat: roles.bodyguard && !rules.guardRepeat,
-    poison: roles.witch,
-    neverHerself: roles.witch && rules.witchSelfHeal === "never",
-    herselfOnce: roles.witch && rules.witchSelfHeal === "firstNight",
-    onePotion: roles.witch && !rules.witchBothPotions,
-    poisonedHunter: roles.witch && roles.hunter && !rules.poisonedHunterShoots,
-    cupid: roles.cupid,
+    oneAttacker: rules.wolvesMayPass && seats.wolf > 1,
+    guardRepeat: seats.guard && !rules.guardRepeat,
+    poison: seats.witch,
+    neverHerself: seats.witch && rules.witchSelfHeal === "never",
+    herselfOnce: seats.witch && rules.witchSelfHeal === "firstNight",
+    onePotion: seats.witch && !rules.witchBothPotions,
+    poisonedHunter: seats.witch && seats.hunter && !rules.poisonedHunterShoots,
+    cupid: seats.cupid,
   };
   return Object.entries(binds).flatMap(([name, applies]) => (applies ? words(`honour.${name}`) : []));
 }

@@ -21,7 +21,7 @@ import { type Needs, times, total } from "./needs.js";
 import { join, part } from "./part.js";
 import { procedure } from "./primitives.js";
 import { type Bond, followers } from "./roles/bonds.js";
-import { roleCard } from "./secrets.js";
+import { holders, roleCard } from "./secrets.js";
 import { victory } from "./victory.js";
 
 export interface Deaths {
@@ -31,11 +31,12 @@ export interface Deaths {
 }
 
 export function deaths(ruleset: Ruleset): Deaths {
-  const { roles, rules } = ruleset;
+  const { rules } = ruleset;
+  const seats = holders(ruleset);
   const reveal = rules.revealOnDeath;
   const bonds: Bond[] = [
-    ...(roles.twins ? (["twin"] as const) : []),
-    ...(roles.cupid ? (["lover"] as const) : []),
+    ...(seats.twin ? (["twin"] as const) : []),
+    ...(seats.cupid ? (["lover"] as const) : []),
   ];
   const die = (seat: Expr): Op[] => [
     announce(NEWS.death, seat),
@@ -47,12 +48,12 @@ export function deaths(ruleset: Ruleset): Deaths {
     bonds.length ? followers(bonds, die, reveal) : join(),
   );
   const verdict = victory(ruleset);
-  const chain = roles.hunter ? hunter(ruleset) : fall.nodes;
-  const extraDeaths = bonds.length + roles.hunter + roles.witch;
+  const chain = seats.hunter ? hunter(ruleset) : fall.nodes;
+  const extraDeaths = bonds.length + seats.hunter + seats.witch;
   return {
     procedures: {
       deaths: procedure("deaths", "V", [...chain, ...verdict.nodes]),
-      ...(roles.hunter ? { fall: procedure("fall", "F", fall.nodes) } : {}),
+      ...(seats.hunter ? { fall: procedure("fall", "F", fall.nodes) } : {}),
     },
     needs: (living, phases) =>
       total(
@@ -63,8 +64,10 @@ export function deaths(ruleset: Ruleset): Deaths {
 }
 
 /** The Hunter needs no hidden step: he shows his card and names a seat. */
-function hunter({ roles, rules }: Ruleset): Node[] {
-  const silenced = roles.witch > 0 && !rules.poisonedHunterShoots;
+function hunter(ruleset: Ruleset): Node[] {
+  const { rules } = ruleset;
+  const seats = holders(ruleset);
+  const silenced = seats.witch > 0 && !rules.poisonedHunterShoots;
   const shoot = [
     step(words("hunter.show"), words("hunter.who"), turnUp(roleCard("fallen")), set("dying", list("shot"))),
     call("fall", words("fall.shot")),

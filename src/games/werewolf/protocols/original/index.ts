@@ -1,12 +1,14 @@
 /** Kitamura, Kiya and Ono's protocol (arXiv 2606.00190) as a script. docs/original.md says where we add to it. */
 import { InputError } from "../../../../base/errors.js";
 import type { Expr, Script } from "../../../../cards/script/types.js";
+import { castOf } from "../../ruleset/cast.js";
 import type { Ruleset } from "../../ruleset/types.js";
-import { bundleRoles, scriptHeading } from "../common/chapters.js";
-import { endingProcedure } from "../common/ending.js";
+import { scriptHeading } from "../common/chapters.js";
+import { endingProcedure, oneRoleCard } from "../common/ending.js";
+import { refuseUnplayable } from "../common/mechanisms.js";
 import { actProcedures } from "./act.js";
 import { assemble } from "./assemble.js";
-import { bundles, roleKinds } from "./bundles.js";
+import { bundles, roleKind, roleKinds } from "./bundles.js";
 import { cardKinds, isHeart } from "./cards.js";
 import { chapters } from "./chapters.js";
 import { deaths } from "./deaths.js";
@@ -14,7 +16,7 @@ import { judgeProcedure } from "./judge.js";
 import { total } from "./needs.js";
 import { day, deal, meetings, night, publicFacts } from "./phases.js";
 import { primitives, procedure } from "./primitives.js";
-import { roleCard, secret } from "./secrets.js";
+import { holders, roleCard, secret } from "./secrets.js";
 import { shareProcedure } from "./share.js";
 import { type Demand, packedPiles, planSupply } from "./supply.js";
 
@@ -24,7 +26,11 @@ export function originalScript(ruleset: Ruleset): Script {
       'the original protocol cannot use deck "standard": its clubs must all look alike, and its hearts too, and the ranks on playing cards would let players trace each other\'s secrets. Use deck "printed" (--deck printed), or protocol "table".',
     );
   }
-  const { players, roles, rules } = ruleset;
+  const { players, rules } = ruleset;
+  const seats = holders(ruleset);
+  const either = rules.guardAndHeal === "either" && seats.guard > 0 && seats.witch > 0;
+  const barred = { wolvesMayAttackWolves: rules.wolvesMayAttackWolves, guardAndHeal: either };
+  refuseUnplayable(ruleset, { shared: ["pack"], barred }, "original");
   const [dark, dying] = [night(ruleset), deaths(ruleset)];
   const demand = (loverPairs: number): Demand => ({
     opening: total(
@@ -38,8 +44,8 @@ export function originalScript(ruleset: Ruleset): Script {
   const supply = planSupply(ruleset, demand(loverPairs));
   const meet = meetings(ruleset, loverPairs);
 
-  const present = [...new Set(bundleRoles(ruleset))];
-  const roleCards = present.map((role) => ({ card: role, role }));
+  const present = castOf(ruleset);
+  const roleCards = present.map((role) => ({ card: roleKind(role), role }));
 
   const love = {
     place: (seat: Expr) => secret("lover", seat),
@@ -50,7 +56,10 @@ export function originalScript(ruleset: Ruleset): Script {
     night: procedure("night", "N", dark.nodes),
     day: day(ruleset),
     ...dying.procedures,
-    ending: endingProcedure(ruleset, { roleCards, role: roleCard, ...(roles.cupid ? { love } : {}) }),
+    ending: endingProcedure(ruleset, {
+      ...oneRoleCard(roleCards, roleCard),
+      ...(seats.cupid ? { love } : {}),
+    }),
     restock: supply.restock,
     share: shareProcedure(players),
     judge: judgeProcedure(dark.judgments ?? []),

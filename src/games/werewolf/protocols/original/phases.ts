@@ -18,16 +18,18 @@ import { introduce } from "./roles/introductions.js";
 import { medium, seer } from "./roles/seer.js";
 import { wolfTalk } from "./roles/talk.js";
 import { witchNight } from "./roles/witch.js";
-import { roleCard, secret } from "./secrets.js";
+import { holders, roleCard, secret } from "./secrets.js";
 import type { Supply } from "./supply.js";
 
 const only = (wanted: unknown, make: () => Part): Part => (wanted ? make() : join());
 
-export function publicFacts({ players, roles, rules, supply }: Ruleset): Record<string, Value> {
+export function publicFacts(ruleset: Ruleset): Record<string, Value> {
+  const { players, rules, supply } = ruleset;
+  const seats = holders(ruleset);
   return {
     alive: span(1, players),
     ...(rules.firstNightAttack ? {} : { hunting: 0 }),
-    ...(roles.medium ? { executed: 0 } : {}),
+    ...(seats.medium ? { executed: 0 } : {}),
     // The largest table for which the next night is packed.
     ...(supply === "packed" ? { packedFor: players } : {}),
   };
@@ -48,37 +50,40 @@ export function deal(pairs: Supply["piles"], roleCards: RoleCards): Part {
 }
 
 /** `loverPairs` is how many pairs each player's Lover pile is to hold. */
-export function meetings({ players, roles }: Ruleset, loverPairs: number): Part {
+export function meetings(ruleset: Ruleset, loverPairs: number): Part {
+  const { players } = ruleset;
+  const seats = holders(ruleset);
   return join(
-    introduce(roles.fanatic ? "pack" : "wolf", players),
-    only(roles.mason, () => introduce("mason", players)),
-    only(roles.twins, () => introduce("twin", players)),
-    only(roles.cupid, () => join(cupid(loverPairs), introduce("lover", players))),
+    introduce(seats.pack > seats.wolf ? "pack" : "wolf", players),
+    only(seats.mason, () => introduce("mason", players)),
+    only(seats.twin, () => introduce("twin", players)),
+    only(seats.cupid, () => join(cupid(loverPairs), introduce("lover", players))),
   );
 }
 
 export function night(ruleset: Ruleset): Part {
-  const { players, roles, rules, supply } = ruleset;
+  const { players, rules, supply } = ruleset;
+  const seats = holders(ruleset);
   const lapsed = [
     ...(rules.firstNightAttack ? [] : [set("hunting", 1)]),
-    ...(roles.medium ? [set("executed", 0)] : []),
+    ...(seats.medium ? [set("executed", 0)] : []),
     ...(supply === "packed" ? [set("packedFor", cond("packedFor", sub("packedFor", 1), 0))] : []),
   ];
   return join(
     only(supply === "recycled", () => part([call("restock", words("restock.call"))])),
-    only(roles.medium, medium),
-    only(rules.wolfTalk && roles.werewolf > 1, () =>
-      unlessFirstNight(rules, wolfTalk(rules.wolfTalk, players)),
-    ),
-    only(roles.seer, seer),
+    only(seats.medium, medium),
+    only(rules.wolfTalk && seats.wolf > 1, () => unlessFirstNight(rules, wolfTalk(rules.wolfTalk, players))),
+    only(seats.seer, seer),
     part([note(set("dying", list()))]),
-    roles.witch ? witchNight(ruleset) : unlessFirstNight(rules, openAttack(ruleset)),
+    seats.witch ? witchNight(ruleset) : unlessFirstNight(rules, openAttack(ruleset)),
     part([note(...lapsed), when(words("dawn.if"), size("dying"), [call("deaths", words("deaths.call"))])]),
   );
 }
 
-export function day({ roles, supply }: Ruleset): Procedure {
-  const vote = dayProcedure(roles.medium ? [set("executed", "out")] : []);
+export function day(ruleset: Ruleset): Procedure {
+  const { supply } = ruleset;
+  const seats = holders(ruleset);
+  const vote = dayProcedure(seats.medium ? [set("executed", "out")] : []);
   const short = when(words("restock.if"), lt("packedFor", LIVING), [
     call("restock", words("restock.call")),
     note(set("packedFor", 0)),

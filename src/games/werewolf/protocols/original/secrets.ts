@@ -2,30 +2,38 @@
 
 import { place } from "../../../../cards/script/expr.js";
 import type { Expr, Place } from "../../../../cards/script/types.js";
-import type { Role } from "../../ruleset/types.js";
-import { SPECIAL_ROLES } from "../common/ending.js";
+import { isPlain, isSpecial, type Traits } from "../../roles/traits.js";
+import { castOf, seatsIn } from "../../ruleset/cast.js";
+import type { Ruleset } from "../../ruleset/types.js";
 
 /** The roles whose pairs say yes. */
 export const SECRETS = {
-  wolf: ["werewolf"],
-  pack: ["werewolf", "fanatic"],
-  seer: ["seer"],
-  guard: ["bodyguard"],
-  witch: ["witch"],
-  heal: ["witch"],
-  poison: ["witch"],
-  twin: ["twins"],
-  cupid: ["cupid"],
-  hunter: ["hunter"],
-  medium: ["medium"],
-  mason: ["mason"],
-  plain: ["villager"],
-  special: SPECIAL_ROLES,
+  wolf: ({ pack }) => pack,
+  pack: ({ meets }) => meets === "pack",
+  seer: ({ night }) => night === "check",
+  guard: ({ night }) => night === "guard",
+  witch: ({ night }) => night === "potions",
+  heal: ({ night }) => night === "potions",
+  poison: ({ night }) => night === "potions",
+  twin: ({ bound }) => bound,
+  cupid: ({ night }) => night === "match",
+  hunter: ({ onDeath }) => onDeath === "shoot",
+  medium: ({ night }) => night === "autopsy",
+  mason: ({ meets }) => meets === "kin",
+  plain: isPlain,
+  special: isSpecial,
   /** Not packed: Cupid's choice makes these pairs. */
-  lover: [],
-} as const satisfies Record<string, readonly Role[]>;
+  lover: () => false,
+} satisfies Record<string, (role: Traits) => boolean>;
 
 export type Secret = keyof typeof SECRETS;
+
+/** How many seats hold yes pairs in each pile. */
+export function holders(ruleset: Ruleset): Record<Secret, number> {
+  const cast = castOf(ruleset);
+  const counts = Object.entries(SECRETS).map(([name, yes]) => [name, seatsIn(cast.filter(yes))]);
+  return Object.fromEntries(counts);
+}
 
 /** A potion is a single pair, which comes back every night: a yes pair until it is used. */
 export const POTIONS: readonly Secret[] = ["heal", "poison"];

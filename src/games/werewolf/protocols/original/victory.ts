@@ -10,7 +10,7 @@ import { forLiving, LIVING } from "./living.js";
 import { join, type Part, part, titled } from "./part.js";
 import { A, QUEUE } from "./places.js";
 import { runAny } from "./primitives.js";
-import { SECRETS, secret } from "./secrets.js";
+import { holders, secret } from "./secrets.js";
 
 const endIf = (key: string, test: Expr): Node =>
   when(words(`victory.${key}`), test, [call("ending", words("victory.end"))]);
@@ -40,9 +40,11 @@ function lastTwo(): Part {
   return part([when(words("victory.two"), eq(LIVING, 2), check)]);
 }
 
-export function victory({ roles, rules }: Ruleset): Part {
+export function victory(ruleset: Ruleset): Part {
+  const { rules } = ruleset;
+  const seats = holders(ruleset);
   const groups = (["plain", "special"] as const).filter(
-    (group) => rules.wolvesWin === "eitherGroup" && SECRETS[group].some((role) => roles[role]),
+    (group) => rules.wolvesWin === "eitherGroup" && seats[group],
   );
   const claim = [
     step(
@@ -58,6 +60,6 @@ export function victory({ roles, rules }: Ruleset): Part {
     survives("wolf"),
     part(claim),
     ...groups.map(survives),
-    roles.cupid && rules.loversWin === "lastTwo" ? lastTwo() : join(),
+    seats.cupid && rules.loversWin === "lastTwo" ? lastTwo() : join(),
   );
 }

@@ -1,5 +1,7 @@
 import type { Chapter, Say } from "../../../../cards/script/types.js";
+import { FILLER } from "../../roles/declarations.js";
 import { roleName, rolesChapter } from "../common/chapters.js";
+import { standIns } from "../common/mechanisms.js";
 import type { AreaName } from "./places.js";
 import { type Plan, words } from "./plan.js";
 
@@ -13,11 +15,11 @@ function legend(plan: Plan): Chapter {
   const { deck, deckWords } = plan;
   const roles = [...plan.parts.keys()].map((role) => {
     const cards = [...new Set(plan.roleCards.filter((kind) => kind.role === role).map(({ card }) => card))];
-    const various = role === "villager" && deck.standard;
+    const various = role.id === FILLER && deck.standard;
     return { cards: cards.slice(0, 3), say: words("legend.role", { role: roleName(role), various }) };
   });
   const holds = (pile: AreaName): boolean => plan.pouch.some(({ area }) => area === pile);
-  const ballot = deck.ballot("werewolf");
+  const ballot = plan.ballot(plan.pack);
   const common = [
     { cards: ballot.slice(0, 4), say: words("legend.ballot", deckWords) },
     {
@@ -35,7 +37,7 @@ export function chapters(plan: Plan): Chapter[] {
   const gates = plan.has("potions");
   const tally = rules.wolvesWin === "eitherGroup" && !rules.revealOnDeath;
   return [
-    rolesChapter(plan.ruleset),
+    rolesChapter(plan.ruleset, standIns(plan.ruleset)),
     { chapter: "needs", title: words("needs.title") },
     legend(plan),
     {

@@ -2,7 +2,8 @@
 import { repeated, span } from "../../../../base/lists.js";
 import { say } from "../../../../cards/script/build.js";
 import type { Bundle, CardKind, Face, Say } from "../../../../cards/script/types.js";
-import type { Role } from "../../ruleset/types.js";
+import { FILLER } from "../../roles/declarations.js";
+import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { type Colour, type Need, playing, realFaces } from "./real-faces.js";
 
@@ -30,21 +31,6 @@ interface Sign {
   colour?: Colour;
   title?: string;
 }
-
-const ROLE_INDEX: Record<Role, string> = {
-  werewolf: "W",
-  seer: "Se",
-  bodyguard: "B",
-  witch: "Wi",
-  twins: "T",
-  cupid: "C",
-  hunter: "Hu",
-  fanatic: "Fa",
-  medium: "Me",
-  mason: "Ms",
-  madman: "Md",
-  villager: "V",
-};
 
 const RUN_ICONS = {
   seat: "seat",
@@ -136,13 +122,15 @@ export class Deck {
   }
 
   /** One card for each bundle of the role. The wolves' must look alike; the Villagers' need only differ from the rest. */
-  roleCards(role: Role, count: number): string[] {
-    const various = role === "villager" && this.standard;
-    const kinds = various ? span(1, count).map((i) => `role.villager.${i}`) : repeated(`role.${role}`, count);
-    for (const kind of kinds) this.declare(kind, roleName(role), ROLE_INDEX[role], role);
-    const unlike = (): string[] => [...this.kindsLike(/^role\.\w+$/), ...Object.keys(SIGNS)];
-    if (various) this.needs.push({ need: "filler", kinds, unlike });
-    else if (count) this.needs.push({ need: "single", kinds: [`role.${role}`], unlike });
+  roleCards(role: CastRole): string[] {
+    const { id, count, card } = role;
+    const various = id === FILLER && this.standard;
+    const kinds = various ? span(1, count).map((i) => `role.${id}.${i}`) : repeated(`role.${id}`, count);
+    for (const kind of kinds) this.declare(kind, roleName(role), card.index, card.icon);
+    const unlike = (): string[] => [...this.kindsLike(/^role\.[^.]+$/), ...Object.keys(SIGNS)];
+    this.needs.push(
+      various ? { need: "filler", kinds, unlike } : { need: "single", kinds: [`role.${id}`], unlike },
+    );
     return kinds;
   }
 
@@ -162,7 +150,7 @@ export class Deck {
   blanks(count: number): string[] {
     return this.fillers("blank", count, {
       noBlackNumbers: true,
-      unlike: () => [...Object.keys(SIGNS), ...this.kindsLike(/^(nobody\.|role\.\w+$)/)],
+      unlike: () => [...Object.keys(SIGNS), ...this.kindsLike(/^(nobody\.|role\.[^.]+$)/)],
     });
   }
 

@@ -2,29 +2,39 @@
 import { InputError } from "../../../../base/errors.js";
 import { repeated, span } from "../../../../base/lists.js";
 import { LARGEST_TABLE } from "../../../../cards/script/faces.js";
-import { type Procedure, SCRIPT_VERSION, type Script } from "../../../../cards/script/types.js";
-import { ROLES, type Ruleset } from "../../ruleset/types.js";
-import { scriptHeading } from "../common/chapters.js";
+import {
+  type Bundle,
+  type CardKind,
+  type Procedure,
+  SCRIPT_VERSION,
+  type Script,
+} from "../../../../cards/script/types.js";
+import type { CastRole } from "../../roles/traits.js";
+import { castOf, hasPower } from "../../ruleset/cast.js";
+import type { Ruleset } from "../../ruleset/types.js";
+import { roleRule, scriptHeading } from "../common/chapters.js";
 import { dayProcedure } from "../common/day.js";
-import { endingProcedure } from "../common/ending.js";
+import { endingProcedure, oneRoleCard } from "../common/ending.js";
+import { mechanismOf, refuseUnplayable } from "../common/mechanisms.js";
 import { chapters } from "./booklet.js";
 import { deathsProcedure } from "./deaths.js";
 import { introductions } from "./effects/introductions.js";
 import { tally } from "./effects/tally.js";
-import { nightProcedure } from "./night.js";
+import { aimWords, nightProcedure } from "./night.js";
 import { packBundles } from "./packing.js";
 import { AREA_NAMES, areaOf, at } from "./places.js";
-import { EVERY_ROUND, Plan } from "./plan.js";
+import { EVERY_ROUND, Plan, type RolePart, words } from "./plan.js";
 import { ROLE_PARTS } from "./roles/index.js";
 import { setupProcedure } from "./setup.js";
 import { sharedStock } from "./stock.js";
 
 function planFor(ruleset: Ruleset): Plan {
-  const { players, roles, rules } = ruleset;
-  const plan = new Plan(
-    ruleset,
-    new Map(ROLES.filter((role) => roles[role]).map((role) => [role, ROLE_PARTS[role]])),
-  );
+  const { players, rules } = ruleset;
+  const parts = castOf(ruleset).map((role): [CastRole, RolePart] => {
+    const mechanism = mechanismOf(role);
+    return [role, mechanism ? ROLE_PARTS[mechanism] : {}];
+  });
+  const plan = new Plan(ruleset, new Map(parts));
   plan.variables.alive = span(1, players);
   if (rules.revealOnDeath) plan.variables.shown = repeated(0, players);
   plan.pouch.push(
@@ -32,7 +42,7 @@ function planFor(ruleset: Ruleset): Plan {
     { area: "pouch.seat", size: 1, rounds: EVERY_ROUND },
     { area: "pouch.ballot", size: players + 2, rounds: EVERY_ROUND },
   );
-  for (const part of plan.parts.values()) part.install?.(plan);
+  for (const [role, part] of parts) part.install?.(plan, role);
   if (rules.wolvesWin === "eitherGroup" && !rules.revealOnDeath) tally(plan);
   introductions(plan);
   if (plan.notes.length) {
@@ -43,7 +53,24 @@ function planFor(ruleset: Ruleset): Plan {
   return plan;
 }
 
+/** A role card also says what its role does, and how its player makes the secret move. */
+function cardsOf(plan: Plan, bundles: readonly Bundle[]): Script["cards"] {
+  const cards = plan.deck.cards(bundles);
+  for (const { card, role } of plan.roleCards) {
+    const move = words(`move.${plan.parts.get(role)?.label ?? "none"}`, aimWords(plan));
+    cards[card] = { ...(cards[card] as CardKind), rule: roleRule(plan.ruleset, role), move };
+  }
+  return cards;
+}
+
 export function tableScript(ruleset: Ruleset): Script {
+  const { wolvesMayAttackWolves, guardAndHeal } = ruleset.rules;
+  const meet = hasPower(ruleset, "guard") && hasPower(ruleset, "potions");
+  refuseUnplayable(
+    ruleset,
+    { barred: { wolvesMayAttackWolves, guardAndHeal: meet && guardAndHeal === "either" } },
+    "table",
+  );
   if (ruleset.deck === "standard" && ruleset.players > LARGEST_TABLE) {
     throw new InputError(
       `ordinary decks serve up to ${LARGEST_TABLE} players, and this ruleset has ${ruleset.players}: use deck "printed" (--deck printed)`,
@@ -57,8 +84,7 @@ export function tableScript(ruleset: Ruleset): Script {
     day: dayProcedure(plan.afterVote, plan.deck.standard),
     deaths: deathsProcedure(plan),
     ending: endingProcedure(ruleset, {
-      roleCards: plan.roleCards,
-      role: (seat) => at("pouch.role", seat),
+      ...oneRoleCard(plan.roleCards, (seat) => at("pouch.role", seat)),
       love: plan.love,
     }),
   };
@@ -70,7 +96,7 @@ export function tableScript(ruleset: Ruleset): Script {
     version: SCRIPT_VERSION,
     protocol: "table",
     ...scriptHeading(ruleset),
-    cards: plan.deck.cards(bundles),
+    cards: cardsOf(plan, bundles),
     areas: Object.fromEntries(used.map((name) => [name, areaOf(name)])),
     bundles,
     variables: plan.variables,

@@ -14,7 +14,7 @@ import {
 } from "../../../../cards/script/build.js";
 import { first, list, packets, read } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Packets, Place, Say } from "../../../../cards/script/types.js";
-import type { Role } from "../../ruleset/types.js";
+import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { AREA_NAMES, type AreaName, at, BLANKS, NOBODY_COLUMN, PASS_COLUMN, row, WASH } from "./places.js";
 import { type Plan, words } from "./plan.js";
@@ -29,11 +29,11 @@ export interface Ballot {
 }
 
 /** While the role cards are up: the ballot of a role that only one player has. */
-export function ballotOf(plan: Plan, role: Role): Ballot {
-  const name = words("ballot.of", { role: roleName(role), named: role === "cupid" });
+export function ballotOf(plan: Plan, role: CastRole): Ballot {
+  const name = words("ballot.of", { role: roleName(role), named: role.night === "match" });
   return {
     name,
-    cards: plan.deck.ballot(role),
+    cards: plan.ballot(role),
     home: at("pouch.ballot", plan.pouchOf(role)),
     area: "line.ballot",
   };

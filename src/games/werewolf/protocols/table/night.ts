@@ -25,7 +25,7 @@ import {
   size,
   without,
 } from "../../../../cards/script/expr.js";
-import type { Node, Procedure, Say } from "../../../../cards/script/types.js";
+import type { Node, Procedure, Say, SayArg } from "../../../../cards/script/types.js";
 import { ASK } from "../common/contract.js";
 import { attackSteps, findAttacker, holdsBack, unlessPeaceful } from "./effects/attack.js";
 import { fangKinds } from "./effects/sides.js";
@@ -84,19 +84,26 @@ export function nightProcedure(plan: Plan): Procedure {
   };
 }
 
-function choiceWords(plan: Plan): Say {
-  const { roles, rules } = plan.ruleset;
+export function aimWords(plan: Plan): Record<string, SayArg> {
+  const { rules } = plan.ruleset;
   const peaceful = !rules.firstNightAttack;
-  const args = {
+  return {
     ...plan.deckWords,
-    many: roles.werewolf > 1,
+    many: plan.pack.count > 1,
     mayPass: rules.wolvesMayPass,
     peaceful,
     guardRepeat: rules.guardRepeat,
     rests: peaceful && rules.guardRepeat,
   };
+}
+
+function choiceWords(plan: Plan): Say {
+  const args = aimWords(plan);
   const aiming = [...plan.parts].filter(([, part]) => part.aims?.includes("night"));
-  return words("night.choose", { ...args, lines: aiming.map(([role]) => words(`${role}.aim`, args)) });
+  return words("night.choose", {
+    ...args,
+    lines: aiming.map(([, { label }]) => words(`${label}.aim`, args)),
+  });
 }
 
 function dawn(plan: Plan): Node[] {

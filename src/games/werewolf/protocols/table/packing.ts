@@ -10,7 +10,7 @@ const inOrder = (piles: PackedPile[]): PackedPile[] =>
 export function packBundles(plan: Plan): Bundle[] {
   const { deck, players } = plan;
   const roles = plan.roleCards.map(({ card, role }, i): Bundle => {
-    const real = (): string[] => deck.ballot(role);
+    const real = (): string[] => plan.ballot(role);
     const piles = [
       { area: "pouch.role", cards: [card] },
       { area: "pouch.ballot", cards: plan.parts.get(role)?.aims ? real() : deck.standIn(real, players + 2) },
@@ -18,7 +18,7 @@ export function packBundles(plan: Plan): Bundle[] {
     ];
     return {
       owner: "role",
-      role,
+      role: role.id,
       name: roleName(role),
       piles: inOrder(piles.map((pile) => ({ ...pile, at: [i + 1] }))),
     };

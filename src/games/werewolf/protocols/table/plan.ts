@@ -13,7 +13,8 @@ import type {
   SayArg,
   Value,
 } from "../../../../cards/script/types.js";
-import type { Role, Ruleset } from "../../ruleset/types.js";
+import type { CastRole } from "../../roles/traits.js";
+import type { Ruleset } from "../../ruleset/types.js";
 import { roleName } from "../common/chapters.js";
 import { roleNumber } from "../common/contract.js";
 import { type EndingCards, type RoleCards, roleAt } from "../common/ending.js";
@@ -35,7 +36,9 @@ export interface RolePart {
   brings?: Effect[];
   /** The rounds in which this role's ballot is opened. */
   aims?: Round[];
-  install?(plan: Plan): void;
+  /** With `aims`: what its ballot's cards and its templates are called. */
+  label?: string;
+  install?(plan: Plan, role: CastRole): void;
 }
 
 /** A time when the pouches are mixed. "late" is the second round of a night. */
@@ -90,10 +93,12 @@ export class Plan {
   /** Every column of the line. */
   readonly columns: Expr;
   readonly roleCards: RoleCards;
+  /** The wolves, who are all of one role here. */
+  readonly pack: CastRole;
 
   readonly pouch: PouchPile[] = [];
   /** Piles that come in the role bundles, besides the role card and ballot. */
-  readonly roleItems: { area: AreaName; cards(role: Role): string[] }[] = [];
+  readonly roleItems: { area: AreaName; cards(role: CastRole): string[] }[] = [];
   /** With Lovers: how the end of the game reads their cards. */
   love: EndingCards["love"];
   readonly seatItems: { area: AreaName; cards(seat: number): string[] }[] = [];
@@ -104,7 +109,7 @@ export class Plan {
   readonly afterVote: Note[] = [];
   readonly legend: Extract<Chapter, { chapter: "legend" }>["cards"] = [];
   /** Whose seats are told to whom at set-up. */
-  readonly introductions: { from: Role; to: Role }[] = [];
+  readonly introductions: { from: CastRole; to: CastRole }[] = [];
   /** What a note can say, by the fact that it gives and the sentence that explains it. */
   readonly notes: { fact: string; value(note: Place): Expr; say: Say }[] = [];
   /** Rows that go through the attack's mixes. Those that are `kept` are put back in seat order afterwards. */
@@ -123,18 +128,23 @@ export class Plan {
 
   constructor(
     readonly ruleset: Ruleset,
-    readonly parts: ReadonlyMap<Role, RolePart>,
+    readonly parts: ReadonlyMap<CastRole, RolePart>,
   ) {
     this.deck = new Deck(ruleset.deck === "standard", ruleset.players);
     this.seats = range(1, ruleset.players);
     this.columns = range(NOBODY_COLUMN, ruleset.players);
+    this.pack = [...parts.keys()].find(({ pack }) => pack) as CastRole;
     this.roleCards = [...parts.keys()].flatMap((role) =>
-      this.deck.roleCards(role, ruleset.roles[role]).map((card) => ({ card, role })),
+      this.deck.roleCards(role).map((card) => ({ card, role })),
     );
   }
 
   get players(): number {
     return this.ruleset.players;
+  }
+
+  ballot(role: CastRole): string[] {
+    return this.deck.ballot(this.parts.get(role)?.label ?? "");
   }
 
   has(effect: Effect): boolean {
@@ -175,21 +185,21 @@ export class Plan {
   }
 
   /** Whether a face-up role card is that of this role. */
-  isRole(card: Place, role: Role): Expr {
+  isRole(card: Place, role: CastRole): Expr {
     return eq(roleAt(this.roleCards, card), roleNumber(role));
   }
 
-  private showing(role: Role): Expr {
+  private showing(role: CastRole): Expr {
     const cards = this.roleCards.filter((kind) => kind.role === role).map(({ card }) => card);
     return read(at("pouch.role", "p"), [...new Set(cards)]);
   }
 
   /** While the role cards are up: where the pouches of a role lie. */
-  pouchesOf(role: Role): Expr {
+  pouchesOf(role: CastRole): Expr {
     return filter("p", this.seats, this.showing(role));
   }
 
-  pouchOf(role: Role): Expr {
+  pouchOf(role: CastRole): Expr {
     return first("p", this.seats, this.showing(role));
   }
 
@@ -200,7 +210,7 @@ export class Plan {
   }
 
   /** Steps that are pointless once this role is known to be dead. */
-  whileInPlay(role: Role, steps: Node[]): Node[] {
+  whileInPlay(role: CastRole, steps: Node[]): Node[] {
     if (!this.ruleset.rules.revealOnDeath) return steps;
     return [
       when(words("if.inPlay", { role: roleName(role) }), not(indexOf("shown", roleNumber(role))), steps),

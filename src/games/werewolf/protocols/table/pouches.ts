@@ -29,7 +29,7 @@ import {
   size,
 } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Packets, Say } from "../../../../cards/script/types.js";
-import type { Role } from "../../ruleset/types.js";
+import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { PASS } from "../common/contract.js";
 import { AREA_NAMES, at, row } from "./places.js";
@@ -105,10 +105,10 @@ export function pointBallots(
   ];
 }
 
-const markOf = (plan: Plan, role: Role): string => plan.deck.ballot(role)[0] as string;
+const markOf = (plan: Plan, role: CastRole): string => plan.ballot(role)[0] as string;
 
 /** Turns up the top card of a role's ballots, after which `pointing` lists the pouches whose Mark has moved. */
-export function showBallotTops(plan: Plan, role: Role): { show: Op; pointing: Expr; hide: Op } {
+export function showBallotTops(plan: Plan, role: CastRole): { show: Op; pointing: Expr; hide: Op } {
   const ballots = across("c", plan.pouchesOf(role), at("pouch.ballot", "c"));
   return {
     show: turnUpTop(ballots),
@@ -121,7 +121,7 @@ export function showBallotTops(plan: Plan, role: Role): { show: Op; pointing: Ex
  * A player who moved the Mark in the wrong round could leave a live ballot behind on dying, or hold back the
  * Mark itself and so point at his own seat.
  */
-export function checkIdle(plan: Plan, roles: readonly Role[]): Node[] {
+export function checkIdle(plan: Plan, roles: readonly CastRole[]): Node[] {
   const ops = roles.flatMap((role) => {
     const { show, pointing, hide } = showBallotTops(plan, role);
     return [show, iff(size(pointing), [foul("a Mark was moved in a round that was not its owner's")]), hide];
@@ -131,7 +131,7 @@ export function checkIdle(plan: Plan, roles: readonly Role[]): Node[] {
 }
 
 /** The roles with nothing to say in this round, whose ballots must stay as they are. */
-export function idleIn(plan: Plan, round: Round): Role[] {
+export function idleIn(plan: Plan, round: Round): CastRole[] {
   const idle = (aims: readonly Round[]): boolean =>
     !aims.includes(round) && (aims.includes("night") || (round === "setup" && aims.length > 0));
   return [...plan.parts].filter(([, { aims = [] }]) => idle(aims)).map(([role]) => role);

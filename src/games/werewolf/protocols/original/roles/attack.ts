@@ -9,6 +9,7 @@ import { forLiving } from "../living.js";
 import { join, type Part, part, secretAction, titled, within } from "../part.js";
 import { numbers, tray } from "../places.js";
 import { task } from "../primitives.js";
+import { holders } from "../secrets.js";
 
 export function guard({ guardSelf }: Rules, does: Action["does"]): Part {
   return secretAction({
@@ -31,12 +32,14 @@ export function unlessFirstNight({ firstNightAttack }: Rules, inner: Part): Part
 }
 
 /** As in the paper: the Bodyguard swaps a number card for a zero, and the attack turns one up. */
-export function openAttack({ roles, rules }: Ruleset): Part {
+export function openAttack(ruleset: Ruleset): Part {
+  const { rules } = ruleset;
+  const seats = holders(ruleset);
   const lay = part([task("trays.numbers", forLiving(move(numbers("seat"), tray("seat"))))], () => ({
     numbers: 1,
   }));
   const strike = attack(rules, "reveal");
-  return roles.bodyguard
+  return seats.guard
     ? join(titled("guard", lay, guard(rules, "zero")), titled("attack", strike))
     : titled("attack", lay, strike);
 }

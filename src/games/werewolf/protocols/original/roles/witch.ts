@@ -14,7 +14,7 @@ import { times } from "../needs.js";
 import { join, type Part, part, secretAction, titled } from "../part.js";
 import { A, B, hand, QUEUE, RESERVE, tray } from "../places.js";
 import { run, runAny, runCopy, runCopyInTwo, task } from "../primitives.js";
-import { secret } from "../secrets.js";
+import { holders, secret } from "../secrets.js";
 import { attack, guard, unlessFirstNight } from "./attack.js";
 import { show } from "./seer.js";
 
@@ -22,10 +22,12 @@ const unguarded = place("unguarded", "seat");
 const bitten = (seat: Expr): Place => place("bitten", seat);
 const onePairEach = (living: number): { pairs: number } => ({ pairs: living });
 
-export function witchNight({ roles, rules }: Ruleset): Part {
-  const guarded = roles.bodyguard > 0;
+export function witchNight(ruleset: Ruleset): Part {
+  const { rules } = ruleset;
+  const seats = holders(ruleset);
+  const guarded = seats.guard > 0;
   const cancels = guarded && rules.guardAndHeal === "dies";
-  const askHunter = roles.hunter > 0 && !rules.poisonedHunterShoots;
+  const askHunter = seats.hunter > 0 && !rules.poisonedHunterShoots;
   const protect = titled(
     "guard",
     part([task("trays.yes", forLiving(...layYes(tray("seat"))))], onePairEach),

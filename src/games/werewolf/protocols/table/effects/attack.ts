@@ -38,7 +38,7 @@ export const NOBODY = at("stock.nobody");
 /** Holding a card back keeps every ballot off its owner's seat. */
 export const holdsBack = (plan: Plan): boolean => plan.has("shield") && !plan.ruleset.rules.guardSelf;
 
-const canHitWolf = (plan: Plan): boolean => plan.ruleset.roles.werewolf > 1 || !holdsBack(plan);
+const canHitWolf = (plan: Plan): boolean => plan.pack.count > 1 || !holdsBack(plan);
 
 /** Whether a night without an attack can leave out its lookups, or has to run them with a forced pass. */
 const skipsWhenPeaceful = (plan: Plan): boolean =>
@@ -53,7 +53,7 @@ export function attack(plan: Plan): void {
   if (!rules.revealOnDeath) plan.use(sideCards);
   plan.add("night.dawn", () => {
     const card = at(rules.revealOnDeath ? "pouch.role" : "pouch.side", "s");
-    const wolf = rules.revealOnDeath ? plan.isRole(card, "werewolf") : isFang(plan, card);
+    const wolf = rules.revealOnDeath ? plan.isRole(card, plan.pack) : isFang(plan, card);
     const check = forEach(
       "s",
       "dying",
@@ -70,7 +70,7 @@ export function ticketRow(plan: Plan, name: "ticket" | "shown"): void {
   const { rules } = plan.ruleset;
   const [cards, area, stock] = [plan.deck.numbers("ticket"), `line.${name}`, `stock.${name}`] as const;
   const prepared = plan.has("potions") && canHitWolf(plan);
-  if (prepared) markedRow(plan, { name, cards, role: "werewolf", marker: "fang" });
+  if (prepared) markedRow(plan, { name, cards, role: plan.pack, marker: "fang" });
   else plan.refilled(stock, cards, "numbers");
   plan.attackRows.push({ area });
   plan.uses.blanks += rules.wolvesMayPass ? 1 : 2;
@@ -104,10 +104,10 @@ export function attackAreas(plan: Plan): AreaName[] {
 
 /** While the role cards are up: finds the wolf who has chosen, and leaves his pouch's position in "attacker". */
 export function findAttacker(plan: Plan): Node[] {
-  const { show, pointing, hide } = showBallotTops(plan, "werewolf");
+  const { show, pointing, hide } = showBallotTops(plan, plan.pack);
   const twoChose = iff(lt(1, size("pointing")), [foul("two wolves chose a victim")]);
-  const many = plan.ruleset.roles.werewolf > 1;
-  const livingWolf = plan.isRole(at("pouch.role", "s"), "werewolf");
+  const many = plan.pack.count > 1;
+  const livingWolf = plan.isRole(at("pouch.role", "s"), plan.pack);
   const find = [
     step(words("attack.find", { many }), "helper", show, set("pointing", pointing), twoChose, hide),
     when(words("if.noAttacker", { many }), not(size("pointing")), [
@@ -127,12 +127,12 @@ export function findAttacker(plan: Plan): Node[] {
   const pass = step(
     words("attack.forcePass", { many }),
     "helper",
-    set("attacker", plan.pouchOf("werewolf")),
+    set("attacker", plan.pouchOf(plan.pack)),
     move(ballot, ballot, { depth: 1 }),
   );
   const peace = skipsWhenPeaceful(plan)
-    ? checkIdle(plan, ["werewolf", ...resting])
-    : [...checkIdle(plan, ["werewolf"]), pass];
+    ? checkIdle(plan, [plan.pack, ...resting])
+    : [...checkIdle(plan, [plan.pack]), pass];
   return [when(words("if.firstNight"), "firstNight", peace, find)];
 }
 
@@ -144,7 +144,7 @@ export function unlessPeaceful(plan: Plan, steps: Node[]): Node[] {
 export function attackSteps(plan: Plan): Node[] {
   const ballot: Ballot = {
     name: words("ballot.attack"),
-    cards: plan.deck.ballot("werewolf"),
+    cards: plan.ballot(plan.pack),
     home: at("pouch.ballot", "attacker"),
     area: "line.attack",
   };

@@ -21,14 +21,14 @@ import {
 } from "../../../../../cards/script/build.js";
 import { eq, first, indexOf, list, not, read } from "../../../../../cards/script/expr.js";
 import type { Node, Op } from "../../../../../cards/script/types.js";
-import type { Role } from "../../../ruleset/types.js";
+import type { CastRole } from "../../../roles/traits.js";
 import { FACT } from "../../common/contract.js";
 import { columnsOf, deal, TWO, toWash } from "../line.js";
 import { at, row, WASH } from "../places.js";
 import { type Plan, words } from "../plan.js";
 import { dosed } from "./potions.js";
 
-export function causeOfDeath(plan: Plan, role: Role): void {
+export function causeOfDeath(plan: Plan, role: CastRole): void {
   const { deck } = plan;
   const [yes, no] = [deck.seatSigns("yes"), deck.seatSigns("no")];
   plan.pouch.push({ area: "pouch.hunter", size: 2, rounds: ["setup"] });

@@ -7,7 +7,7 @@
 import { item } from "../../../../../base/lists.js";
 import { forEach, move, shuffle, step } from "../../../../../cards/script/build.js";
 import type { Node } from "../../../../../cards/script/types.js";
-import type { Role } from "../../../ruleset/types.js";
+import type { CastRole } from "../../../roles/traits.js";
 import { roleName } from "../../common/chapters.js";
 import { deal } from "../line.js";
 import { type AreaName, at } from "../places.js";
@@ -17,7 +17,7 @@ export interface MarkedRow {
   name: "side" | "ticket" | "shown" | "check";
   /** One set. */
   cards: string[];
-  role: Role;
+  role: CastRole;
   marker: "fang" | "foul";
   /** The first set's own stock pile, for cards that are shuffled before they are dealt, and so name no seat. */
   shuffledFrom?: AreaName;
@@ -32,7 +32,7 @@ export function markedRow(plan: Plan, row: MarkedRow): void {
   const [pouch, line, stock] = [`pouch.${name}`, `line.${name}`, `stock.${name}`] as const;
   const held = row.held ?? (lasting ? "table.box" : "table.held");
   plan.pouch.push({ area: pouch, size: 1, rounds: lasting ? ["setup"] : EVERY_ROUND });
-  plan.uses[marker === "foul" ? "fouls" : lasting ? "lastingFangs" : "fangs"] += plan.ruleset.roles[role];
+  plan.uses[marker === "foul" ? "fouls" : lasting ? "lastingFangs" : "fangs"] += role.count;
 
   const give = (from: AreaName): Node[] => [
     ...(shuffledFrom ? shuffleStock(plan, from) : []),
@@ -45,7 +45,7 @@ export function markedRow(plan: Plan, row: MarkedRow): void {
   const mark = (): Node[] => {
     const args = {
       role: roleName(role),
-      many: plan.ruleset.roles[role] > 1,
+      many: role.count > 1,
       pile: { area: pouch },
       held: { area: held },
     };

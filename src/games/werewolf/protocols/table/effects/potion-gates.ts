@@ -4,7 +4,7 @@ import { repeated } from "../../../../../base/lists.js";
 import { mix, move, moveAll, sort, step, turnUp } from "../../../../../cards/script/build.js";
 import { first, list, not, read } from "../../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Place } from "../../../../../cards/script/types.js";
-import type { Role } from "../../../ruleset/types.js";
+import type { CastRole } from "../../../roles/traits.js";
 import {
   ballotOf,
   clearLine,
@@ -78,7 +78,7 @@ function takeDose(plan: Plan, potion: Potion, pair: Place): Node[] {
 }
 
 /** Both first gates and the poison's lookup. With one potion a night, the healing gate goes first and can cancel the poison. */
-export function firstGates(plan: Plan, role: Role): Node[] {
+export function firstGates(plan: Plan, role: CastRole): Node[] {
   const pouch = plan.pouchOf(role);
   const [healPair, poisonPair] = [at("pouch.heal", pouch), at("pouch.poison", pouch)];
   const ballot = ballotOf(plan, role);

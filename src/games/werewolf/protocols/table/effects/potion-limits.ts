@@ -3,7 +3,7 @@
 import { foul, iff, move, step, swap, turnUp, when } from "../../../../../cards/script/build.js";
 import { not, read } from "../../../../../cards/script/expr.js";
 import type { Expr, Node } from "../../../../../cards/script/types.js";
-import type { Role } from "../../../ruleset/types.js";
+import type { CastRole } from "../../../roles/traits.js";
 import { deal, dealSeats, END_COLUMNS, marked, TWO, tags, toWash } from "../line.js";
 import { at, BLANKS, WASH } from "../places.js";
 import { type Plan, words } from "../plan.js";
@@ -30,7 +30,7 @@ const strikesVictim = (plan: Plan): boolean =>
 export const hasStrikeRow = (plan: Plan): boolean =>
   strikesVictim(plan) && plan.has("shield") && !hasCureRow(plan);
 
-export function limitPotions(plan: Plan, role: Role): void {
+export function limitPotions(plan: Plan, role: CastRole): void {
   plan.refilled("stock.poison", plan.deck.numbers("ticket"), "numbers");
   plan.uses.blanks += 2;
   if (hasCureRow(plan)) cureRow(plan);
@@ -76,7 +76,7 @@ export const poisonRow = (plan: Plan): Node[] =>
 export const alwaysPlaysPotions = (plan: Plan): boolean => strikesVictim(plan) || causeMatters(plan);
 
 /** The healer's own seat is marked Foul, and the victim's card of that row is turned up if healing is asked for. */
-function checkRow(plan: Plan, role: Role): void {
+function checkRow(plan: Plan, role: CastRole): void {
   const cards = plan.deck.assorted("clear", plan.players);
   markedRow(plan, {
     name: "check",

@@ -18,7 +18,7 @@ import {
 } from "../../../../../cards/script/build.js";
 import { filter, at as nth, range, read } from "../../../../../cards/script/expr.js";
 import type { Expr, Node, Place } from "../../../../../cards/script/types.js";
-import type { Role } from "../../../ruleset/types.js";
+import type { CastRole } from "../../../roles/traits.js";
 import { ASK } from "../../common/contract.js";
 import { columnsOf, names, toWash } from "../line.js";
 import { at, row } from "../places.js";
@@ -30,7 +30,7 @@ import { hasCureRow } from "./potion-limits.js";
 
 const DOSE_COLUMNS = range(1, 4);
 
-export function potions(plan: Plan, role: Role): void {
+export function potions(plan: Plan, role: CastRole): void {
   const [yes, no] = [plan.deck.sign("yes"), plan.deck.sign("no")];
   for (const potion of ["heal", "poison"] as const) {
     const pair = (): string[] => askPair(plan, potion);
@@ -53,7 +53,7 @@ export function potions(plan: Plan, role: Role): void {
 export const dosed = (plan: Plan, which: number): Expr =>
   nth(filter("c", DOSE_COLUMNS, read(at("doseGate.choice", "c"), plan.deck.sign("yes"))), which);
 
-function secondGate(plan: Plan, role: Role): Node[] {
+function secondGate(plan: Plan, role: CastRole): Node[] {
   const cured = hasCureRow(plan);
   const fetch = cured
     ? []
@@ -93,7 +93,7 @@ function secondGate(plan: Plan, role: Role): Node[] {
   ];
 }
 
-export function potionRound(plan: Plan, role: Role): Node[] {
+export function potionRound(plan: Plan, role: CastRole): Node[] {
   const { witchSelfHeal, witchBothPotions } = plan.ruleset.rules;
   const limits = {
     never: witchSelfHeal === "never",

@@ -7,7 +7,7 @@ import { markedRow } from "./marked-row.js";
 
 export function sideCards(plan: Plan): void {
   const [cards, lasting] = [plan.deck.numbers("side"), !plan.has("sight")];
-  markedRow(plan, { name: "side", cards, role: "werewolf", marker: "fang", lasting });
+  markedRow(plan, { name: "side", cards, role: plan.pack, marker: "fang", lasting });
   if (!lasting) plan.add("night.looked", () => [clearLine(plan, ["line.side"])]);
 }
 

@@ -11,12 +11,12 @@ import { checkIdle, idleIn, openPouches, pointBallots, returnPouches } from "../
 import { washSteps } from "../stock.js";
 
 export function wolfTalk(plan: Plan): void {
-  const { roles, rules } = plan.ruleset;
-  const others = roles.werewolf - 1;
+  const { rules } = plan.ruleset;
+  const others = plan.pack.count - 1;
   const set = plan.deck.numbers("proposal").flatMap((card) => repeated(card, others));
-  plan.refilled("stock.proposal", repeated(set, roles.werewolf).flat(), "proposals");
+  plan.refilled("stock.proposal", repeated(set, plan.pack.count).flat(), "proposals");
   plan.pouch.push({ area: "pouch.talk", size: others, rounds: ["talk"] });
-  plan.uses.talkBlanks = others * (plan.players + 2 * roles.werewolf);
+  plan.uses.talkBlanks = others * (plan.players + 2 * plan.pack.count);
   plan.procedures.talk = () => talkProcedure(plan);
   plan.add("night.talk", () => {
     const rounds = [
@@ -29,11 +29,11 @@ export function wolfTalk(plan: Plan): void {
 }
 
 function talkProcedure(plan: Plan): Procedure {
-  const wolves = plan.ruleset.roles.werewolf;
+  const wolves = plan.pack.count;
   const count = wolves - 1;
   const ballot: Ballot = {
     name: words("ballot.talk"),
-    cards: plan.deck.ballot("werewolf"),
+    cards: plan.ballot(plan.pack),
     home: at("pouch.ballot", "wolf"),
     area: "line.ballot",
   };
@@ -53,7 +53,7 @@ function talkProcedure(plan: Plan): Procedure {
     step(
       words("talk.handOut", { count }),
       "helper",
-      forEach("c", without(plan.pouchesOf("werewolf"), "wolf"), ...handOut),
+      forEach("c", without(plan.pouchesOf(plan.pack), "wolf"), ...handOut),
     ),
     rebuildBallot(plan, ballot),
     clearLine(plan, ["line.talk"]),
@@ -66,7 +66,7 @@ function talkProcedure(plan: Plan): Procedure {
       ...pointBallots(plan, words("talk.propose"), ASK.propose, false, "round"),
       ...openPouches(plan, "talk"),
       ...checkIdle(plan, idleIn(plan, "talk")),
-      each(words("talk.eachWolf"), "wolf", plan.pouchesOf("werewolf"), oneWolf, wolves),
+      each(words("talk.eachWolf"), "wolf", plan.pouchesOf(plan.pack), oneWolf, wolves),
       ...returnPouches(plan, "talk"),
       step(
         words("talk.read", { count }),

@@ -2,7 +2,7 @@
  * `eitherGroup` with hidden roles. Each group has a stack of lives with the End card at its size. A dead
  * player's three tally cards point at one stack, whose top card is turned up: only the End card says anything.
  */
-import { item, span, sum } from "../../../../../base/lists.js";
+import { item, span } from "../../../../../base/lists.js";
 import {
   arrange,
   call,
@@ -20,9 +20,9 @@ import {
 } from "../../../../../cards/script/build.js";
 import { concat, first, range, read } from "../../../../../cards/script/expr.js";
 import type { Node, Op } from "../../../../../cards/script/types.js";
-import type { Role } from "../../../ruleset/types.js";
+import { isPlain, isSpecial } from "../../../roles/traits.js";
+import { seatsIn } from "../../../ruleset/cast.js";
 import { roleName } from "../../common/chapters.js";
-import { SPECIAL_ROLES } from "../../common/ending.js";
 import { columnsOf, deal } from "../line.js";
 import { at, row } from "../places.js";
 import { type Plan, words } from "../plan.js";
@@ -31,15 +31,14 @@ import { shuffleStock } from "./marked-row.js";
 const STACKS = range(1, 3);
 
 export function tally(plan: Plan): void {
-  const { deck, ruleset } = plan;
+  const { deck } = plan;
   const present = [...plan.parts.keys()];
-  const specials = present.filter((role) => SPECIAL_ROLES.includes(role));
-  const others = present.filter((role) => role !== "villager" && !specials.includes(role));
-  const seatsOf = (roles: readonly Role[]): number => sum(roles.map((role) => ruleset.roles[role]));
-  const sizes = [ruleset.roles.villager, seatsOf(specials)];
+  const specials = present.filter(isSpecial);
+  const others = present.filter(({ side }) => side !== "village");
+  const sizes = [seatsIn(present.filter(isPlain)), seatsIn(specials)];
   const ends = sizes.flatMap((size, i) => (size ? [{ stack: i + 1, under: size - 1 }] : []));
   if (ends.length === 0) return;
-  const height = Math.max(...sizes, seatsOf(others));
+  const height = Math.max(...sizes, seatsIn(others));
   const [yes, no, last] = [deck.seatSigns("yes"), deck.seatSigns("no"), deck.sign("last")];
 
   plan.pouch.push({ area: "pouch.tally", size: 3, rounds: ["setup"] });

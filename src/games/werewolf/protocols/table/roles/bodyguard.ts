@@ -10,13 +10,14 @@ import { type Plan, type RolePart, words } from "../plan.js";
 /** His lookup runs over the attack's columns, and takes the ticket out of the one that he guards. */
 export const bodyguard: RolePart = {
   brings: ["shield"],
+  label: "bodyguard",
   aims: ["night"],
-  install(plan) {
+  install(plan, role) {
     const { guardRepeat } = plan.ruleset.rules;
     if (!guardRepeat) plan.use(noRepeat);
     if (!hasCureRow(plan)) plan.uses.nobody++;
     plan.add("attack.shield", () => {
-      const ballot = ballotOf(plan, "bodyguard");
+      const ballot = ballotOf(plan, role);
       const steps = [
         dealBallot(plan, ballot),
         ...lookUp(plan, ballot, ["line.attack", ...attackAreas(plan)]),
@@ -24,10 +25,7 @@ export const bodyguard: RolePart = {
         guard(plan),
         rebuildBallot(plan, ballot),
       ];
-      return [
-        heading(words("heading.bodyguard")),
-        ...(guardRepeat ? plan.whileInPlay("bodyguard", steps) : steps),
-      ];
+      return [heading(words("heading.bodyguard")), ...(guardRepeat ? plan.whileInPlay(role, steps) : steps)];
     });
   },
 };

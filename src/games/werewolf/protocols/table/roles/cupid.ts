@@ -27,6 +27,7 @@ import {
   size,
 } from "../../../../../cards/script/expr.js";
 import type { Expr, Node } from "../../../../../cards/script/types.js";
+import type { CastRole } from "../../../roles/traits.js";
 import { ASK, FACT } from "../../common/contract.js";
 import { bond } from "../effects/bond.js";
 import {
@@ -47,15 +48,16 @@ import { type Plan, type RolePart, words } from "../plan.js";
 
 /** He points the Mark at one seat and the Pass card at another, and one lookup swaps their love cards. */
 export const cupid: RolePart = {
+  label: "cupid",
   aims: ["setup"],
-  install(plan) {
+  install(plan, role) {
     const [numbers, none] = [plan.deck.numbers("love"), plan.deck.sign("nobody")];
     plan.use(tags);
     plan.stock.push({ area: "stock.love", cards: [none, none, ...numbers] });
     const showsLover = (seat: Expr): Expr => not(eq(read(at("seat.love", seat), numbers), seat));
     plan.love = { place: (seat) => at("seat.love", seat), showsLover };
     plan.add("setup.choose", () => [chooseLovers(plan)]);
-    plan.add("setup.lookup", () => pairLovers(plan, none));
+    plan.add("setup.lookup", () => pairLovers(plan, role, none));
     bond(plan, "love", "seat.love", FACT.lover);
     if (plan.ruleset.rules.loversWin !== "lastTwo") return;
     plan.add("death.judge", () => [
@@ -78,8 +80,8 @@ function chooseLovers(plan: Plan): Node {
   );
 }
 
-function pairLovers(plan: Plan, none: string): Node[] {
-  const ballot = ballotOf(plan, "cupid");
+function pairLovers(plan: Plan, role: CastRole, none: string): Node[] {
+  const ballot = ballotOf(plan, role);
   const other = at("line.love", columnShowing(plan, ballot.area, ballot.cards[1] as string));
   const whole = eq(size(filter("c", END_COLUMNS, read(at("line.love", "c"), none))), 2);
   return [

@@ -1,5 +1,5 @@
 import type { RolePart } from "../plan.js";
 
 export const fanatic: RolePart = {
-  install: (plan) => plan.introductions.push({ from: "werewolf", to: "fanatic" }),
+  install: (plan, role) => plan.introductions.push({ from: plan.pack, to: role }),
 };

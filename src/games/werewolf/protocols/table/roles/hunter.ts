@@ -10,12 +10,12 @@ import { type RolePart, words } from "../plan.js";
 /** He names his victim aloud, and shows his role card. */
 export const hunter: RolePart = {
   brings: ["lastShot"],
-  install(plan) {
+  install(plan, role) {
     const permit = causeMatters(plan);
-    if (permit) causeOfDeath(plan, "hunter");
+    if (permit) causeOfDeath(plan, role);
     plan.add("death.last", () => {
       const card = at("pouch.role", "dead");
-      const impostor = not(plan.isRole(card, "hunter"));
+      const impostor = not(plan.isRole(card, role));
       const proof = [
         turnUp(card),
         iff(impostor, [foul("someone who is not the Hunter shot")]),

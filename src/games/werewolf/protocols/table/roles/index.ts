@@ -1,4 +1,4 @@
-import type { Role } from "../../../ruleset/types.js";
+import type { Mechanism } from "../../common/mechanisms.js";
 import type { RolePart } from "../plan.js";
 import { bodyguard } from "./bodyguard.js";
 import { cupid } from "./cupid.js";
@@ -11,18 +11,16 @@ import { twins } from "./twins.js";
 import { werewolf } from "./werewolf.js";
 import { witch } from "./witch.js";
 
-/** The Madman and the Villager need nothing but a role card. */
-export const ROLE_PARTS: Record<Role, RolePart> = {
-  werewolf,
-  seer,
-  bodyguard,
-  witch,
-  twins,
-  cupid,
-  hunter,
-  fanatic,
-  medium,
-  mason,
-  madman: {},
-  villager: {},
+/** A role without a mechanism needs nothing but a role card. */
+export const ROLE_PARTS: Record<Mechanism, RolePart> = {
+  pack: werewolf,
+  check: seer,
+  guard: bodyguard,
+  potions: witch,
+  bound: twins,
+  match: cupid,
+  shot: hunter,
+  informed: fanatic,
+  autopsy: medium,
+  kin: mason,
 };

@@ -1,5 +1,5 @@
 import type { RolePart } from "../plan.js";
 
 export const mason: RolePart = {
-  install: (plan) => plan.introductions.push({ from: "mason", to: "mason" }),
+  install: (plan, role) => plan.introductions.push({ from: role, to: role }),
 };

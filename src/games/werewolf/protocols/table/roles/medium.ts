@@ -9,7 +9,7 @@ const WAITING = at("table.medium");
 /** The side card of the seat that was voted out becomes her note. */
 export const medium: RolePart = {
   brings: ["sight"],
-  install(plan) {
+  install(plan, role) {
     plan.use(sideCards);
     plan.variables.executed = 0;
     plan.spent.push("table.medium");
@@ -22,7 +22,7 @@ export const medium: RolePart = {
     ]);
     plan.add("night.mark", () => [
       when(words("if.executed"), "executed", [
-        step(words("medium.give"), "helper", swap(WAITING, at("pouch.note", plan.pouchOf("medium")))),
+        step(words("medium.give"), "helper", swap(WAITING, at("pouch.note", plan.pouchOf(role)))),
       ]),
       note(set("executed", 0)),
     ]);

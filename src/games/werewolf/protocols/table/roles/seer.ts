@@ -8,14 +8,15 @@ import { type RolePart, words } from "../plan.js";
 
 export const seer: RolePart = {
   brings: ["sight"],
+  label: "seer",
   aims: ["night"],
-  install(plan) {
+  install(plan, role) {
     plan.use(sideCards);
     // The two end columns, and every seat but the two that a night needs.
     plan.uses.blanks += plan.players;
     plan.notes.push({ fact: FACT.seer, value: (note) => isFang(plan, note), say: words("seer.note") });
     plan.add("night.look", () => {
-      const ballot = ballotOf(plan, "seer");
+      const ballot = ballotOf(plan, role);
       const [dead, side] = [without(plan.seats, "alive"), at("line.side", "s")];
       const hideDead = step(
         words("seer.hideDead", { gap: "executed" in plan.variables }),
@@ -24,7 +25,7 @@ export const seer: RolePart = {
       );
       return [
         heading(words("heading.seer")),
-        ...plan.whileInPlay("seer", [
+        ...plan.whileInPlay(role, [
           when(words("if.anyDead"), size(dead), [hideDead]),
           step(
             words("line.ends", { row: { area: "line.side" } }),
@@ -36,7 +37,7 @@ export const seer: RolePart = {
           step(
             words("seer.answer"),
             "helper",
-            swap(marked("line.side"), at("pouch.note", plan.pouchOf("seer"))),
+            swap(marked("line.side"), at("pouch.note", plan.pouchOf(role))),
           ),
           rebuildBallot(plan, ballot),
         ]),

@@ -3,10 +3,11 @@ import { wolfTalk } from "../effects/talk.js";
 import type { RolePart } from "../plan.js";
 
 export const werewolf: RolePart = {
+  label: "werewolf",
   aims: ["night", "talk"],
   install(plan) {
-    plan.introductions.push({ from: "werewolf", to: "werewolf" });
+    plan.introductions.push({ from: plan.pack, to: plan.pack });
     plan.use(attack);
-    if (plan.ruleset.rules.wolfTalk && plan.ruleset.roles.werewolf > 1) plan.use(wolfTalk);
+    if (plan.ruleset.rules.wolfTalk && plan.pack.count > 1) plan.use(wolfTalk);
   },
 };

@@ -1,0 +1,39 @@
+import type { Traits } from "./traits.js";
+
+/** The powers that belong to at most one seat of a cast: the traits that give each, and what its holder does. */
+export const POWERS = {
+  check: { traits: { night: "check" }, does: "check a player" },
+  seek: { traits: { night: "seek" }, does: "seek the player who checks" },
+  guard: { traits: { night: "guard" }, does: "guard a player" },
+  potions: { traits: { night: "potions" }, does: "hold the potions" },
+  kill: { traits: { night: "kill" }, does: "kill alone at night" },
+  autopsy: { traits: { night: "autopsy" }, does: "learn of the player voted out" },
+  match: { traits: { night: "match" }, does: "make Lovers" },
+  duel: { traits: { day: "duel" }, does: "duel" },
+  blast: { traits: { day: "blast" }, does: "die in place of the vote" },
+  tie: { traits: { onTie: "dies" }, does: "die of a tie" },
+  spared: { traits: { votedOut: "spared" }, does: "survive a vote" },
+  attackProof: { traits: { attackProof: true }, does: "survive the attack" },
+  shot: { traits: { onDeath: "shoot", pack: false }, does: "shoot from outside the pack" },
+  packShot: { traits: { onDeath: "shoot", pack: true }, does: "shoot from inside the pack" },
+  votedOut: { traits: { wins: "votedOut" }, does: "win by being voted out" },
+  firstToFall: { traits: { wins: "firstToFall" }, does: "win by falling first" },
+  surviving: { traits: { wins: "surviving" }, does: "win by surviving" },
+} as const satisfies Record<string, { traits: Partial<Traits>; does: string }>;
+
+export type Power = keyof typeof POWERS;
+
+export function holds(role: Traits, power: Power): boolean {
+  const traits: Partial<Traits> = POWERS[power].traits;
+  for (const trait in traits) if (role[trait as keyof Traits] !== traits[trait as keyof Traits]) return false;
+  return true;
+}
+
+export const powersOf = (role: Traits): Power[] =>
+  (Object.keys(POWERS) as Power[]).filter((power) => holds(role, power));
+
+/** How many seats these traits allow. */
+export function seatLimits(role: Traits): { most?: number; paired: boolean } {
+  const most = powersOf(role).length ? 1 : role.bound ? 2 : 0;
+  return { ...(most ? { most } : {}), paired: role.bound || role.meets === "kin" };
+}
