@@ -158,7 +158,7 @@ test("knows the roles by their other names, none of which means two roles", () =
 test("whatever is written reads back the same", () => {
   const text = fc.string({ unit: "grapheme", minLength: 1 }).map((typed) => `"#: ${typed}.`.normalize("NFC"));
   const property = fc.property(
-    rulesets,
+    rulesets(),
     text,
     fc.constantFrom("packed", "recycled"),
     (plain, title, supply) => {

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { seeded } from "../../src/base/random.js";
 import { Simulator } from "../../src/cards/engine/simulator.js";
 import { readNews } from "../../src/games/werewolf/referee/referee.js";
-import { compile, DECKS } from "../support/werewolf.js";
+import { compileTable as compile, DECKS } from "../support/werewolf.js";
 
 /** Each phase gives the answers by question and seat, whether or not the rules allow them. */
 function cheat(input, ...phases) {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { cost } from "../../src/cards/cost/cost.js";
 import { faceKey } from "../../src/cards/script/faces.js";
 import { stepNumbers } from "../../src/cards/script/steps.js";
-import { anyRuleset, compile } from "../support/werewolf.js";
+import { anyRuleset, compileTable as compile } from "../support/werewolf.js";
 
 const classic = (players, werewolf, deck = "standard", more = {}) =>
   compile({ players, roles: { werewolf, seer: 1, bodyguard: 1, ...more }, deck }).script;

@@ -5,7 +5,7 @@ import { cost } from "../../src/cards/cost/cost.js";
 import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { findPreset } from "../../src/games/werewolf/ruleset/presets.js";
-import { compile } from "../support/werewolf.js";
+import { compileTable as compile } from "../support/werewolf.js";
 
 const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { seeded } from "../../src/base/random.js";
 import { playRandom } from "../../src/cards/engine/play.js";
 import { verify } from "../../src/cards/verify/verify.js";
-import { anyRuleset, compile } from "../support/werewolf.js";
+import { anyRuleset, compileTable as compile } from "../support/werewolf.js";
 
 test("whole games under random rulesets agree with the moderator, private answers included", () => {
   const agrees = (input, seed) => {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { allNodes, allOps } from "../../src/cards/script/steps.js";
 import { loadTemplates } from "../../src/print/wording/files.js";
 import { createWording, plainText } from "../../src/print/wording/wording.js";
-import { anyRuleset, compile } from "../support/werewolf.js";
+import { anyRuleset, compileTable as compile } from "../support/werewolf.js";
 
 const templates = loadTemplates();
 const scripts = fc.sample(anyRuleset(), { seed: 5, numRuns: 120 }).map((input) => compile(input).script);

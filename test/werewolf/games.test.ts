@@ -6,8 +6,10 @@ const night = (move = {}) => ({ night: move });
 const day = (out = undefined, shot = undefined) => ({ day: { out, shot } });
 const village = (roles, villagers) => [roles, ...Array(villagers).fill("villager")].join(" ");
 
-describe.each(DECKS)("with the %s deck", (deck) => {
-  const game = (seats, phases, more = {}) => play(seats, phases, { deck, ...more });
+const SETTINGS = ["table", "auto"].flatMap((protocol) => DECKS.map((deck) => [protocol, deck]));
+
+describe.each(SETTINGS)("under %s, with the %s deck", (protocol, deck) => {
+  const game = (seats, phases, more = {}) => play(seats, phases, { protocol, deck, ...more });
 
   test("the Bodyguard blocks an attack, and the Seer finds both wolves", () => {
     const phases = [
