@@ -8,8 +8,9 @@ import { bookletMarkdown } from "./booklet/markdown.js";
 import { bookletPdf } from "./booklet/pages.js";
 import { createDrawingKit } from "./diagram/drawing-kit.js";
 import { writePdf } from "./pdf/document.js";
-import { sheetOf } from "./pdf/page.js";
-import { type SheetOptions, sheetOptions } from "./sheets/options.js";
+import { isPrinted, PRINT_FILE, planPrintRun, printPdf } from "./print-run.js";
+import { createSheetContext } from "./sheets/context.js";
+import { fullSheet, readingSheet, type SheetOptions, sheetOptions } from "./sheets/options.js";
 import { renderSheets, SHEET_FILES } from "./sheets/sheets.js";
 
 /** Contents by file name. The pictures of booklet.md are under "pictures/". */
@@ -18,22 +19,26 @@ export type KitFiles = Map<string, Uint8Array | string>;
 export interface KitOptions extends Partial<SheetOptions> {
   /** Renders just these of `KIT_FILES`. Each has the same bytes as in the whole kit. */
   only?: readonly string[];
+  /** Files that are made already, of this kit or besides it. They are not rendered again, and go into print.pdf. */
+  made?: KitFiles;
 }
 
 const BOOKLET_FILES = ["booklet.pdf", "booklet-folded.pdf", "booklet.md"];
 
 /** Every file that a kit may have. A game has those that it needs: cards.pdf, for one, only with a printed deck. */
-export const KIT_FILES: readonly string[] = [...BOOKLET_FILES, ...SHEET_FILES, "script.json"];
+export const KIT_FILES: readonly string[] = [...BOOKLET_FILES, ...SHEET_FILES, "script.json", PRINT_FILE];
 
 /** Everything that is printed for a game. Throws an InputError for a bad option or too many cards. */
 export async function renderKit(game: Game, assets: Assets, options: KitOptions = {}): Promise<KitFiles> {
   const { script } = game;
-  const { only = KIT_FILES } = options;
+  const { only = KIT_FILES, made = new Map() } = options;
   const unknown = only.find((name) => !KIT_FILES.includes(name));
   if (unknown !== undefined) {
     throw new InputError(`a kit has no file "${unknown}"; choose from ${KIT_FILES.join(", ")}`);
   }
-  const wanted = (name: string): boolean => only.includes(name);
+  const whole = only.includes(PRINT_FILE);
+  const wanted = (name: string): boolean =>
+    !made.has(name) && (only.includes(name) || (whole && isPrinted(name)));
   const settings = sheetOptions(options);
   checkKitSize(script);
 
@@ -42,11 +47,13 @@ export async function renderKit(game: Game, assets: Assets, options: KitOptions 
     const drawingKit = createDrawingKit(script, assets);
     const outline = buildOutline(game, drawingKit);
     if (wanted("booklet.pdf") || wanted("booklet-folded.pdf")) {
-      const sheet = sheetOf(settings.page, settings.margin);
-      const pdf = bookletPdf(outline, drawingKit, sheet);
+      const pdf = bookletPdf(outline, drawingKit, readingSheet(settings));
       if (wanted("booklet.pdf")) files.set("booklet.pdf", await writePdf(drawingKit.fonts, pdf));
       if (wanted("booklet-folded.pdf"))
-        files.set("booklet-folded.pdf", await writePdf(drawingKit.fonts, foldedPdf(pdf, sheet)));
+        files.set(
+          "booklet-folded.pdf",
+          await writePdf(drawingKit.fonts, foldedPdf(pdf, fullSheet(settings))),
+        );
     }
     if (wanted("booklet.md"))
       for (const [name, text] of bookletMarkdown(outline, drawingKit)) files.set(name, text);
@@ -54,5 +61,11 @@ export async function renderKit(game: Game, assets: Assets, options: KitOptions 
   for (const [name, content] of await renderSheets(script, assets, settings, wanted))
     files.set(name, content);
   if (wanted("script.json")) files.set("script.json", `${JSON.stringify(script)}\n`);
-  return files;
+  if (!whole) return files;
+  const run = planPrintRun([{ files: new Map([...files, ...made]) }], settings);
+  for (const name of KIT_FILES) if (!only.includes(name)) files.delete(name);
+  return files.set(
+    PRINT_FILE,
+    printPdf(createSheetContext(script, assets, settings).plain(script.title), run),
+  );
 }

@@ -2,10 +2,10 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import { pageCount } from "../../src/apps/event/paper.js";
 import { renderEvent } from "../../src/apps/event/render.js";
 import { cardCount, inventory } from "../../src/cards/cost/inventory.js";
 import { parseScript } from "../../src/cards/script/read.js";
+import { reread } from "../../src/print/pdf/reread.js";
 import { contents, nightdeck, scratch } from "../cli/support.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { assets, plan } from "./support.js";
@@ -58,9 +58,9 @@ describe("an event's files", () => {
     const cards = cardCount(plan(sheet).tables[1].box.contents);
     expect(cards).toBeGreaterThanOrEqual(stock("Printed/6-players").cards);
     expect(rows[1]).toMatchObject({ players: "5 to 6", decks: 0, sleeves: 2 * cards });
-    expect(rows[1]["sheets of card"]).toBe(2 * Math.ceil(cards / 9));
-    expect(await pages("Printed/cards.pdf")).toBe(2 * Math.ceil(cards / 9));
-    expect(pageCount(files.get("labels.pdf"))).toBe(await pages("labels.pdf"));
+    expect(rows[1]["sheets of card"]).toBe(2 * Math.ceil(cards / 8));
+    expect(await pages("Printed/cards.pdf")).toBe(2 * Math.ceil(cards / 8));
+    expect(reread(files.get("labels.pdf")).pages.length).toBe(await pages("labels.pdf"));
 
     const total = rows.at(-1);
     for (const item of Object.keys(total).slice(3)) {
@@ -126,12 +126,12 @@ describe("the command", () => {
     expect(run).toMatchObject({
       status: 0,
       stderr: expect.stringMatching(
-        /^\.\.\/x: 4 players: 1 Werewolf, 3 Villagers\. From rules\/own.yaml\.\n.*\n2 boxes: .*\n$/,
+        /^\.\.\/x: 4 players: 1 Werewolf, 3 Villagers\. From rules\/own.yaml\.\n.*\n2 boxes: .*\nPrint .*print\.pdf at actual size.*\n- Pages 1 to \d+: \d+ sheets of A4 paper\n$/,
       ),
     });
     expect(readdirSync(folder).sort()).toEqual(["event.csv", "out", "rules"]);
     expect(readdirSync(out).sort().join(" ")).toBe(
-      ".nightdeck.json labels.pdf pack-away.pdf shopping.csv shopping.csv-2 shopping.pdf x",
+      ".nightdeck.json labels.pdf pack-away.pdf print.pdf shopping.csv shopping.csv-2 shopping.pdf x",
     );
 
     writeFileSync(join(out, "blocked"), "mine");
@@ -171,7 +171,7 @@ describe("the command", () => {
     expect((await nightdeck("build", "first-game-5", "--players", "5-6", "-o", range)).status).toBe(0);
     expect((await nightdeck("build", "first-game-5", "--players", "6", "-o", single)).status).toBe(0);
     expect(readdirSync(range).sort().join(" ")).toBe(
-      ".nightdeck.json 5-players 6-players pack-away.pdf tents.pdf walk-ins.pdf",
+      ".nightdeck.json 5-players 6-players pack-away.pdf print.pdf tents.pdf walk-ins.pdf",
     );
     const booklet = readFileSync(join(single, "booklet.pdf"));
     expect((await readPdf(new Uint8Array(booklet))).text).toContain("Werewolf for 6");

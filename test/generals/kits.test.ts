@@ -12,6 +12,7 @@ import { loadCombatTable } from "../../src/games/generals/files.js";
 import { parseCombatTable } from "../../src/games/generals/parse.js";
 import { loadAssets } from "../../src/print/files.js";
 import { renderKit } from "../../src/print/kit.js";
+import { sheetOf } from "../../src/print/pdf/page.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 
 const assets = loadAssets();
@@ -50,7 +51,7 @@ it.each([
 });
 
 it.each(["a4", "letter"] as const)("the board and counters fit on %s", async (paper) => {
-  const pdf = await readPdf(await renderBoard(loadCombatTable("gunjin-shogi"), assets, paper));
+  const pdf = await readPdf(await renderBoard(loadCombatTable("gunjin-shogi"), assets, sheetOf(paper)));
   expect(layoutFaults(pdf)).toEqual([]);
   expect(pdf.pages[1]?.words.filter(({ text }) => text === "23")).toHaveLength(4);
 });

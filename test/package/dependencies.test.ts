@@ -18,8 +18,8 @@ test.each([
   const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) =>
     /\.(ts|mjs)$/.test(name),
   );
-  // The page's packages reach a user only inside its bundle.
-  const installed = files.filter((name) => !/^apps.web./.test(name));
+  // The page's packages and the icons reach a user only inside a bundle.
+  const installed = files.filter((name) => !/^apps.web.|game-icons/.test(name));
   const named =
     /(?:^(?:import|export|\}) (?:[^"\n]*from )?|\bimport\(|import\.meta\.resolve\()"((?:@[\w-]+\/)?[\w-]+)["/]/gm;
   const used = installed.flatMap((name) =>

@@ -33,7 +33,7 @@ describe("the fronts", () => {
     const pdf = await readPdf(await cardsPdf({ backs: "none" }));
     const count = (title: string) => pdf.text.split(title).length - 1;
     expect(["Werewolf", "Villager", "Mark", "Ticket"].map(count)).toEqual([1, 8, 15, 20]);
-    expect(pdf.pages).toHaveLength(5);
+    expect(pdf.pages).toHaveLength(6);
     expect(pdf.scalable).toBe(false);
   });
 
@@ -105,7 +105,7 @@ describe("the fronts", () => {
 });
 
 describe("the backs", () => {
-  // With four seats there are 37 cards: one on the last A4 sheet, and five on the last of Letter.
+  // With four seats there are 37 cards: five on the last A4 sheet, and one on the last of Letter.
   const script = fixture({ seats: 4 });
   const cases = (["a4", "letter"] as const).flatMap((page) =>
     ["long", "short"].map((backs) => ({ page, backs })),

@@ -6,6 +6,7 @@ import { ROLES } from "../../src/games/werewolf/ruleset/types.js";
 import { fullFace } from "../../src/print/art/face.js";
 import { ICONS } from "../../src/print/art/look.js";
 import { faceThumbnail } from "../../src/print/art/thumbnail.js";
+import { openFonts } from "../../src/print/pdf/fonts.js";
 import { renderSheets } from "../../src/print/sheets/sheets.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { assets, fixture, words } from "./fixture.js";
@@ -87,7 +88,8 @@ test("the mat labels every place, also one that starts empty", async () => {
 
 test("each player's reference is the same, with the roles and the legend only", async () => {
   const { text } = await read("reference.pdf");
-  const slip = "The roles A Werewolf eats one player a night. The cards M Points at a seat.";
+  const slip =
+    "The roles A Werewolf eats one player a night. The cards M Points at a seat. Art: game-icons.net (Lorc, Delapouite and others), CC BY 3.0";
   expect(text).toBe(Array(5).fill(slip).join(" "));
 });
 
@@ -120,7 +122,7 @@ test.each(["a4", "letter"] as const)(
 
 test("every icon that a protocol may name has an outline of its own", () => {
   const tokens =
-    "mark pass ballot seat ticket side fang foul blank clear nobody yes no heal poison bond love shot tally club heart diamond spade flag spy star gavel piece";
+    "mark pass ballot seat ticket side fang foul blank clear nobody yes no heal poison bond love shot tally club heart diamond spade flag king hand safe star gavel piece";
   const names = [...ROLES, ...tokens.split(" ")];
   expect(names.filter((name) => !ICONS.has(name))).toEqual([]);
   expect(new Set(names.map((name) => JSON.stringify(ICONS.get(name).layers))).size).toBe(names.length);
@@ -130,6 +132,7 @@ test("an unknown icon prints as none does", () => {
   const [odd, bare] = [{ icon: "constructor" }, {}].map(
     (icon) => ({ type: "printed", index: "7", ...icon }) as const,
   );
-  expect(fullFace(odd, 180, 252)).toEqual(fullFace(bare, 180, 252));
+  const drawn = (face) => fullFace(openFonts(assets.fonts), face, 180, 252, { title: "" });
+  expect(drawn(odd)).toEqual(drawn(bare));
   expect(faceThumbnail(odd, 20).shapes).toMatchObject([{ shape: "rect" }, { text: "7" }]);
 });

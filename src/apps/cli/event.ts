@@ -1,31 +1,38 @@
 /** `kit`, and `build` for a range of players. This loads the PDF code, so import it lazily. */
 
 import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { blaming, InputError } from "../../base/errors.js";
 import { figure } from "../../base/text.js";
 import { cardCount } from "../../cards/cost/inventory.js";
 import type { Ruleset } from "../../games/werewolf/ruleset/types.js";
 import { readInputFile } from "../../input/files.js";
 import { loadAssets } from "../../print/files.js";
+import { planPrintRun } from "../../print/print-run.js";
 import { createWording, plainText } from "../../print/wording/wording.js";
 import { boxMaker, suppliesOf } from "../event/box.js";
 import { boxWarnings, planEvent, scriptsOf, understood } from "../event/plan.js";
 import { renderEvent } from "../event/render.js";
-import { boxRenderer, type PrintOptions } from "../event/render-box.js";
+import { boxRenderer, optionsFor, type PrintOptions } from "../event/render-box.js";
 import type { EventSource } from "../event/sheet.js";
+import { stickerAdvice } from "../event/shopping.js";
 import { assetsFor } from "./assets.js";
 import { deliver } from "./deliver.js";
 import { loadRuleset } from "./load.js";
-import type { RulesetFlags, SharedFlags } from "./options.js";
+import type { SharedFlags } from "./options.js";
 import { checkOutputFolder } from "./output.js";
-import { type PrintFlags, printSettings } from "./print-options.js";
+import { asOverrides, type PrintFlags, printSettings } from "./print-options.js";
 import { withProgress } from "./progress.js";
+import { noteWhatToPrint } from "./publish.js";
 import { note, warn } from "./terminal.js";
 
-type Flags = SharedFlags & PrintFlags & { out: string };
+type Flags = Omit<SharedFlags, "page"> & PrintFlags & { out: string; labels?: PrintOptions["labels"] };
 
-const printing = (flags: Flags): PrintOptions => ({ ...printSettings(flags), page: flags.page });
+const printing = (flags: Flags): PrintOptions => ({
+  ...printSettings(flags),
+  page: flags.page,
+  labels: flags.labels,
+});
 
 const counted = (count: number, one: string, many = `${one}s`): string =>
   `${figure(count)} ${count === 1 ? one : many}`;
@@ -55,7 +62,7 @@ export async function buildEvent(file: string, flags: Flags): Promise<void> {
   const tables = planEvent(source, assets, {
     file,
     encoding: flags.encoding,
-    overrides: flags,
+    overrides: asOverrides(flags),
     warn,
     loadRuleset: (name) => rulesetBeside(file, name),
   });
@@ -73,9 +80,13 @@ export async function buildEvent(file: string, flags: Flags): Promise<void> {
     `${counted(paper, "sheet")} of paper`,
   ];
   note(`${counted(boxes, "box", "boxes")}: ${goods.join(", ")}. Start with shopping.pdf.`);
+  noteWhatToPrint(assets, flags.out, shopping.run, stickerAdvice(shopping, join(flags.out, "labels.pdf")));
 }
 
-export async function buildRange(rulesets: readonly Ruleset[], flags: Flags & RulesetFlags): Promise<void> {
+export async function buildRange(
+  rulesets: readonly Ruleset[],
+  flags: Flags & { ruleset: string },
+): Promise<void> {
   const options = printing(flags);
   const box = blaming(flags.ruleset, () => boxMaker()(rulesets));
   checkOutputFolder(flags.out);
@@ -89,4 +100,5 @@ export async function buildRange(rulesets: readonly Ruleset[], flags: Flags & Ru
   const { decks } = suppliesOf(box);
   const source = decks ? `from ${counted(decks, "standard deck")}` : "to print";
   note(`One box of ${counted(cardCount(box.contents), "card")} ${source}. Start with walk-ins.pdf.`);
+  noteWhatToPrint(assets, flags.out, planPrintRun([{ files }], optionsFor(box, options)));
 }

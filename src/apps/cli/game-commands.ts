@@ -2,8 +2,8 @@
 import type { Argv, CommandModule } from "yargs";
 import type { Cost } from "../../cards/cost/cost.js";
 import type { Assets } from "../../print/assets.js";
-import type { Paper } from "../../print/pdf/page.js";
-import { deliver } from "./deliver.js";
+import type { Sheet } from "../../print/pdf/page.js";
+import { readingSheet } from "../../print/sheets/options.js";
 import { jsonOption, outOption } from "./options.js";
 import { check, type Playable, simulate, simulateOptions, verifyOptions, wordingOf } from "./play.js";
 import { type PrintFlags, printOptions, printSettings } from "./print-options.js";
@@ -14,7 +14,7 @@ export interface Loaded extends Playable {
   /** The figures that matter for this game: as fields for --json, and in a sentence. */
   headline(cost: Cost): { fields: Record<string, number>; text: string };
   /** Files of the kit besides those that every game has. */
-  extraFiles?(assets: Assets, paper: Paper): Promise<[string, Uint8Array][]>;
+  extraFiles?(assets: Assets, sheet: Sheet): Promise<[string, Uint8Array][]>;
 }
 
 export interface GameCommand<Flags> {
@@ -29,17 +29,16 @@ const CARD_SIZE = "mini";
 
 async function build(loaded: Loaded, flags: PrintFlags & { out: string }): Promise<void> {
   const settings = printSettings({ ...flags, "card-size": flags["card-size"] ?? CARD_SIZE });
-  const [{ checkOutputFolder }, { cost }, { assetsFor }, { renderKit }] = await Promise.all([
+  const [{ checkOutputFolder }, { cost }, { publishKit }] = await Promise.all([
     import("./output.js"),
     import("../../cards/cost/cost.js"),
-    import("./assets.js"),
-    import("../../print/kit.js"),
+    import("./publish.js"),
   ]);
   checkOutputFolder(flags.out);
   note(loaded.headline(cost(loaded.game.script)).text);
-  const assets = assetsFor([loaded.game.script], flags);
-  const kit = await renderKit(loaded.game, assets, settings);
-  await deliver(flags.out, new Map([...kit, ...((await loaded.extraFiles?.(assets, settings.page)) ?? [])]));
+  await publishKit(loaded.game, flags, settings, (assets) =>
+    loaded.extraFiles?.(assets, readingSheet(settings)),
+  );
 }
 
 async function showCost({ game, headline }: Loaded, json?: boolean): Promise<void> {

@@ -1,15 +1,17 @@
 import type { InferredOptionTypes, Options } from "yargs";
 import {
+  BACK_TONES,
   BACKS,
   CARD_SIZES,
   type CardSize,
   DEFAULT_SHEET_OPTIONS,
   MARGINS,
   MAX_BLEED,
+  PAGES,
   type SheetOptions,
   sheetOptions,
 } from "../../print/sheets/options.js";
-import { choiceOption, settingOptions } from "./options.js";
+import { choiceOption, type SharedFlags } from "./options.js";
 
 const group = "Printing:";
 
@@ -24,7 +26,10 @@ const millimetres = (describe: string, usual = 0) =>
 
 /** The flags of every command that prints a kit: `yargs.options(printOptions)`. */
 export const printOptions = {
-  page: { ...settingOptions.page, group },
+  page: {
+    ...choiceOption("page", PAGES, "The paper; with a3, only the cards and the folded booklet are on A3"),
+    group,
+  },
   font: {
     type: "string",
     array: true,
@@ -33,7 +38,9 @@ export const printOptions = {
     group,
   },
   "card-size": {
-    ...choiceOption("card-size", Object.keys(CARD_SIZES) as CardSize[], "The size of printed cards"),
+    type: "string",
+    requiresArg: true,
+    describe: `The size of printed cards: ${Object.keys(CARD_SIZES).join(", ")}, or millimetres such as 63x88`,
     defaultDescription: DEFAULT_SHEET_OPTIONS.cardSize,
     group,
   },
@@ -44,6 +51,11 @@ export const printOptions = {
       "Card backs: two-sided, turned on the long or short edge; separate, after all the fronts; or none",
     ),
     defaultDescription: DEFAULT_SHEET_OPTIONS.backs,
+    group,
+  },
+  "back-tone": {
+    ...choiceOption("back-tone", BACK_TONES, "A light back saves ink, but needs thick card or sleeves"),
+    defaultDescription: DEFAULT_SHEET_OPTIONS.backTone,
     group,
   },
   margin: millimetres(
@@ -61,11 +73,20 @@ export type PrintFlags = Partial<InferredOptionTypes<typeof printOptions>>;
 export function printSettings(flags: PrintFlags, page?: SheetOptions["page"]): SheetOptions {
   return sheetOptions({
     page: flags.page ?? page,
-    cardSize: flags["card-size"],
+    cardSize: flags["card-size"] as CardSize | undefined,
     backs: flags.backs,
+    backTone: flags["back-tone"],
     margin: flags.margin,
     bleed: flags.bleed,
     offsetX: flags["offset-x"],
     offsetY: flags["offset-y"],
   });
+}
+
+/** The flags as they override a ruleset, which names only the paper that is read. */
+export function asOverrides<Flags extends PrintFlags>(
+  flags: Flags,
+): Omit<Flags, "page"> & Pick<SharedFlags, "page"> {
+  const page: PrintFlags["page"] = flags.page;
+  return { ...flags, page: page === "a3" ? "a4" : page };
 }

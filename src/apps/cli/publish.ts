@@ -1,15 +1,35 @@
+import { join } from "node:path";
 import type { Game } from "../../cards/game.js";
-import { renderKit } from "../../print/kit.js";
+import type { Say } from "../../cards/script/types.js";
+import type { Assets } from "../../print/assets.js";
+import { type KitFiles, renderKit } from "../../print/kit.js";
+import { PRINT_FILE, type PrintRun, planPrintRun, printAdvice } from "../../print/print-run.js";
 import type { SheetOptions } from "../../print/sheets/options.js";
+import { createWording, plainText } from "../../print/wording/wording.js";
 import { assetsFor } from "./assets.js";
 import { deliver } from "./deliver.js";
 import type { PrintFlags } from "./print-options.js";
+import { note } from "./terminal.js";
 
-/** Renders any game's kit and writes it to --out. This loads the PDF code, so import it lazily. */
+/** The last words of every command that writes a kit. */
+export function noteWhatToPrint(assets: Assets, folder: string, run: PrintRun, more: Say[] = []): void {
+  const { text } = createWording(assets.templates);
+  for (const words of [printAdvice(run, join(folder, PRINT_FILE)), ...more]) note(plainText(text(words)));
+}
+
+/**
+ * Renders any game's kit and writes it to --out. `besides` makes the game's further files. This loads the PDF code,
+ * so import it lazily.
+ */
 export async function publishKit(
   game: Game,
   flags: PrintFlags & { out: string; ruleset?: string },
   settings: SheetOptions,
+  besides?: (assets: Assets) => Promise<[string, Uint8Array][]> | undefined,
 ): Promise<void> {
-  await deliver(flags.out, await renderKit(game, assetsFor([game.script], flags), settings));
+  const assets = assetsFor([game.script], flags);
+  const made: KitFiles = new Map(await besides?.(assets));
+  const files = new Map([...(await renderKit(game, assets, { ...settings, made })), ...made]);
+  await deliver(flags.out, files);
+  noteWhatToPrint(assets, flags.out, planPrintRun([{ files }], settings));
 }

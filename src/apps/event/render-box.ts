@@ -4,6 +4,7 @@ import { item } from "../../base/lists.js";
 import type { Game } from "../../cards/game.js";
 import type { Assets } from "../../print/assets.js";
 import { KIT_FILES, type KitFiles, type KitOptions, renderKit } from "../../print/kit.js";
+import { PRINT_FILE, planPrintRun, printPdf } from "../../print/print-run.js";
 import { createSheetContext } from "../../print/sheets/context.js";
 import { type SheetOptions, sheetOptions } from "../../print/sheets/options.js";
 import { renderSheets } from "../../print/sheets/sheets.js";
@@ -11,12 +12,13 @@ import { type Box, isRange, type Size, sizeFolder } from "./box.js";
 import { boxPackAwayPages } from "./print/pack-away.js";
 import { walkInPages } from "./print/walk-ins.js";
 import { writeSheet } from "./print/words.js";
+import type { LabelStock } from "./stickers.js";
 
 /** A range has these once, for all its counts. */
 const SHARED = ["cards.pdf", "calibration.pdf", "tents.pdf"];
 
 /** Without a `page`, a box is printed on the paper that its ruleset names. */
-export type PrintOptions = Partial<SheetOptions>;
+export type PrintOptions = Partial<SheetOptions> & { labels?: LabelStock | undefined };
 
 export const optionsFor = ({ sizes }: Box, given: PrintOptions): SheetOptions =>
   sheetOptions({ ...given, page: given.page ?? item(sizes, 0).ruleset.page });
@@ -38,7 +40,7 @@ export function boxRenderer(
   started: () => void = () => {},
 ): (box: Box) => Promise<KitFiles> {
   const kits = new Map<Size, KitFiles>();
-  const own = KIT_FILES.filter((name) => !SHARED.includes(name));
+  const own = KIT_FILES.filter((name) => !SHARED.includes(name) && name !== PRINT_FILE);
 
   return async (box) => {
     const options = optionsFor(box, given);
@@ -57,6 +59,8 @@ export function boxRenderer(
     const context = createSheetContext(box.contents, assets, options);
     if (isRange(box))
       files.set("walk-ins.pdf", await writeSheet(context, "walk-ins", walkInPages(context, box)));
-    return files.set("pack-away.pdf", await writeSheet(context, "pack-away", boxPackAwayPages(context, box)));
+    files.set("pack-away.pdf", await writeSheet(context, "pack-away", boxPackAwayPages(context, box)));
+    const run = planPrintRun([{ files }], options);
+    return files.set(PRINT_FILE, printPdf(context.plain(box.contents.title), run));
   };
 }

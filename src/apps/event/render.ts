@@ -1,15 +1,16 @@
-import { item, sum } from "../../base/lists.js";
+import { item, repeated, sum } from "../../base/lists.js";
 import { say } from "../../cards/script/build.js";
 import type { Assets } from "../../print/assets.js";
 import type { KitFiles } from "../../print/kit.js";
+import { reread } from "../../print/pdf/reread.js";
+import { PRINT_FILE, planPrintRun, printouts, printPdf } from "../../print/print-run.js";
 import { createSheetContext } from "../../print/sheets/context.js";
 import type { Box } from "./box.js";
-import { type Printout, printouts } from "./paper.js";
 import type { EventTable } from "./plan.js";
 import { labelPages } from "./print/labels.js";
 import { eventPackAwayPages } from "./print/pack-away.js";
 import { shoppingPages } from "./print/shopping.js";
-import { writeSheet } from "./print/words.js";
+import { plainWords, writeSheet } from "./print/words.js";
 import { boxRenderer, optionsFor, type PrintOptions } from "./render-box.js";
 import { type Shopping, shoppingCsv, shoppingFor } from "./shopping.js";
 
@@ -30,21 +31,34 @@ export async function renderEvent(
   const renderBox = boxRenderer(assets, given, () => progress?.(++game, games));
 
   const files: KitFiles = new Map();
-  const rendered = new Map<Box, { kit: KitFiles; prints: Printout[] }>();
+  const kits = new Map<Box, KitFiles>();
+  const kitOf = (box: Box): KitFiles => kits.get(box) as KitFiles;
   for (const { folder, box } of tables) {
-    const kit = rendered.get(box)?.kit ?? (await renderBox(box));
-    if (!rendered.has(box)) rendered.set(box, { kit, prints: printouts(kit, options) });
-    for (const [name, content] of kit) files.set(`${folder}/${name}`, content);
+    if (!kits.has(box)) kits.set(box, await renderBox(box));
+    for (const [name, content] of kitOf(box)) files.set(`${folder}/${name}`, content);
   }
 
   const title = say("event.title", { tables: tables.length, boxes: sum(tables.map(({ copies }) => copies)) });
   const context = createSheetContext({ ...first.contents, title, author: undefined }, assets, options);
-  const own: KitFiles = new Map();
-  own.set("labels.pdf", await writeSheet(context, "labels", labelPages(context, tables)));
+  const { labels: stock = "paper" } = given;
+  const labels = await writeSheet(context, "labels", labelPages(context, tables, stock));
+  // Stickers must not go through a printer's two-sided path, so they stay out of print.pdf.
+  const own: KitFiles = new Map(stock === "paper" ? [["labels.pdf", labels]] : []);
   own.set("pack-away.pdf", await writeSheet(context, "pack-away", eventPackAwayPages(context, tables)));
-  const shopping = shoppingFor(tables, (box) => rendered.get(box)?.prints ?? [], printouts(own, options));
+  const boxes = tables.flatMap(({ name, copies, box }) => repeated({ name, files: kitOf(box) }, copies));
+  const numbered = boxes.map((box, at) => ({
+    ...box,
+    name: plainWords(context, "label.band.foot", { number: at + 1, name: box.name }),
+  }));
+  const run = planPrintRun([{ files: own }, ...numbered], options);
+  const shopping: Shopping = {
+    ...shoppingFor(tables, (box) => printouts(kitOf(box), options), printouts(own, options)),
+    run,
+    stickers: stock === "paper" ? undefined : { stock, sheets: reread(labels).pages.length },
+  };
   files.set("shopping.csv", shoppingCsv(shopping));
   files.set("shopping.pdf", await writeSheet(context, "shopping", shoppingPages(context, shopping)));
-  for (const [name, content] of own) files.set(name, content);
+  for (const [name, content] of own.set("labels.pdf", labels)) files.set(name, content);
+  files.set(PRINT_FILE, printPdf(context.plain(title), run));
   return { files, shopping };
 }

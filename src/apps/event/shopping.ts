@@ -2,10 +2,13 @@
 
 import { sum } from "../../base/lists.js";
 import { cardCount } from "../../cards/cost/inventory.js";
+import { say } from "../../cards/script/build.js";
+import type { Say } from "../../cards/script/types.js";
 import { type Cell, writeCsv } from "../../input/csv-write.js";
+import type { Printout, PrintRun } from "../../print/print-run.js";
 import { type Box, bandsOf, playersOf, suppliesOf } from "./box.js";
-import type { Printout } from "./paper.js";
 import type { EventTable } from "./plan.js";
+import type { LabelStock } from "./stickers.js";
 
 export const ITEMS = ["boxes", "decks", "envelopes", "sleeves", "bands", "card", "paper"] as const;
 export type Needs = Record<(typeof ITEMS)[number], number>;
@@ -16,7 +19,13 @@ export interface Shopping {
   /** The event's own sheets, printed once. */
   prints: Printout[];
   total: Needs;
+  run: PrintRun;
+  stickers?: { stock: LabelStock; sheets: number } | undefined;
 }
+
+/** Nothing when the labels are on paper, and so in print.pdf. */
+export const stickerAdvice = ({ stickers }: Shopping, file = "labels.pdf"): Say[] =>
+  stickers ? [say("event.print.stickers", { ...stickers, stock: stickers.stock.toUpperCase(), file })] : [];
 
 const needsOf = (count: (item: keyof Needs) => number): Needs =>
   Object.fromEntries(ITEMS.map((item) => [item, count(item)])) as Needs;
@@ -40,7 +49,7 @@ export function shoppingFor(
   event: readonly EventTable[],
   printsOf: (box: Box) => Printout[],
   prints: Printout[],
-): Shopping {
+): Omit<Shopping, "run"> {
   const tables = event.map((table) => {
     const own = printsOf(table.box);
     const one = boxNeeds(table.box, own);

@@ -19,7 +19,10 @@ export interface Encoders {
 function roleCards(assets: Assets): Record<Role, string> {
   const fonts = openFonts(assets.fonts);
   const card = (role: Role): string =>
-    toSvg(fonts, fullFace({ type: "printed", index: "", icon: role }, 100, 132, ROLE_INFO[role].name));
+    toSvg(
+      fonts,
+      fullFace(fonts, { type: "printed", index: "", icon: role }, 100, 132, { title: ROLE_INFO[role].name }),
+    );
   return Object.fromEntries(ROLES.map((role) => [role, card(role)])) as Record<Role, string>;
 }
 

@@ -4,8 +4,8 @@ import type { Say } from "../../cards/script/types.js";
 import type { Assets } from "../../print/assets.js";
 import { writePdf } from "../../print/pdf/document.js";
 import { openFonts } from "../../print/pdf/fonts.js";
-import { MARGIN, MM, PAPER, type Paper } from "../../print/pdf/page.js";
-import type { Picture, Shape } from "../../print/picture.js";
+import { MARGIN, MM, type Sheet } from "../../print/pdf/page.js";
+import type { Shape } from "../../print/picture.js";
 import { createWording, plainText } from "../../print/wording/wording.js";
 import { BOARD_SHAPES, type Board } from "./boards.js";
 import { SIDES, words } from "./cards.js";
@@ -16,7 +16,6 @@ const COUNTERS_ACROSS = 10;
 const LARGEST_SQUARE = 28 * MM;
 const [INK, SHADE] = ["#1a1a1a", "#e2e2e2"];
 
-type Sheet = Pick<Picture, "width" | "height">;
 type Text = (words: Say) => string;
 
 function centred(text: string, x: number, y: number, size: number, maxWidth: number, fill = INK): Shape {
@@ -28,7 +27,7 @@ function boardShapes(board: Board, sheet: Sheet, text: Text): Shape[] {
   const side = Math.min(
     LARGEST_SQUARE,
     (sheet.width - 2 * MARGIN) / columns,
-    (sheet.height - 3 * MARGIN) / rows,
+    (sheet.height - 2 * sheet.margin - MARGIN) / rows,
   );
   const [left, top] = [(sheet.width - columns * side) / 2, (sheet.height - rows * side) / 2];
   const cell = (row: number, column: number): Shape[] => {
@@ -66,10 +65,10 @@ function counterShapes(pieces: number, sheet: Sheet, text: Text): Shape[] {
     [...span(1, pieces), ...span(1, pieces)].map((piece) => ({ side, piece })),
   );
   return [
-    centred(text(words("board.counters")), sheet.width / 2, MARGIN + 8, 10, sheet.width - 2 * MARGIN),
+    centred(text(words("board.counters")), sheet.width / 2, sheet.margin + 8, 10, sheet.width - 2 * MARGIN),
     ...counters.flatMap(({ side, piece }, i): Shape[] => {
       const x = left + (i % COUNTERS_ACROSS) * COUNTER;
-      const y = MARGIN + 28 + Math.floor(i / COUNTERS_ACROSS) * COUNTER;
+      const y = sheet.margin + 28 + Math.floor(i / COUNTERS_ACROSS) * COUNTER;
       const [fill, ink] = side === 1 ? ["#fff", INK] : [INK, "#fff"];
       return [
         { shape: "rect", x, y, width: COUNTER, height: COUNTER, stroke: "#888", lineWidth: 0.4, dash: 2 },
@@ -94,12 +93,11 @@ function counterShapes(pieces: number, sheet: Sheet, text: Text): Shape[] {
 export async function renderBoard(
   table: CombatTable,
   assets: Assets,
-  paper: Paper,
+  sheet: Sheet,
 ): Promise<Uint8Array | undefined> {
   if (!table.board) return undefined;
   const wording = createWording(assets.templates);
   const text: Text = (say) => plainText(wording.text(say));
-  const sheet = PAPER[paper];
   const pages = [
     boardShapes(BOARD_SHAPES[table.board], sheet, text),
     counterShapes(fullArmy(table).length, sheet, text),

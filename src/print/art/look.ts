@@ -1,6 +1,6 @@
 import { rankLabel, SUIT_SIGNS } from "../../cards/script/faces.js";
 import type { Face, Suit } from "../../cards/script/types.js";
-import { type Icon, INK } from "./pen.js";
+import { type Icon, INK, ink, star } from "./pen.js";
 import { ROLE_ICONS } from "./role-icons.js";
 import { SUIT_ICONS } from "./suit-icons.js";
 import { TOKEN_ICONS } from "./token-icons.js";
@@ -17,11 +17,14 @@ const PIPS: Record<Suit, Icon> = {
   clubs: SUIT_ICONS.club,
 };
 
+const JOKER: Icon = { layers: [ink(star(50, 54, 52, 21))] };
+
 /** What any face comes down to. The index is empty where it would only repeat the icon. */
 export interface Look {
   index: string;
   icon: Icon | undefined;
   colour: string;
+  role: boolean;
 }
 
 export function lookOf(face: Face): Look {
@@ -29,10 +32,14 @@ export function lookOf(face: Face): Look {
     index,
     icon,
     colour: icon?.colour ?? INK,
+    role: face.type === "printed" && Object.hasOwn(ROLE_ICONS, face.icon ?? ""),
   });
   if (face.type === "playing") return look(rankLabel(face.rank), PIPS[face.suit]);
-  if (face.type === "joker") return look(`Jk${face.which}`, TOKEN_ICONS.jester);
+  if (face.type === "joker") return look(`Jk${face.which}`, JOKER);
   const icon = ICONS.get(face.icon ?? "");
   const suit = (Object.keys(PIPS) as Suit[]).find((name) => PIPS[name] === icon);
   return look(suit && face.index === SUIT_SIGNS[suit] ? "" : face.index, icon);
 }
+
+/** Whether its drawing comes from the icon set, whose licence asks for credit. */
+export const isCredited = (face: Face): boolean => lookOf(face).icon?.layers.some(({ at }) => at) ?? false;

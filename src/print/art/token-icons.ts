@@ -1,14 +1,15 @@
-import { both, box, circle, type Icon, ink, paper, placed, RED, star, turned } from "./pen.js";
+import { EMBLEMS } from "./emblems.js";
+import { box, circle, fromSet, type Icon, INK, ink, paper, placed, RED, star, turned } from "./pen.js";
 import { HEART } from "./suit-icons.js";
 
 const DISC = circle(50, 50, 48);
 const RING = ink(circle(50, 50, 43), 9);
 const PLUS = "M43 18L57 18L57 43L82 43L82 57L57 57L57 82L43 82L43 57L18 57L18 43L43 43Z";
 const FLASK = "M38 14L62 14L62 34C100 50 94 98 62 98L38 98C6 98 0 50 38 34Z";
+const WARNING = [ink("M50 3L100 93L0 93Z"), paper("M43 33L57 33L54 67L46 67Z"), paper(circle(50, 79, 6.5))];
 
-export const TOKEN_ICONS = {
+const DRAWINGS = {
   mark: {
-    colour: RED,
     layers: [
       ink(circle(50, 50, 35), 10),
       ink(circle(50, 50, 14)),
@@ -32,18 +33,13 @@ export const TOKEN_ICONS = {
     ],
   },
   side: { layers: [ink(DISC), paper("M50 10A40 40 0 0 1 50 90Z")] },
-  fang: {
-    colour: RED,
-    layers: [
-      ink("M2 12Q50 30 98 12L98 24Q50 42 2 24Z"),
-      ink(both("M8 30L33 36Q34 66 29 94Q10 66 8 30Z")),
-      ink(both("M36 36L49 37L43 57Z")),
-    ],
-  },
-  foul: {
-    colour: RED,
-    layers: [ink("M50 3L100 93L0 93Z"), paper("M43 33L57 33L54 67L46 67Z"), paper(circle(50, 79, 6.5))],
-  },
+  fang: { layers: fromSet("fangs") },
+  king: { layers: fromSet("crown", 50, 50, 1.12) },
+  hand: { layers: fromSet("hand") },
+  seat: { layers: [ink(circle(50, 28, 23)), ink("M8 97C8 46 92 46 92 97Z")] },
+  safe: { layers: fromSet("sheep", 50, 50, 1.15) },
+  alarm: { layers: WARNING },
+  foul: { layers: WARNING },
   blank: { layers: [ink(box(18, 44, 64, 12))] },
   clear: {
     layers: [
@@ -67,7 +63,6 @@ export const TOKEN_ICONS = {
   },
   bond: { layers: [ink(circle(32, 50, 27), 9), ink(circle(68, 50, 27), 9)] },
   love: {
-    colour: RED,
     layers: [
       ink(placed(HEART, 36, 40, 0.76)),
       paper(placed(HEART, 66, 63, 0.82)),
@@ -96,12 +91,47 @@ export const TOKEN_ICONS = {
       ink(box(16, 86, 68, 12)),
     ],
   },
-  jester: {
-    layers: [
-      ink(
-        "M22 78C24 56 18 46 6 52C10 26 34 28 41 48Q40 26 50 12Q60 26 59 48C66 28 90 26 94 52C82 46 76 56 78 78Z",
-      ),
-      ink(box(20, 82, 60, 11) + circle(7, 60, 7) + circle(50, 8, 7) + circle(93, 60, 7)),
-    ],
-  },
 } satisfies Record<string, Icon>;
+
+type Token = keyof typeof DRAWINGS;
+
+const [BLUE, GREEN, GOLD, PURPLE, TEAL] = ["#1a56a0", "#1f6b3a", "#946200", "#5f3296", "#0b6a72"];
+const [ORANGE, PINK, BROWN, SLATE, CRIMSON] = ["#b5500a", "#b82a72", "#6b4a22", "#505a68", "#701028"];
+
+/** Kinds that meet in one game differ in shape. A blank has none. */
+const KINDS: Record<Token, [colour: string, emblem?: keyof typeof EMBLEMS]> = {
+  hand: [BLUE, "circle"],
+  ballot: [BLUE, "circle"],
+  piece: [BLUE, "circle"],
+  seat: [GREEN, "house"],
+  king: [PURPLE, "crown"],
+  mark: [RED, "shield"],
+  fang: [CRIMSON, "tooth"],
+  safe: [INK, "square"],
+  side: [INK, "square"],
+  gavel: [BROWN, "square"],
+  alarm: ["#d0161e", "burst"],
+  shot: [ORANGE, "burst"],
+  star: [GOLD, "star"],
+  bond: [TEAL, "hexagon"],
+  love: [PINK, "heart"],
+  tally: [BROWN, "diamond"],
+  clear: ["#4f7410", "clover"],
+  yes: [ORANGE, "flower"],
+  no: [SLATE, "octagon"],
+  pass: [TEAL, "arrow"],
+  ticket: [PURPLE, "ticket"],
+  foul: [ORANGE, "triangle"],
+  nobody: [SLATE, "oval"],
+  heal: [GREEN, "cross"],
+  poison: [PURPLE, "drop"],
+  flag: [RED, "pennant"],
+  blank: ["#767676"],
+};
+
+export const TOKEN_ICONS = Object.fromEntries(
+  Object.entries(KINDS).map(([name, [colour, emblem]]): [string, Icon] => [
+    name,
+    { ...DRAWINGS[name as Token], colour, emblem: emblem && EMBLEMS[emblem] },
+  ]),
+) as Record<Token, Icon>;

@@ -34,7 +34,7 @@ interface Internals {
 
 const ascii = new TextEncoder();
 
-const DUPLEX = { long: "DuplexFlipLongEdge", short: "DuplexFlipShortEdge" };
+export const DUPLEX = { long: "DuplexFlipLongEdge", short: "DuplexFlipShortEdge" };
 
 function addBookmarks(parent: PDFKit.PDFOutline, bookmarks: readonly Bookmark[]): void {
   for (const { title, page, children = [] } of bookmarks) {
@@ -42,20 +42,22 @@ function addBookmarks(parent: PDFKit.PDFOutline, bookmarks: readonly Bookmark[])
   }
 }
 
+export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
 function bytesOf(doc: PDFKit.PDFDocument): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   return new Promise((resolve, reject) => {
     doc.on("data", (chunk: Uint8Array) => chunks.push(chunk));
     doc.on("error", reject);
-    doc.on("end", () => {
-      const bytes = new Uint8Array(chunks.reduce((total, chunk) => total + chunk.length, 0));
-      let offset = 0;
-      for (const chunk of chunks) {
-        bytes.set(chunk, offset);
-        offset += chunk.length;
-      }
-      resolve(bytes);
-    });
+    doc.on("end", () => resolve(joinBytes(chunks)));
     doc.end();
   });
 }

@@ -1,7 +1,7 @@
 import { ARTIFACT, type Picture, type Shape } from "../picture.js";
 import type { Fonts } from "./fonts.js";
 
-export type Paper = "a4" | "letter";
+export type Paper = "a4" | "letter" | "a3";
 
 /** Points in a millimetre. */
 export const MM = 72 / 25.4;
@@ -9,6 +9,7 @@ export const MM = 72 / 25.4;
 export const PAPER: Record<Paper, { width: number; height: number }> = {
   a4: { width: 595.28, height: 841.89 },
   letter: { width: 612, height: 792 },
+  a3: { width: 841.89, height: 1190.55 },
 };
 
 /** No type on any sheet is smaller, in points. */

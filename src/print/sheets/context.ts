@@ -4,12 +4,12 @@ import type { Face, SayArg, Script } from "../../cards/script/types.js";
 import { faceThumbnail } from "../art/thumbnail.js";
 import type { Assets } from "../assets.js";
 import { type Fonts, openFonts } from "../pdf/fonts.js";
-import { type Sheet, sheetOf } from "../pdf/page.js";
+import type { Sheet } from "../pdf/page.js";
 import type { Picture } from "../picture.js";
 import { fitting } from "../printable.js";
 import { createWording, plainText } from "../wording/wording.js";
 import { zoneName } from "../zone-name.js";
-import type { SheetOptions } from "./options.js";
+import { readingSheet, type SheetOptions } from "./options.js";
 
 /** What every sheet is made from. */
 export interface SheetContext {
@@ -47,7 +47,7 @@ export function createSheetContext(script: Script, assets: Assets, options: Shee
     script,
     options,
     fonts: openFonts(assets.fonts),
-    paper: sheetOf(options.page, options.margin),
+    paper: readingSheet(options),
     worded: text,
     plain: (words) => plainText(text(words)),
     say,

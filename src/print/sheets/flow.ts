@@ -1,6 +1,8 @@
 /** Running text and pictures, set in rows, columns and pages. */
-import { numbered, textArea } from "../pdf/page.js";
-import { setLines, setText } from "../pdf/text.js";
+import { isCredited } from "../art/look.js";
+import { fitText } from "../pdf/fit.js";
+import { numbered, SMALLEST_TYPE, textArea } from "../pdf/page.js";
+import { setLines } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import type { SheetContext } from "./context.js";
 
@@ -31,12 +33,19 @@ export function prose(
   }));
 }
 
+/** For a sheet that shows the cards. Nothing if none of them has a borrowed drawing. */
+export function credit(context: SheetContext, width = textWidth(context)): Block[] {
+  if (!Object.values(context.script.cards).some(({ face }) => isCredited(face))) return [];
+  const lines = setLines(context.fonts, context.say("credit"), { width, size: SMALLEST_TYPE, fill: GREY });
+  return lines.map((line, i) => ({ ...line, above: i ? 0 : 6 }));
+}
+
 /** The sheet's name over the game's. */
 export function masthead(context: SheetContext, name: string): Block[] {
   const width = textWidth(context);
   return [
-    setText(context.fonts, name, { width, size: 22, bold: true }),
-    setText(context.fonts, context.worded(context.script.title), {
+    fitText(context.fonts, name, { width, size: 22, bold: true }),
+    fitText(context.fonts, context.worded(context.script.title), {
       width,
       size: 12,
       fill: GREY,
@@ -46,7 +55,7 @@ export function masthead(context: SheetContext, name: string): Block[] {
 }
 
 export function heading(context: SheetContext, worded: string, size = 13, width = textWidth(context)): Block {
-  const { shapes, height } = setText(context.fonts, worded, { width, size, bold: true, maxHeight: size * 4 });
+  const { shapes, height } = fitText(context.fonts, worded, { width, size, bold: true, maxHeight: size * 4 });
   const underline = rule(0, height + 1, width, height + 1);
   return { width, height: height + 2, shapes: [...shapes, underline], above: size * 1.1, keep: true };
 }

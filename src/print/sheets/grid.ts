@@ -1,8 +1,10 @@
 /** Equal pieces laid on a sheet for cutting out. All measures are in points. */
 import { span } from "../../base/lists.js";
-import { MM } from "../pdf/page.js";
+import { fitLine } from "../pdf/fit.js";
+import { DESCENT, MM, type Sheet, SMALLEST_TYPE } from "../pdf/page.js";
 import type { Picture, Shape } from "../picture.js";
-import { rule } from "./flow.js";
+import type { SheetContext } from "./context.js";
+import { GREY, rule } from "./flow.js";
 
 interface Size {
   width: number;
@@ -22,24 +24,39 @@ export interface Grid {
   bleed: number;
 }
 
-/** Room for a printer's blank border, with crop marks and a line of text or the overrun of the backs inside it. */
-const SIDE_MARGIN = 9.5 * MM;
-const END_MARGIN = 12.5 * MM;
+/** What a grid leaves free: at the ends beyond the sheet's margin, and at the sides from the paper's edge. */
+export interface Clearance {
+  ends: number;
+  sides: number;
+}
 
-function gridOf(paper: Size, { width, height }: Size, bleed: number): Cell[] {
+/** Room for a printer's blank border, with crop marks or the overrun of the backs inside it. */
+export const SIDE_MARGIN = 9.5 * MM;
+/** How far crop marks reach out from the grid. */
+export const MARK_REACH = 3.8 * MM;
+
+function gridOf(paper: Sheet, { width, height }: Size, bleed: number, { ends, sides }: Clearance): Cell[] {
   const starts = (length: number, margin: number, size: number): number[] => {
     const pitch = size + 2 * bleed;
     const count = Math.floor((length - 2 * margin) / pitch + 1e-9);
     return span(0, count - 1).map((i) => (length - count * pitch) / 2 + i * pitch + bleed);
   };
-  const lefts = starts(paper.width, SIDE_MARGIN, width);
-  return starts(paper.height, END_MARGIN, height).flatMap((y) => lefts.map((x) => ({ x, y, width, height })));
+  const lefts = starts(paper.width, sides, width);
+  return starts(paper.height, paper.margin + ends, height).flatMap((y) =>
+    lefts.map((x) => ({ x, y, width, height })),
+  );
 }
 
 /** Pieces lie on their side when more of them fit that way. They are never scaled. */
-export function layGrid(paper: Size, piece: Size, bleed = 0): Grid {
-  const upright = gridOf(paper, piece, bleed);
-  const turned = gridOf(paper, { width: piece.height, height: piece.width }, bleed);
+export function layGrid(
+  paper: Sheet,
+  piece: Size,
+  bleed = 0,
+  clear: Clearance = { ends: 0.5, sides: SIDE_MARGIN },
+): Grid {
+  const upright = gridOf(paper, piece, bleed, clear);
+  const turned = gridOf(paper, { width: piece.height, height: piece.width }, bleed, clear);
+  if (!upright.length && !turned.length) throw new Error("a piece to cut out is larger than its sheet");
   return turned.length > upright.length
     ? { cells: turned, turned: true, bleed }
     : { cells: upright, turned: false, bleed };
@@ -61,7 +78,7 @@ export function bounds({ cells, bleed }: Grid): Record<"left" | "top" | "right" 
 /** In the margins only, so that no mark can end up on a piece. */
 export function cropMarks(grid: Grid): Shape[] {
   const { left, top, right, bottom } = bounds(grid);
-  const [near, far] = [0.8 * MM, 3.8 * MM];
+  const [near, far] = [0.8 * MM, MARK_REACH];
   const distinct = (values: number[]): number[] => [
     ...new Set(values.map((value) => Number(value.toFixed(3)))),
   ];
@@ -84,5 +101,26 @@ export function cutOuts(paper: Size, grid: Grid, pieces: readonly Picture[]): Pi
         ? [inCell(grid, cell, piece), { shape: "rect", ...cell, stroke: "#888", lineWidth: 0.4 }]
         : [];
     }),
+  }));
+}
+
+/** Sheets of equal pieces, with a line of plain text under them. */
+export function captionedCutOuts(
+  { fonts, paper }: SheetContext,
+  pieces: readonly Picture[],
+  caption: string,
+): Picture[] {
+  if (!pieces[0]) return [];
+  const above = { ...paper, height: paper.height - 1.5 * SMALLEST_TYPE };
+  const line = fitLine(fonts, caption, {
+    width: paper.width - 2 * SIDE_MARGIN,
+    size: SMALLEST_TYPE,
+    fill: GREY,
+  });
+  const y = paper.height - paper.margin - SMALLEST_TYPE * DESCENT;
+  const footer: Shape = { ...line, x: paper.width / 2, y, anchor: "middle" };
+  return cutOuts(paper, layGrid(above, pieces[0]), pieces).map((page) => ({
+    ...page,
+    shapes: [...page.shapes, footer],
   }));
 }

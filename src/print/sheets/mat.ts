@@ -6,7 +6,7 @@ import { plainRich } from "../rich.js";
 import type { SheetContext } from "./context.js";
 import { type Block, GREY, heading, masthead, prose, rows, textPages, textWidth } from "./flow.js";
 import { cutOuts, layGrid } from "./grid.js";
-import { CARD_SIZES } from "./options.js";
+import { cardMeasures } from "./options.js";
 import { type Zone, zonesOf } from "./zones.js";
 
 const LABEL_HEIGHT = 27 * MM;
@@ -44,7 +44,7 @@ function zonePlan(context: SheetContext, zone: Zone): Block[] {
     );
     return { width, height: 16, shapes: [name, ...slots], above: 2, keep: i < zone.rows.length - 1 };
   });
-  const card = CARD_SIZES[context.options.cardSize];
+  const card = cardMeasures(context.options.cardSize);
   const across = Math.ceil(((zone.columns.length + 1) * (card.width + SPACING)) / 10);
   const down = Math.ceil((zone.rows.length * (card.height + SPACING) + LABEL_HEIGHT / MM) / 10);
   return [
@@ -66,7 +66,7 @@ function singlesPlan(context: SheetContext, singles: string[]): Block[] {
 
 /** A label's arrow points to where its cards lie. */
 function label(context: SheetContext, text: string, tag: string, points: "right" | "down"): Picture {
-  const [width, height] = [CARD_SIZES[context.options.cardSize].width * MM, LABEL_HEIGHT];
+  const [width, height] = [cardMeasures(context.options.cardSize).width * MM, LABEL_HEIGHT];
   const size = /^-?\d+$/.test(text) ? 34 : 16;
   const style = {
     width: width - 40,

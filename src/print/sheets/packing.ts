@@ -11,7 +11,7 @@ import { cardSheetCount } from "./cards.js";
 import { counted, pilePanels, ticked, tickLine } from "./checklist.js";
 import type { SheetContext } from "./context.js";
 import { type Block, heading, masthead, prose, rows, textPages, textWidth } from "./flow.js";
-import { CARD_SIZES } from "./options.js";
+import { cardMeasures } from "./options.js";
 
 interface Section {
   key: string;
@@ -51,7 +51,7 @@ function pulling(context: SheetContext, { pulls }: Inventory): Section {
 function printing(context: SheetContext): Section {
   const { script, options } = context;
   const { backs, cardSize } = options;
-  const args = { sheets: cardSheetCount(script, options), backs, size: cardSize, ...CARD_SIZES[cardSize] };
+  const args = { sheets: cardSheetCount(script, options), backs, ...cardMeasures(cardSize) };
   return { key: "print", blocks: prose(context, context.say("print.how", args)) };
 }
 

@@ -1,69 +1,113 @@
-/** reference.pdf: the roles and the cards on a slip for each player. All slips are alike, so reading one shows nothing. */
-import { repeated, span } from "../../base/lists.js";
+/**
+ * reference.pdf: the roles, their secret moves and the cards, on a slip for each player. All slips are alike, so
+ * reading one shows nothing.
+ */
+import { remembered, repeated, span } from "../../base/lists.js";
 import { faceKey } from "../../cards/script/faces.js";
-import type { Chapter } from "../../cards/script/types.js";
-import { MM } from "../pdf/page.js";
-import { setText } from "../pdf/text.js";
+import type { Chapter, Script } from "../../cards/script/types.js";
+import { MM, SMALLEST_TYPE } from "../pdf/page.js";
+import { setLines, stacked } from "../pdf/text.js";
 import { type Picture, placed } from "../picture.js";
 import type { SheetContext } from "./context.js";
-import { type Block, columns, heading, prose, rows } from "./flow.js";
+import { type Block, columns, credit, heading, prose, rows } from "./flow.js";
 import { cutOuts, layGrid } from "./grid.js";
 
 const ROLES_TITLE = "werewolf.roles.title";
-const PAD = 6 * MM;
-const CARD = 14;
+const PAD = 5 * MM;
+const CARD = 15;
+/** The most cards that stand beside their words, and the most that are shown at all. */
+const [BESIDE, SHOWN] = [2, 12];
 
-type Legend = Extract<Chapter, { chapter: "legend" }>;
+interface Entry {
+  cards: string[];
+  worded: string;
+}
 
-/** A few cards stand beside their words, and more of them above. */
-function legendEntry(
-  context: SheetContext,
-  { cards, say }: Legend["cards"][number],
-  size: number,
-  width: number,
-): Block[] {
-  const faces = new Map(cards.map(context.faceOf).map((face) => [faceKey(face), face]));
+const rolesChapter = ({ chapters }: Script): Extract<Chapter, { chapter: "text" }> | undefined =>
+  chapters.flatMap((chapter) =>
+    chapter.chapter === "text" && chapter.title.key === ROLES_TITLE ? chapter : [],
+  )[0];
+
+export const hasMoves = ({ cards }: Script): boolean => Object.values(cards).some(({ move }) => move);
+
+export const hasReference = (script: Script): boolean =>
+  hasMoves(script) || rolesChapter(script) !== undefined;
+
+/** One for each role, however many faces its cards have. The rule is left out where a chapter gives it. */
+function moveEntries(context: SheetContext): Entry[] {
+  const entries = new Map<string, Entry>();
+  for (const [kind, { name, rule = "", move }] of Object.entries(context.script.cards)) {
+    if (!move) continue;
+    const worded = context.say("reference.move", {
+      name,
+      rule: rolesChapter(context.script) ? "" : rule,
+      move,
+    });
+    remembered(entries, worded, () => ({ cards: [], worded })).cards.push(kind);
+  }
+  return [...entries.values()];
+}
+
+function entryBlocks(context: SheetContext, { cards, worded }: Entry, size: number, width: number): Block[] {
+  const faces = [...new Map(cards.map(context.faceOf).map((face) => [faceKey(face), face])).values()];
   const lines = rows(
-    [...faces.values()].map((face) => context.thumbnail(face, CARD)),
+    faces.slice(0, SHOWN).map((face) => context.thumbnail(face, CARD)),
     width,
     1.5,
   );
   const [beside] = lines;
-  if (!beside || faces.size > 2) {
-    const words = prose(context, context.worded(say), size, width).map((line) => ({ ...line, above: 0.5 }));
-    return [...lines.map((line, i) => ({ ...line, above: i ? 1.5 : 6, keep: true })), ...words];
+  if (!beside || faces.length > BESIDE) {
+    const words = prose(context, worded, size, width).map((line) => ({ ...line, above: 0 }));
+    return [...lines.map((line, i) => ({ ...line, above: i ? 1.5 : 5, keep: true })), ...words];
   }
-  const indent = 2 * CARD + 6;
-  const words = setText(context.fonts, context.worded(say), { width: width - indent, size });
+  const indent = beside.width + 5;
+  const all = setLines(context.fonts, worded, { width: width - indent, size });
+  // A long text may go on in the next column.
+  const words = stacked(all.slice(0, 6));
   const height = Math.max(beside.height, words.height);
   return [
     {
       width,
       height,
       shapes: [placed(beside, 0, 0), placed(words, indent, (height - words.height) / 2)],
-      above: 3,
+      above: 4,
     },
+    ...all.slice(6).map((line) => ({ ...line, shapes: [placed(line, indent, 0)] })),
   ];
 }
 
 function content(context: SheetContext, size: number, width: number): Block[] {
-  return context.script.chapters.flatMap((chapter) => {
-    const title = (): Block[] =>
-      "title" in chapter ? [heading(context, context.worded(chapter.title), size * 1.25, width)] : [];
-    if (chapter.chapter === "legend") {
-      return [...title(), ...chapter.cards.flatMap((entry) => legendEntry(context, entry, size, width))];
-    }
-    if (chapter.chapter !== "text" || chapter.title.key !== ROLES_TITLE) return [];
-    return [
-      ...title(),
-      ...chapter.body.flatMap((words) => prose(context, context.worded(words), size, width)),
-    ];
+  const { script } = context;
+  const part = (title: string, blocks: Block[]): Block[] =>
+    blocks.length ? [{ ...heading(context, title, size * 1.25, width), above: size * 0.8 }, ...blocks] : [];
+  const listed = (entries: Entry[]): Block[] =>
+    entries.flatMap((entry) => entryBlocks(context, entry, size, width));
+  const roles = rolesChapter(script);
+  const legends = script.chapters.flatMap((chapter) => {
+    if (chapter.chapter !== "legend") return [];
+    const others = chapter.cards.filter(({ cards }) => !cards.every((kind) => script.cards[kind]?.move));
+    return part(
+      context.worded(chapter.title),
+      listed(others.map(({ cards, say }) => ({ cards, worded: context.worded(say) }))),
+    );
   });
+  return [
+    ...(roles
+      ? part(
+          context.worded(roles.title),
+          roles.body.flatMap((words) => prose(context, context.worded(words), size, width)),
+        )
+      : []),
+    ...part(context.say("reference.moves"), listed(moveEntries(context))),
+    ...legends,
+    ...credit(context, width),
+  ];
 }
 
 /** One player's reference in two columns, on as many slips as it takes. */
 function slips(context: SheetContext, perSheet: number, size: number): Picture[] {
-  const slip = { width: context.paper.width - 20 * MM, height: (context.paper.height - 26 * MM) / perSheet };
+  const { paper } = context;
+  const slip = { width: paper.width - 20 * MM, height: (paper.height - 2 * paper.margin - 2) / perSheet };
   const width = (slip.width - 3 * PAD) / 2;
   const filled = columns(content(context, size, width), width, slip.height - 2 * PAD);
   return span(0, Math.ceil(filled.length / 2) - 1).map((index) => ({
@@ -78,17 +122,16 @@ function slips(context: SheetContext, perSheet: number, size: number): Picture[]
 const FORMATS = [
   [2, 10],
   [2, 9],
-  [2, 8],
+  [2, SMALLEST_TYPE],
   [1, 11],
   [1, 9.5],
-  [1, 8],
+  [1, SMALLEST_TYPE],
 ] as const;
 
 /** No pages for a game without roles. */
 export function referencePages(context: SheetContext): Picture[] {
   const { script, paper } = context;
-  if (!script.chapters.some((chapter) => chapter.chapter === "text" && chapter.title.key === ROLES_TITLE))
-    return [];
+  if (!hasReference(script)) return [];
   let set: Picture[] = [];
   for (const [perSheet, size] of FORMATS) {
     set = slips(context, perSheet, size);

@@ -1,9 +1,9 @@
 import type { CommandModule } from "yargs";
 import { outOption, type RulesetFlags, withRuleset } from "../options.js";
-import { type PrintFlags, printOptions, printSettings } from "../print-options.js";
+import { asOverrides, type PrintFlags, printOptions, printSettings } from "../print-options.js";
 import { note, warn } from "../terminal.js";
 
-type Flags = RulesetFlags & PrintFlags & { out: string; players: string | undefined };
+type Flags = Omit<RulesetFlags, "page"> & PrintFlags & { out: string; players: string | undefined };
 
 const playersOption = {
   type: "string",
@@ -31,9 +31,11 @@ export const build: CommandModule<object, Flags> = {
         import("../output.js"),
       ]);
     const sizes =
-      flags.players === undefined ? [] : (await import("../sizes.js")).loadSizes(flags, flags.players);
+      flags.players === undefined
+        ? []
+        : (await import("../sizes.js")).loadSizes(asOverrides<Flags>(flags), flags.players);
     if (sizes.length > 1) return (await import("../event.js")).buildRange(sizes, flags);
-    const { ruleset, game } = compileRuleset(flags, sizes[0]);
+    const { ruleset, game } = compileRuleset(asOverrides<Flags>(flags), sizes[0]);
     const settings = printSettings(flags, ruleset.page);
     checkOutputFolder(flags.out);
     for (const { level, topic, message } of advise(ruleset)) {

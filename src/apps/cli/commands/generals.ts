@@ -30,9 +30,9 @@ async function load(flags: { table: string; encoding?: string }): Promise<Loaded
         text: `${cards} printed cards. A clash takes ${clash.shuffles} shuffles and an estimated ${duration(clash.seconds)}.`,
       };
     },
-    async extraFiles(assets, paper) {
+    async extraFiles(assets, sheet) {
       const { renderBoard } = await import("../../../games/generals/board-sheet.js");
-      const board = await renderBoard(table, assets, paper);
+      const board = await renderBoard(table, assets, sheet);
       return board ? [["board.pdf", board]] : [];
     },
   };

@@ -1,8 +1,20 @@
 import type { CommandModule } from "yargs";
-import { outOption, type SharedFlags, sharedOptions } from "../options.js";
+import { LABEL_STOCKS, type LabelStock } from "../../event/stickers.js";
+import { choiceOption, outOption, type SharedFlags, sharedOptions } from "../options.js";
 import { type PrintFlags, printOptions } from "../print-options.js";
 
-type Flags = SharedFlags & PrintFlags & { event: string; out: string };
+type Flags = Omit<SharedFlags, "page"> &
+  PrintFlags & { event: string; out: string; labels: LabelStock | undefined };
+
+const labelsOption = {
+  ...choiceOption(
+    "labels",
+    LABEL_STOCKS,
+    "What the labels are printed on: paper to cut up, or Avery stickers",
+  ),
+  defaultDescription: "paper",
+  group: printOptions.page.group,
+};
 
 export const kit: CommandModule<object, Flags> = {
   command: "kit <event>",
@@ -15,7 +27,7 @@ export const kit: CommandModule<object, Flags> = {
         describe:
           "A CSV or .xlsx sheet: a row a table (table, players) or a row a player (table, name), and if you like ruleset, copies, deck and roles",
       })
-      .options({ ...sharedOptions, out: outOption, ...printOptions })
+      .options({ ...sharedOptions, out: outOption, ...printOptions, labels: labelsOption })
       .example("$0 kit event.csv --out friday", "A folder for each table, with one shopping list")
       .example("$0 kit event.csv --deck printed", "Cards to print at every table"),
   handler: async (flags) => (await import("../event.js")).buildEvent(flags.event, flags),

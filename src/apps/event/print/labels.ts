@@ -1,25 +1,31 @@
 /** labels.pdf: a label for each box, and for each band in it. There is none for a role envelope. */
 
-import { span } from "../../../base/lists.js";
+import { remembered, span } from "../../../base/lists.js";
 import { capital } from "../../../base/text.js";
 import { cardCount } from "../../../cards/cost/inventory.js";
 import { say } from "../../../cards/script/build.js";
 import { roleName } from "../../../games/werewolf/protocols/common/chapters.js";
 import { declarationsOf } from "../../../games/werewolf/ruleset/cast.js";
-import { MM } from "../../../print/pdf/page.js";
-import { setText } from "../../../print/pdf/text.js";
+import { fitText } from "../../../print/pdf/fit.js";
+import { MM, PAPER, SMALLEST_TYPE } from "../../../print/pdf/page.js";
 import { type Picture, placed, type Shape } from "../../../print/picture.js";
 import { plainRich } from "../../../print/rich.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
-import { GREY, rule } from "../../../print/sheets/flow.js";
-import { cutOuts, layGrid } from "../../../print/sheets/grid.js";
+import { rule } from "../../../print/sheets/flow.js";
+import { captionedCutOuts } from "../../../print/sheets/grid.js";
 import { type Band, type Box, bandsOf, isRange, playersOf, suppliesOf } from "../box.js";
 import type { EventTable } from "../plan.js";
+import { type LabelStock, STICKERS, type Stickers } from "../stickers.js";
 import { plainWords, words } from "./words.js";
 
-const BOX = { width: 94 * MM, height: 62 * MM };
-const BAND = { width: 47 * MM, height: 25 * MM };
+type Size = Pick<Picture, "width" | "height">;
+
+/** On plain paper. */
+const BOX = { width: 94 * MM, height: 60 * MM };
+const BAND = { width: 47 * MM, height: 27 * MM };
 const PAD = 2.5 * MM;
+/** Of a line of the smallest type. */
+const LINE = SMALLEST_TYPE * 1.15;
 
 /** What is in the box is no secret, only who gets it. */
 function boxFacts(context: SheetContext, box: Box): string {
@@ -32,65 +38,104 @@ function boxFacts(context: SheetContext, box: Box): string {
   return words(context, "label.box", { ...facts, ...playersOf(box), title: box.contents.title, cast });
 }
 
-function boxLabel(context: SheetContext, { name, box }: EventTable): Shape[] {
-  const [left, width] = [2 * PAD, BOX.width - 4 * PAD];
-  const style = { width, size: 24, minSize: 10, leading: 1.1, maxHeight: 15 * MM };
-  const title = setText(context.fonts, plainRich(name, true), style);
-  const facts = setText(context.fonts, boxFacts(context, box), { width, size: 9, maxHeight: 32 * MM });
-  return [
-    placed(title, left, 11 * MM - title.height / 2),
-    rule(left, 20 * MM, left + width, 20 * MM),
-    placed(facts, left, 21.5 * MM),
-  ];
+/** A title, a rule and a note from the top down, leaving the last line free for the box's number. */
+function label(context: SheetContext, size: Size, title: string, note: string): Shape[] {
+  const { width } = size;
+  const room = size.height - LINE;
+  const head = fitText(context.fonts, plainRich(title, true), {
+    width,
+    size: Math.min(24, width / 9, room * 0.28),
+    leading: 1.1,
+    maxHeight: Math.max(LINE, room * 0.33),
+  });
+  const top = head.height + 3;
+  const style = { width, size: Math.min(10, width / 20), leading: 1.15, maxHeight: room - top };
+  const body = fitText(context.fonts, note, style);
+  return [placed(head, 0, 0), rule(0, top - 2, width, top - 2), placed(body, 0, top)];
 }
 
-function bandLabel(context: SheetContext, { name, ...count }: Band): Shape[] {
-  const width = BAND.width - 2 * PAD;
+function bandLabel(context: SheetContext, size: Size, { name, ...count }: Band): Shape[] {
   const note = words(context, "envelopes" in count ? "label.roles" : "label.cards", count);
-  const title = capital(context.plain(name));
-  return [
-    { shape: "text", x: PAD, y: 6.5 * MM, text: title, size: 13, bold: true, maxWidth: width },
-    placed(setText(context.fonts, note, { width, size: 8, leading: 1.15, maxHeight: 7 * MM }), PAD, 8 * MM),
-  ];
+  return label(context, size, capital(context.plain(name)), note);
 }
 
-const grouped = (shapes: Shape[]): Shape => ({ shape: "group", x: 0, y: 0, shapes });
-
-/** Boxes are numbered through the whole event, so that a stray bundle finds its own even among copies. */
-export function labelPages(context: SheetContext, tables: readonly EventTable[]): Picture[] {
-  const [boxes, bands]: [Picture[], Picture[]] = [[], []];
+/** Each box's label, then those of its bands. Boxes are numbered through the event, so that a stray bundle finds its own. */
+function labelsOf(
+  context: SheetContext,
+  tables: readonly EventTable[],
+  sizes: { box: Size; band: Size },
+  pad: number,
+): { lid: Picture; bands: Picture[] }[] {
+  const inner = ({ width, height }: Size): Size => ({ width: width - 4 * PAD, height: height - 2 * pad });
   const drawn = new Map<Box, Shape[][]>();
-  for (const table of tables) {
-    const { name, folder, copies, box } = table;
-    const lid = boxLabel(context, table);
-    const slips = drawn.get(box) ?? bandsOf(box).map((band) => bandLabel(context, band));
-    drawn.set(box, slips);
-    for (const copy of span(1, copies)) {
-      const number = boxes.length + 1;
-      const small = (key: string, width: number, maxHeight: number): Picture => {
-        const text = words(context, key, { number, copy, copies, name, folder });
-        return setText(context.fonts, text, { width, size: 8, leading: 1.1, maxHeight });
+  let number = 0;
+  return tables.flatMap(({ name, folder, copies, box }) => {
+    const lid = label(context, inner(sizes.box), name, boxFacts(context, box));
+    const slips = remembered(drawn, box, () =>
+      bandsOf(box).map((band) => bandLabel(context, inner(sizes.band), band)),
+    );
+    return span(1, copies).map((copy) => {
+      const which = { number: ++number, copy, copies, name, folder };
+      const footed = (size: Size, key: string): ((shapes: Shape[]) => Picture) => {
+        const style = { width: inner(size).width, size: SMALLEST_TYPE, leading: 1.15, maxHeight: LINE };
+        const foot = placed(
+          fitText(context.fonts, words(context, key, which), style),
+          2 * PAD,
+          size.height - pad - LINE,
+        );
+        return (shapes) => ({ ...size, shapes: [{ shape: "group", x: 2 * PAD, y: pad, shapes }, foot] });
       };
-      const foot = small("label.box.foot", BOX.width - 4 * PAD, 6 * MM);
-      boxes.push({ ...BOX, shapes: [grouped(lid), placed(foot, 2 * PAD, 60 * MM - foot.height)] });
-      const home = small("label.band.foot", BAND.width - 2 * PAD, 7.5 * MM);
-      for (const slip of slips) {
-        bands.push({ ...BAND, shapes: [grouped(slip), placed(home, PAD, 23.3 * MM - home.height)] });
-      }
-    }
-  }
-  const { paper } = context;
-  const footer: Shape = {
-    shape: "text",
-    x: paper.width / 2,
-    y: paper.height - 9.3 * MM,
-    text: plainWords(context, "labels.how"),
-    size: 8,
-    anchor: "middle",
-    fill: GREY,
-    maxWidth: paper.width - 20 * MM,
-  };
-  return [...cutOuts(paper, layGrid(paper, BOX), boxes), ...cutOuts(paper, layGrid(paper, BAND), bands)].map(
-    (page) => ({ ...page, shapes: [...page.shapes, footer] }),
-  );
+      return {
+        lid: footed(sizes.box, "label.box.foot")(lid),
+        bands: slips.map(footed(sizes.band, "label.band.foot")),
+      };
+    });
+  });
+}
+
+function stickerPages(context: SheetContext, tables: readonly EventTable[], stickers: Stickers): Picture[] {
+  const { across, down } = stickers;
+  const paper = PAPER[stickers.paper];
+  const size = { width: stickers.width * MM, height: stickers.height * MM };
+  const pitch = size.width + stickers.gap * MM;
+  const [left, top] = [
+    (paper.width - size.width - (across - 1) * pitch) / 2,
+    (paper.height - down * size.height) / 2,
+  ];
+  const pad = Math.max(PAD, context.paper.margin - top);
+  const all = labelsOf(context, tables, { box: size, band: size }, pad).flatMap(({ lid, bands }) => [
+    lid,
+    ...bands,
+  ]);
+  const each = across * down;
+  return span(0, Math.ceil(all.length / each) - 1).map((sheet) => ({
+    ...paper,
+    shapes: all
+      .slice(sheet * each, (sheet + 1) * each)
+      .map((piece, i) =>
+        placed(piece, left + (i % across) * pitch, top + Math.floor(i / across) * size.height),
+      ),
+  }));
+}
+
+export function labelPages(
+  context: SheetContext,
+  tables: readonly EventTable[],
+  stock: LabelStock,
+): Picture[] {
+  if (stock !== "paper") return stickerPages(context, tables, STICKERS[stock]);
+  const labels = labelsOf(context, tables, { box: BOX, band: BAND }, PAD);
+  const how = plainWords(context, "labels.how");
+  return [
+    ...captionedCutOuts(
+      context,
+      labels.map(({ lid }) => lid),
+      how,
+    ),
+    ...captionedCutOuts(
+      context,
+      labels.flatMap(({ bands }) => bands),
+      how,
+    ),
+  ];
 }

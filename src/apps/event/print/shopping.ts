@@ -1,13 +1,13 @@
 /** shopping.pdf: what to buy, what each table plays and takes, and what to print. */
 import type { Picture } from "../../../print/picture.js";
+import { type Printout, printAdvice } from "../../../print/print-run.js";
 import { tickLine } from "../../../print/sheets/checklist.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
 import { type Block, heading, masthead, prose, textPages } from "../../../print/sheets/flow.js";
-import { CARD_SIZES } from "../../../print/sheets/options.js";
+import { cardMeasures } from "../../../print/sheets/options.js";
 import { playersOf } from "../box.js";
-import type { Printout } from "../paper.js";
 import { understood } from "../plan.js";
-import { ITEMS, type Needs, type Shopping } from "../shopping.js";
+import { ITEMS, type Needs, type Shopping, stickerAdvice } from "../shopping.js";
 import { column, withLedger } from "./ledger.js";
 import { lead, plainWords, words } from "./words.js";
 
@@ -15,18 +15,18 @@ function toBuy(context: SheetContext, total: Needs): Block[] {
   const { cardSize } = context.options;
   return ITEMS.filter((item) => total[item] > 0).flatMap((item) => [
     ...tickLine(context, words(context, `buy.${item}`, { count: total[item] }), 1),
-    ...prose(
-      context,
-      words(context, `buy.${item}.note`, { size: cardSize, ...CARD_SIZES[cardSize] }),
-      8.5,
-    ).map((line) => ({ ...line, above: 0 })),
+    ...prose(context, words(context, `buy.${item}.note`, cardMeasures(cardSize)), 8.5).map((line) => ({
+      ...line,
+      above: 0,
+    })),
   ]);
 }
 
 const printList = (context: SheetContext, prints: readonly Printout[]): string =>
   prints.map((print) => plainWords(context, "print.file", { ...print })).join(", ");
 
-export function shoppingPages(context: SheetContext, { tables, prints, total }: Shopping): Picture[] {
+export function shoppingPages(context: SheetContext, shopping: Shopping): Picture[] {
+  const { tables, prints, total, run } = shopping;
   const items = ITEMS.filter((item) => total[item] > 0);
   const figures = (needs: Needs): number[] => items.map((item) => needs[item]);
   const ownPaper = prints.reduce((sheets, print) => sheets + print.sheets, 0);
@@ -61,6 +61,9 @@ export function shoppingPages(context: SheetContext, { tables, prints, total }: 
     [
       ...byTable,
       heading(context, words(context, "print.title")),
+      ...[printAdvice(run), ...stickerAdvice(shopping)].flatMap((advice) =>
+        lead(context, context.worded(advice)),
+      ),
       ...lead(context, words(context, "print.how")),
     ],
     [column("folder", 3), column("times", 1, true), column("files", 8)],

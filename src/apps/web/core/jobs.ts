@@ -107,7 +107,11 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
       const files: KitFiles = new Map();
       for (const [done, only] of BATCHES.entries()) {
         progress({ file: only[0] ?? "", done, total: BATCHES.length });
-        for (const [name, content] of await renderKit(gameOf(input), assets, { ...settings, only })) {
+        for (const [name, content] of await renderKit(gameOf(input), assets, {
+          ...settings,
+          only,
+          made: files,
+        })) {
           files.set(name, content);
         }
       }
