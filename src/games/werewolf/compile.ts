@@ -1,19 +1,44 @@
+import { InputError } from "../../base/errors.js";
 import type { Game } from "../../cards/game.js";
+import { LARGEST_TABLE } from "../../cards/script/faces.js";
 import type { Script } from "../../cards/script/types.js";
 import { originalScript } from "./protocols/original/index.js";
+import { pocketScript } from "./protocols/pocket/index.js";
+import { pocketRefusals } from "./protocols/pocket/refusals.js";
+import { quickScript } from "./protocols/quick/index.js";
 import { tableScript } from "./protocols/table/index.js";
 import { type WerewolfMove, type WerewolfState, werewolfReferee } from "./referee/referee.js";
 import type { Ruleset } from "./ruleset/types.js";
 
-const PROTOCOLS: Record<Ruleset["protocol"], (ruleset: Ruleset) => Script> = {
-  auto: tableScript,
-  pocket: tableScript,
-  quick: tableScript,
+type Named = Exclude<Ruleset["protocol"], "auto">;
+
+const PROTOCOLS: Record<Named, (ruleset: Ruleset, box?: Ruleset) => Script> = {
+  pocket: pocketScript,
+  quick: quickScript,
   table: tableScript,
   original: originalScript,
 };
 
-export function compileWerewolf(ruleset: Ruleset): Game<WerewolfState, WerewolfMove> {
-  const script = PROTOCOLS[ruleset.protocol](ruleset);
+/** "auto" is the fastest protocol that plays the game on its deck: pocket if it can, and quick plays them all. */
+export function protocolOf(ruleset: Ruleset): Named {
+  if (ruleset.protocol !== "auto") return ruleset.protocol;
+  return pocketRefusals(ruleset).length ? "quick" : "pocket";
+}
+
+/** Under pocket and quick, `box` is a larger game whose bundles this one plays with. */
+export function compileWerewolf(ruleset: Ruleset, box?: Ruleset): Game<WerewolfState, WerewolfMove> {
+  const protocol = protocolOf(box ?? ruleset);
+  if (protocol !== "original" && ruleset.deck === "standard" && ruleset.players > LARGEST_TABLE) {
+    throw new InputError(
+      `ordinary decks serve up to ${LARGEST_TABLE} players, and this ruleset has ${ruleset.players}: use deck "printed" (--deck printed)`,
+    );
+  }
+  const refusals = protocol === "pocket" ? pocketRefusals(ruleset) : [];
+  if (refusals.length) {
+    throw new InputError(
+      `the pocket protocol cannot play ${refusals.join("; or ")}: use protocol "quick" or "auto"`,
+    );
+  }
+  const script = PROTOCOLS[protocol](ruleset, box);
   return { script, referee: werewolfReferee(ruleset, script) };
 }

@@ -71,6 +71,7 @@ export function createWording(
     face: (name: string) => faceLabel(found(script?.cards[name], `card ${name}`).face),
     say: (key: string, options: Handlebars.HelperOptions) => render(key, options.hash),
     eq: (a: unknown, b: unknown) => a === b,
+    positive: (value: number) => value > 0,
     plural: (count: number, one: string, many: unknown) =>
       count === 1 ? one : typeof many === "string" ? many : `${one}s`,
     join: (items: string[], word: unknown) => joined(items, typeof word === "string" ? word : "and"),

@@ -55,6 +55,35 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
     );
   };
 
+  /** What the fast protocols ask, in terms of what all protocols do. */
+  function gesture(question: Question, role: Traits): Value | undefined {
+    const { name, seat, about } = question;
+    const seats = [about].flat();
+    const asked = (other: string): number => Number(secret({ ...question, name: other }, role) ?? 0);
+    const leads = (alive?: readonly number[]): boolean => seat === livingWolves(alive)[0];
+    switch (name) {
+      case ASK.hand:
+        if (role.attackProof) return about && seat;
+        if (!about && role.night === "guard") return 0;
+        return peaceful && about && leads() ? PASS : asked(ASK.target);
+      case ASK.strike:
+        return Math.max(0, asked(ASK.target)) * (role.pack || role.night === "kill" ? 1 : -1) || 0;
+      case ASK.potions: {
+        const potions = [asked(ASK.heal), asked(ASK.poison)];
+        return potions.some(Boolean) ? potions : 0;
+      }
+      case ASK.blame:
+        return seats.indexOf(role.night === "kill" ? asked(ASK.target) : asked(ASK.poison)) + 1;
+      case ASK.brink: {
+        if (!leads(seats)) return Number(role.wins === "surviving");
+        const wolves = livingWolves(seats).length;
+        return (rules.wolvesWin === "parity" ? 2 * wolves : wolves) >= seats.length - 1 ? 1 : PASS;
+      }
+      default:
+        return secret(question, role);
+    }
+  }
+
   function secret({ name, seat, about }: Question, { pack, night }: Traits): Value | undefined {
     const aims = (question: string): boolean => name === question || name === ASK.target;
     if (pack && aims(ASK.attack)) return attack(seat);
@@ -107,7 +136,7 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
     answer(question) {
       if (!question.seat) return aloud(question) ?? 0;
       const role = known.role(question.seat);
-      return (role && secret(question, role)) ?? 0;
+      return (role && gesture(question, role)) ?? 0;
     },
     learn(seat, fact, value) {
       if (fact === FACT.victim && known.role(seat)?.night === "potions")

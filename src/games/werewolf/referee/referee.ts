@@ -24,11 +24,12 @@ import type { Ruleset } from "../ruleset/types.js";
 import { type Answer, answersAtDeal, answersAtNight, readAnswer } from "./answers.js";
 import { Deals } from "./deals.js";
 import { toldToAll, toldToEach } from "./disclosures.js";
+import { type Memory, readable, remember, withoutRepeats } from "./memory.js";
 import { allMoves, sampleMove, variations } from "./moves.js";
 import { commonKnowledge, honestPlayers } from "./players.js";
 
 /** Null before the deal. */
-export type WerewolfState = { village: Village; labels: readonly number[] } | null;
+export type WerewolfState = { village: Village; labels: readonly number[]; memory?: Memory } | null;
 
 export interface WerewolfMove extends Decisions {
   /** In the first move only. */
@@ -81,6 +82,10 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
     return state.village.next === "night" ? answersAtNight(state.village, move) : [];
   }
 
+  /** The answers that are to be read from the cards. */
+  const onCards = (state: WerewolfState, move: WerewolfMove, answers = answersTo(state, move)): Answer[] =>
+    script.honour ? readable(answers, withoutRepeats(move, state?.memory)) : answers;
+
   function play(state: WerewolfState, move: WerewolfMove): Ruling<WerewolfState> {
     const [village, answers] = [villageOf(state, move), answersTo(state, move)];
     const whispered = toldToEach(village, move, answers);
@@ -98,8 +103,8 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
     const after = events.village;
     if (move.wasted) after.potions = { heal: false, poison: after.potions.poison && !move.wasted.poison };
     return {
-      state: { village: after, labels: state.labels },
-      result: summary(events.deaths, after.winner, answers),
+      state: { village: after, labels: state.labels, memory: remember(script, state.memory, move) },
+      result: summary(events.deaths, after.winner, onCards(state, move, answers)),
       told: toldToAll(move, events, state.labels),
       whispered,
     };
@@ -139,12 +144,17 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
         guarded,
         executed,
         winner,
+        state.memory?.seer,
+        state.memory?.sorceress,
       ].join(" ");
     },
     next: (state) => (state ? (state.village.winner ? null : state.village.next) : "setup"),
     *moves(state) {
-      if (state) yield* allMoves(state.village);
-      else for (const deal of deals.all()) for (const lovers of pairings) yield { deal, lovers };
+      if (state) {
+        // A repeated check is handled as a pass, and tells its player nothing new.
+        for (const move of allMoves(state.village))
+          if (withoutRepeats(move, state.memory) === move) yield move;
+      } else for (const deal of deals.all()) for (const lovers of pairings) yield { deal, lovers };
     },
     sample(state, random, like) {
       if (state) return sampleMove(state.village, random, like);
@@ -159,12 +169,12 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
         role: (seat: number) => roleOf(village, seat),
         wolves: () => wolves,
       };
-      return { ...honestPlayers(known, move), deal: move.deal };
+      return { ...honestPlayers(known, withoutRepeats(move, state?.memory)), deal: move.deal };
     },
     result(state, move, outcome) {
       if (outcome.foul) return `a foul (${outcome.foul})`;
       const { deaths, winner } = readNews(outcome, cast);
-      const read = answersTo(state, move).map(({ seat, fact }) => readAnswer(outcome, seat, fact));
+      const read = onCards(state, move).map(({ seat, fact }) => readAnswer(outcome, seat, fact));
       return (
         summary(deaths, winner, read) + (outcome.ended === (winner !== null) ? "" : ", and no proper end")
       );

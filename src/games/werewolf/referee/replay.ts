@@ -15,6 +15,7 @@ import { castOf, hasPower } from "../ruleset/cast.js";
 import type { GameRecord, Winner } from "../ruleset/record.js";
 import { readAnswer } from "./answers.js";
 import { Deals } from "./deals.js";
+import { type Memory, remember, withoutRepeats } from "./memory.js";
 import { commonKnowledge, honestPlayers, type Knowledge } from "./players.js";
 import { readNews } from "./referee.js";
 
@@ -100,14 +101,23 @@ export function replayScript(script: Script, record: GameRecord, seed = 1): Repl
   const seeks = hasPower(record.ruleset, "seek") && { sorceressLearned: [] };
   const replay: Replay = { deaths: [], seerLearned: [], mediumLearned: [], ...seeks, winner: null };
   let executed = false;
+  let memory: Memory | undefined;
+  const recalled = new Map<string, boolean[]>();
   for (const [village, move] of moves) {
-    const outcome = run(village, move);
+    const handled = withoutRepeats(move, memory);
+    const outcome = run(village, handled);
+    memory = remember(script, memory, move);
     const heard = (power: Traits["night"], fact: string): boolean[] =>
       alive
         .filter((seat) => roles.get(seat)?.night === power)
         .map((seat) => readAnswer(outcome, seat, fact).values.length > 0);
-    if (move.seer) replay.seerLearned.push(...heard("check", FACT.seer));
-    if (move.sorceress) replay.sorceressLearned?.push(...heard("seek", FACT.seek));
+    const checked = (decision: keyof Memory, power: Traits["night"], fact: string): boolean[] => {
+      const key = `${fact} ${move[decision]}`;
+      if (handled[decision]) recalled.set(key, heard(power, fact));
+      return recalled.get(key) ?? [];
+    };
+    replay.seerLearned.push(...checked("seer", "check", FACT.seer));
+    replay.sorceressLearned?.push(...checked("sorceress", "seek", FACT.seek));
     if (executed) replay.mediumLearned.push(...heard("autopsy", FACT.medium));
     const { deaths, winner } = readNews(outcome, cast);
     replay.deaths.push(deaths);

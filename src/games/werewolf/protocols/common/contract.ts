@@ -22,6 +22,19 @@ export const ASK = {
   heal: "heal",
   /** Secret: the seat to poison. */
   poison: "poison",
+  /** Secret, under quick: as `target`, for all that a hand does. About: 0 on a night without the attack's steps. */
+  hand: "hand",
+  /** Secret, under pocket: the seat that the player kills, or minus the seat that was only looked at. */
+  strike: "strike",
+  /** Secret: 1 to heal and the seat to poison, as a list. */
+  potions: "potions",
+  /** Secret: which of the night's dead, counting from 1, the player poisoned. About: those seats. */
+  blame: "blame",
+  /**
+   * Secret: 1 from a role that wins by surviving, and from the attacker if the wolves have won without counting it;
+   * `PASS` from the attacker otherwise. About: the living.
+   */
+  brink: "brink",
   /** Secret: Cupid's two seats, as a list. */
   lovers: "lovers",
   /** Aloud: the seat voted out. */

@@ -1,7 +1,4 @@
-/** The table protocol: a fixed number of shuffles a night, at any player count. See docs/protocols.md. */
-import { InputError } from "../../../../base/errors.js";
 import { repeated, span } from "../../../../base/lists.js";
-import { LARGEST_TABLE } from "../../../../cards/script/faces.js";
 import {
   type Bundle,
   type CardKind,
@@ -71,11 +68,6 @@ export function tableScript(ruleset: Ruleset): Script {
     { barred: { wolvesMayAttackWolves, guardAndHeal: meet && guardAndHeal === "either" } },
     "table",
   );
-  if (ruleset.deck === "standard" && ruleset.players > LARGEST_TABLE) {
-    throw new InputError(
-      `ordinary decks serve up to ${LARGEST_TABLE} players, and this ruleset has ${ruleset.players}: use deck "printed" (--deck printed)`,
-    );
-  }
   const plan = planFor(ruleset);
   const procedures: Record<string, Procedure> = {
     setup: setupProcedure(plan),

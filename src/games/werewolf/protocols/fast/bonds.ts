@@ -1,0 +1,69 @@
+/** A twin card or a love card shows its own seat's number, unless it has been swapped. It is turned up at death. */
+import { item } from "../../../../base/lists.js";
+import { choose, forEach, step, swap } from "../../../../cards/script/build.js";
+import { add, concat, cond, at as nth } from "../../../../cards/script/expr.js";
+import type { Node } from "../../../../cards/script/types.js";
+import { roleName } from "../common/chapters.js";
+import { ASK, FACT } from "../common/contract.js";
+import { dealOn, gather, mixStacks, passStacks, type Stacks, swapped } from "./gestures.js";
+import { at } from "./places.js";
+import { DEALER, type Plan, words } from "./plan.js";
+
+export interface Bond {
+  area: "twin" | "love";
+  fact: string;
+}
+
+export const bondsOf = (plan: Plan): Bond[] => [
+  ...(plan.find({ bound: true }) ? [{ area: "twin", fact: FACT.twin } as const] : []),
+  ...(plan.find({ night: "match" }) ? [{ area: "love", fact: FACT.lover } as const] : []),
+];
+
+export function packBonds(plan: Plan): void {
+  for (const { area } of bondsOf(plan)) {
+    const numbers = plan.deck.numbers(area);
+    plan.seatItems.push({ area, cards: (seat) => [item(numbers, seat - 1)] });
+  }
+}
+
+export function bindTwins(plan: Plan): Node[] {
+  return plan.all({ bound: true }).map((role) => {
+    const card = (which: number): ReturnType<typeof at> => at("twin", nth(plan.holders([role]), which));
+    return step(words("setup.twins", { role: roleName(role) }), DEALER, swap(card(1), card(2)));
+  });
+}
+
+/** The matchmaker's numbers lie under `above` other cards, in a hand of `size`. */
+export interface MatchHand {
+  numbers: string[];
+  above: number;
+  size: number;
+}
+
+export function chooseLovers(plan: Plan, { above, size }: MatchHand): Node {
+  const position = (which: number): ReturnType<typeof add> => {
+    const seat = nth(concat("choice"), which);
+    return cond(seat, add(seat, above), 0);
+  };
+  const order = swapped(size, position(1), position(2));
+  return step(
+    words("setup.match", plan.names),
+    "all",
+    forEach("s", plan.seats, choose("s", at("hand", "s"), ASK.lovers, order)),
+  );
+}
+
+/** Two numbers of the hand have changed places, so sending each love card where its number says swaps two of them. */
+export function pairLovers(plan: Plan, { numbers, above }: MatchHand): Node[] {
+  return plan.all({ night: "match" }).flatMap((role) => {
+    const hand = at("hand", plan.holder(role));
+    const stacks: Stacks = { area: "love", from: 1, cards: 2 };
+    const args = { role: roleName(role), king: above > 0, players: plan.players };
+    return [
+      step(words("setup.love.deal", args), DEALER, dealOn(plan, hand, stacks, above)),
+      mixStacks(plan, stacks),
+      passStacks(plan, stacks, numbers),
+      step(words("setup.love.gather", args), DEALER, ...gather(plan, stacks, numbers, hand, above)),
+    ];
+  });
+}

@@ -1,0 +1,178 @@
+/** The kinds of card that pocket and quick ask for, in a printed deck or in ordinary ones. */
+import { repeated, span } from "../../../../base/lists.js";
+import { say } from "../../../../cards/script/build.js";
+import type { Bundle, CardKind, Face, Say, Suit } from "../../../../cards/script/types.js";
+import type { CastRole } from "../../roles/traits.js";
+import { roleName } from "../common/chapters.js";
+import {
+  type Colour,
+  EVERY_FACE,
+  except,
+  faceCalled,
+  facesOf,
+  type Need,
+  numberings,
+  realFaces,
+  suitsOf,
+  type Taken,
+} from "./faces.js";
+
+/** A plain villager has any of these, since one face would take a deck for each of them. */
+const VILLAGERS = ["10♦", "10♣", "9♦", "9♣"];
+
+const KINGS = facesOf(suitsOf(), 13);
+const COURTS = facesOf(suitsOf(), 11, 12);
+const numbersOf = (colour: Colour): Face[] => facesOf(suitsOf(colour), 1, 10);
+
+/** Each set of seat numbers, with its drawing on a printed card and its suits in ordinary decks. */
+const SETS = {
+  seat: { icon: "seat" },
+  calling: { icon: "star" },
+  twin: { icon: "bond" },
+  love: { icon: "love" },
+  safe: { icon: "safe", suits: suitsOf("black") },
+  alarm: { icon: "alarm", suits: suitsOf("red") },
+} satisfies Record<string, { icon: string; suits?: Suit[] }>;
+
+const roleCards = (taken: Taken): Face[] => taken(/^role\./);
+
+/** Loose cards are never a role's card in this kit, and are not a Jack or Queen unless that saves a deck. */
+function loose(taken: Taken, ...lists: Face[][]): Face[][] {
+  const open = lists.map((list) => except(list, roleCards(taken)));
+  return [...open.map((list) => except(list, COURTS)), ...open];
+}
+
+const LOOSE = {
+  villager: (taken: Taken) => {
+    const free = except(VILLAGERS.map(faceCalled), taken(/^role\.[^.]*$/));
+    return free.map((face) => [face]);
+  },
+  king: () => [KINGS],
+  // A blank is thrown among black numbers and Kings, and is best told from the red cards that players hold, too.
+  blank: (taken: Taken) => {
+    const blanks = [...numbersOf("red"), ...COURTS];
+    return loose(taken, except(blanks, taken(/^(hand|alarm)\./)), blanks);
+  },
+  yes: (taken: Taken) => loose(taken, numbersOf("red")),
+  no: (taken: Taken) => loose(taken, numbersOf("black")),
+};
+
+export class Deck {
+  private readonly kinds = new Map<string, CardKind>();
+  private readonly needs: Need[] = [];
+  private readonly counts = new Map<string, number>();
+  /** Faces that an odd card must not have, because a player could throw it in. */
+  barred: Face[] = [];
+  private readonly junkFaces = (taken: Taken): Face[][] => loose(taken, except(EVERY_FACE, this.barred));
+
+  constructor(
+    readonly standard: boolean,
+    private readonly room: number,
+  ) {}
+
+  /** Whether the kind is new. */
+  private declare(
+    kind: string,
+    name: Say,
+    index: string,
+    icon: string,
+    more: Partial<CardKind> = {},
+  ): boolean {
+    if (this.kinds.has(kind)) return false;
+    const title = name.key.startsWith("fast.card.") ? say(name.key) : name;
+    this.kinds.set(kind, { face: { type: "printed", index, icon, title }, name, ...more });
+    return true;
+  }
+
+  private run(name: string, word: string, icon: string, suits = suitsOf(), count = this.room): string[] {
+    const kinds = span(1, count).map((seat) => `${name}.${seat}`);
+    const fresh = kinds.map((kind, i) =>
+      this.declare(kind, say(`fast.card.${word}`, { seat: i + 1 }), `${i + 1}`, icon),
+    );
+    if (fresh[0] && this.standard) this.needs.push({ kinds, oneOf: numberings(count, suits) });
+    return kinds;
+  }
+
+  numbers(name: keyof typeof SETS, suits?: Suit[]): string[] {
+    const set: { icon: string; suits?: Suit[] } = SETS[name];
+    return this.run(name, name, set.icon, suits ?? set.suits);
+  }
+
+  /** The numbers of a hand. Hands of one `name` look alike, as all printed ones do. */
+  handNumbers(name: string, suits?: Suit[], count?: number): string[] {
+    return this.run(this.standard ? `hand.${name}` : "hand", "hand", "hand", suits, count);
+  }
+
+  /** Kings of one `name` look alike. */
+  king(name: string): string {
+    const kind = this.standard ? `king.${name}` : "king";
+    if (this.declare(kind, say("fast.card.king"), "K", "king"))
+      this.needs.push({ kinds: [kind], oneOf: KINGS.map((face) => [face]) });
+    return kind;
+  }
+
+  /** Jokers of one number look alike. */
+  joker(which: 1 | 2): string {
+    const kind = this.standard ? `joker.${which}` : "joker";
+    if (this.declare(kind, say("fast.card.joker"), "J", "fang"))
+      this.needs.push({ kinds: [kind], oneOf: [[{ type: "joker", which }]] });
+    return kind;
+  }
+
+  /** One card for each seat of the role. All but the plain villagers' look alike. */
+  roleCards(role: CastRole, words: Pick<CardKind, "rule" | "move">): string[] {
+    const various = this.standard && role.card.playing === VILLAGERS[0];
+    const kinds = span(1, role.count).map((i) => (various ? `role.${role.id}.${i}` : `role.${role.id}`));
+    for (const kind of kinds) {
+      if (!this.declare(kind, roleName(role), role.card.index, role.card.icon, words)) continue;
+      this.needs.push(
+        various
+          ? { kind, from: LOOSE.villager }
+          : { kinds: [kind], oneOf: [[faceCalled(role.card.playing)]] },
+      );
+    }
+    return kinds;
+  }
+
+  /** Cards that all mean the same, though in ordinary decks they need not look it. */
+  assorted(name: Exclude<keyof typeof LOOSE, "villager">, use: string, count: number): string[] {
+    const index = { king: "K", blank: "·", yes: "Yes", no: "No" }[name];
+    const kinds = span(1, count).map((i) => (this.standard ? `${name}.${use}.${i}` : name));
+    for (const kind of kinds) {
+      if (this.declare(kind, say(`fast.card.${name}`), index, name))
+        this.needs.push({ kind, from: LOOSE[name] });
+    }
+    return kinds;
+  }
+
+  /** Odd cards that only make up a thickness. Those of one `use` are alike where the decks allow. */
+  junk(use: string, count: number): string[] {
+    if (!this.standard) return repeated(this.assorted("blank", use, 1)[0] as string, count);
+    const copy = (this.counts.get(use) ?? 0) + 1;
+    this.counts.set(use, copy);
+    return span(1, count).map((i) => {
+      const kind = `any.${use}.${copy}.${i}`;
+      this.declare(kind, say("fast.card.any"), "·", "blank");
+      this.needs.push({ kind, from: this.junkFaces, like: `any.${use}.${copy - 1}.${i}` });
+      return kind;
+    });
+  }
+
+  /** Every kind with its face, once the packing list says how many there are of each. */
+  cards(bundles: readonly Bundle[]): Record<string, CardKind> {
+    if (!this.standard) return Object.fromEntries(this.kinds);
+    const copies = new Map<string, number>();
+    for (const kind of bundles.flatMap(({ piles }) => piles.flatMap(({ cards }) => cards))) {
+      copies.set(kind, (copies.get(kind) ?? 0) + 1);
+    }
+    const rank = (need: Need): number =>
+      "kind" in need ? [...Object.values(LOOSE), this.junkFaces].indexOf(need.from as never) : -1;
+    const faces = realFaces(
+      this.needs.toSorted((a, b) => rank(a) - rank(b)),
+      copies,
+    );
+    return Object.fromEntries(
+      [...this.kinds].map(([kind, card]) => [kind, { ...card, face: faces.get(kind) as Face }]),
+    );
+  }
+}

@@ -1,0 +1,102 @@
+/** Gives each kind of card a face from as few ordinary decks as it can. */
+import { item, span, sum } from "../../../../base/lists.js";
+import { faceKey, faceLabel } from "../../../../cards/script/faces.js";
+import type { Face, Suit } from "../../../../cards/script/types.js";
+
+export type Colour = "black" | "red";
+
+export type Need =
+  /** One of these lists of faces, a face for each kind. */
+  | { kinds: string[]; oneOf: Face[][] }
+  /** Any face that fits. Earlier lists are the better ones; `like` is a kind whose face it takes if it can. */
+  | { kind: string; from: (taken: Taken) => Face[][]; like?: string };
+
+/** The faces given out so far, to the kinds whose names match. */
+export type Taken = (kinds: RegExp) => Face[];
+
+const SUITS: Record<Colour, [Suit, Suit]> = { black: ["spades", "clubs"], red: ["hearts", "diamonds"] };
+
+export const suitsOf = (colour?: Colour): Suit[] =>
+  colour ? SUITS[colour] : ["spades", "hearts", "clubs", "diamonds"];
+
+export const facesOf = (suits: readonly Suit[], first: number, last = first): Face[] =>
+  suits.flatMap((suit) => span(first, last).map((rank): Face => ({ type: "playing", suit, rank })));
+
+export const EVERY_FACE = facesOf(suitsOf(), 1, 13);
+
+export function faceCalled(label: string): Face {
+  const face = EVERY_FACE.find((one) => faceLabel(one) === label);
+  if (!face) throw new Error(`there is no card ${label}`);
+  return face;
+}
+
+export function except(faces: readonly Face[], ...unwanted: (readonly Face[])[]): Face[] {
+  const keys = new Set(unwanted.flat().map(faceKey));
+  return faces.filter((face) => !keys.has(faceKey(face)));
+}
+
+/** The ways to number `count` seats. Above ten, ♣ carries on from ♠, and ♦ from ♥. */
+export function numberings(count: number, suits: readonly Suit[]): Face[][] {
+  if (count <= 10) return suits.map((suit) => facesOf([suit], 1, count));
+  return Object.values(SUITS)
+    .filter((pair) => pair.some((suit) => suits.includes(suit)))
+    .map(([low, high]) => [...facesOf([low], 1, 10), ...facesOf([high], 1, count - 10)]);
+}
+
+/** `copies` counts the cards of each kind. Needs with fewer choices, then with more copies, are met first. */
+export function realFaces(needs: readonly Need[], copies: ReadonlyMap<string, number>): Map<string, Face> {
+  const copiesOf = (kind: string): number => copies.get(kind) ?? 0;
+  const weight = (need: Extract<Need, { kinds: string[] }>): number =>
+    1000 * need.oneOf.length - copiesOf(item(need.kinds, 0));
+  const set = needs.filter((need) => "kinds" in need).sort((a, b) => weight(a) - weight(b));
+  const ordered = [...set, ...needs.filter((need) => "kind" in need)];
+  for (let decks = Math.ceil(sum([...copies.values()]) / 54); decks <= sum([...copies.values()]); decks++) {
+    const faces = fitted(ordered, copiesOf, decks);
+    if (faces) return faces;
+  }
+  throw new Error("some card has no face that it may take");
+}
+
+function fitted(
+  needs: readonly Need[],
+  copiesOf: (kind: string) => number,
+  decks: number,
+): Map<string, Face> | undefined {
+  const [faces, used] = [new Map<string, Face>(), new Map<string, number>()];
+  const load = (face: Face): number => used.get(faceKey(face)) ?? 0;
+  const fits = (kind: string, face: Face): boolean => load(face) + copiesOf(kind) <= decks;
+  const taken: Taken = (kinds) => [...faces].flatMap(([kind, face]) => (kinds.test(kind) ? face : []));
+  const give = (kind: string, face: Face): void => {
+    faces.set(kind, face);
+    used.set(faceKey(face), load(face) + copiesOf(kind));
+  };
+  const choices = new Map<unknown, Face[][]>();
+
+  for (const need of needs) {
+    if ("kinds" in need) {
+      const roles = taken(/^role\./);
+      const open = need.oneOf.filter((run) => run.every((face, i) => fits(item(need.kinds, i), face)));
+      const clashes = (run: Face[]): number => run.length - except(run, roles).length;
+      // Suits are filled one after another, which leaves whole suits for the kinds that need many copies.
+      const [best] = open.sort((a, b) => clashes(a) - clashes(b));
+      if (!best) return undefined;
+      for (const [i, kind] of need.kinds.entries()) give(kind, item(best, i));
+    } else {
+      if (!choices.has(need.from)) choices.set(need.from, need.from(taken));
+      const twin = faces.get(need.like ?? "");
+      const lists = [twin ? [twin] : [], ...(choices.get(need.from) ?? [])];
+      const open = lists
+        .map((list) => list.filter((face) => fits(need.kind, face)))
+        .find((list) => list.length);
+      if (!open) return undefined;
+      give(
+        need.kind,
+        item(
+          open.sort((a, b) => load(a) - load(b)),
+          0,
+        ),
+      );
+    }
+  }
+  return faces;
+}

@@ -1,0 +1,153 @@
+import {
+  arrange,
+  forEach,
+  mix,
+  move,
+  peek,
+  set,
+  shuffle,
+  sort,
+  step,
+  turnDown,
+  turnUp,
+  turnUpTop,
+} from "../../../../cards/script/build.js";
+import {
+  add,
+  cond,
+  eq,
+  filter,
+  indexOf,
+  map,
+  not,
+  packets,
+  range,
+  read,
+  size,
+  sub,
+  without,
+} from "../../../../cards/script/expr.js";
+import type { Expr, Node, Op, Place, Say, SayArg, Step } from "../../../../cards/script/types.js";
+import { type AreaName, at, inOrder, type OwnPile, row } from "./places.js";
+import { DEALER, foulIf, type Plan, words } from "./plan.js";
+
+export const named = (areas: readonly AreaName[]): SayArg[] => areas.map((area) => ({ area }));
+
+const envelopes = (plan: Plan, piles: readonly OwnPile[]): Op =>
+  mix("scramble", [packets("s", plan.seats, ...piles.map((area) => at(area, "s")))]);
+
+/** After this, everyone sees each role's cards and nobody knows whose they are. */
+export function mixByRole(plan: Plan, piles: readonly OwnPile[], shown: readonly OwnPile[] = ["role"]): Node {
+  const under = inOrder(["seat", ...piles]);
+  return step(
+    words("mix.role", { shown: named(shown), under: named(under) }),
+    "all",
+    envelopes(plan, [...shown, ...under]),
+    turnUp(...shown.map((area) => row(area, plan.seats))),
+  );
+}
+
+export function mixHome(plan: Plan, piles: readonly OwnPile[]): Node {
+  const under = inOrder(piles);
+  const whole = ["seat" as const, ...under];
+  return step(
+    words("mix.home", { under: named(under) }),
+    "all",
+    envelopes(plan, whole),
+    turnUp(row("seat", plan.seats)),
+    arrange([packets("s", plan.seats, ...whole.map((area) => at(area, "s")))], plan.deck.numbers("seat")),
+  );
+}
+
+/** A row of stacks, each `cards` thick, on which a hand has been dealt. */
+export interface Stacks {
+  area: AreaName;
+  /** 0 when the middle has a stack, else 1. */
+  from: number;
+  cards: number;
+}
+
+export const columnsOf = (plan: Plan, { from }: Pick<Stacks, "from">): Expr => range(from, plan.players);
+
+export const dealOn = (plan: Plan, source: Place, stacks: Pick<Stacks, "area" | "from">, skip = 0): Op =>
+  forEach("c", columnsOf(plan, stacks), move(source, at(stacks.area, "c"), skip ? { skip } : {}));
+
+export function mixStacks(plan: Plan, stacks: Stacks): Node {
+  const { area, from, cards } = stacks;
+  const columns = columnsOf(plan, stacks);
+  return step(
+    words("mix.stacks", { cards, middle: from === 0, count: plan.players + 1 - from }),
+    "all",
+    { op: "mix", how: "scramble", groups: [[packets("c", columns, at(area, "c"))]], cards },
+    turnUpTop(row(area, columns)),
+  );
+}
+
+/** `order` has the card of each column. */
+export function passStacks(plan: Plan, stacks: Stacks, order: string[]): Node {
+  return step(
+    words("stacks.pass", { middle: stacks.from === 0 }),
+    "all",
+    arrange([packets("c", columnsOf(plan, stacks), at(stacks.area, "c"))], order),
+  );
+}
+
+/** Takes the face-up cards off stacks that have been passed, and puts them on `to`, under `depth` cards. */
+export function gather(plan: Plan, stacks: Stacks, order: string[], to: Place, depth = 0): Op[] {
+  const columns = columnsOf(plan, stacks);
+  const own = eq(read(at(stacks.area, "c"), order), add("c", 1 - stacks.from));
+  return [
+    foulIf(size(filter("c", columns, not(own))), "a hand's cards are not all there"),
+    forEach("c", columns, move(at(stacks.area, "c"), to, { depth: add("c", depth - stacks.from) })),
+    turnDown(to),
+  ];
+}
+
+/** The order of a pile of `cards` cards after two positions have changed places. */
+export const swapped = (cards: number, a: Expr, b: Expr): Expr =>
+  map("p", range(1, cards), cond(eq("p", a), b, cond(eq("p", b), a, "p")));
+
+/** A player lifts one card of a pile, looks, and puts it back. The card is read at `LIFTED`. */
+export const LIFTED = at("lifted", "s");
+
+export function lookAt(pile: Place, depth: Expr, learn: Record<string, Expr>): Op[] {
+  return [move(pile, LIFTED, { skip: depth }), peek("s", [LIFTED], learn), move(LIFTED, pile, { depth })];
+}
+
+/** Sorts `from` into hands, each of which then goes on top of its place. */
+export function sortHands(
+  from: Place[],
+  hands: { to: Place; cards: string[] }[],
+  ...more: Parameters<typeof sort>[1][]
+): Op[] {
+  const piles = hands.map(({ cards }, i) => ({ place: at("sorted", i + 1), cards }));
+  return [
+    sort(from, ...piles, ...more),
+    ...hands.map(({ to }, i) => move(at("sorted", i + 1), to, { count: "all" })),
+  ];
+}
+
+export const byTwo = (text: Say, ...ops: Op[]): Step => ({
+  ...step(text, words("by.two"), ...ops),
+  hands: 2,
+});
+
+export const shuffleStep = (area: AreaName, by: Say = DEALER): Node =>
+  step(words("shuffle", { pile: { area } }), by, shuffle(at(area)));
+
+/** The depths, from 1 and deepest first, at which a face-up pile of `cards` cards has one of `kinds`. */
+export const spotsOf = (pile: Place, cards: Expr, kinds: string[]): Expr =>
+  filter("d", map("i", range(1, cards), sub(add(cards, 1), "i")), read(pile, kinds, add("d", -1)));
+
+/** Reads the numbers of a face-up pile into "struck", one for each card, and the seats that they name into "dying". */
+export function readStruck(pile: Place, cards: Expr, numbers: string[]): Op[] {
+  return noteStruck(map("d", range(0, sub(cards, 1)), read(pile, numbers, "d")));
+}
+
+export function noteStruck(numbers: Expr): Op[] {
+  return [
+    set("struck", without(numbers, 0)),
+    foulIf(size(without("struck", "alive")), "a player who is not alive was chosen"),
+    set("dying", filter("s", "alive", indexOf("struck", "s"))),
+  ];
+}

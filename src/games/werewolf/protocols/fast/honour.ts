@@ -1,0 +1,34 @@
+/** The rules of a game that pocket and quick leave to honour. `verify` fails on any cheat that is not one of these. */
+import type { Script } from "../../../../cards/script/types.js";
+import { causeRoles } from "./cause.js";
+import { type Plan, words } from "./plan.js";
+
+export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
+  const { rules, wolves } = plan;
+  const [guard, witch] = [plan.find({ night: "guard" }), plan.find({ night: "potions" })];
+  // With one number on the table, a night without an attack shows as a foul.
+  const hiddenAttack = Boolean(witch || plan.find({ night: "kill" }) || plan.find({ attackProof: true }));
+  const aims = plan.cast.some(
+    ({ night, attackProof }) => attackProof || (night !== "nothing" && night !== "autopsy"),
+  );
+  const applies = {
+    order: true,
+    targets: aims,
+    attacker: wolves > 1,
+    spareWolves: !rules.wolvesMayAttackWolves,
+    mustAttack: !rules.wolvesMayPass && hiddenAttack,
+    peacefulNight: !rules.firstNightAttack && hiddenAttack,
+    guardSelf: guard && !rules.guardSelf,
+    guardRepeat: guard && !rules.guardRepeat,
+    potionsOnce: witch,
+    selfHeal: witch && rules.witchSelfHeal !== "always",
+    bothPotions: witch && !rules.witchBothPotions,
+    cause: causeRoles(plan),
+    speak: true,
+    describe: plan.deck.standard,
+  };
+  const args = { ...plan.names, [plan.protocol]: true, firstNight: rules.witchSelfHeal === "firstNight" };
+  return Object.entries(applies).flatMap(([rule, holds]) =>
+    holds ? [{ rule, say: words(`honour.${rule}`, args) }] : [],
+  );
+}

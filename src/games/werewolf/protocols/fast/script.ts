@@ -1,0 +1,101 @@
+import { item } from "../../../../base/lists.js";
+import {
+  type Expr,
+  type Node,
+  type Procedure,
+  type Say,
+  SCRIPT_VERSION,
+  type Script,
+} from "../../../../cards/script/types.js";
+import type { CastRole } from "../../roles/traits.js";
+import type { Ruleset } from "../../ruleset/types.js";
+import { scriptHeading } from "../common/chapters.js";
+import { CLAIMANT, endingProcedure } from "../common/ending.js";
+import { packBonds } from "./bonds.js";
+import { chapters } from "./booklet.js";
+import { dayProcedure } from "./day.js";
+import { daybreak, deathsProcedure, showsLover } from "./deaths.js";
+import { honourRules } from "./honour.js";
+import { callingCards, packCallingCards } from "./introductions.js";
+import { bundlesInPlay, packBundles, resetProcedure } from "./packing.js";
+import { AREA_NAMES, areaOf, at } from "./places.js";
+import { Plan, words } from "./plan.js";
+import { type SetupParts, setupProcedure } from "./setup.js";
+import { packSides, sidesOf } from "./sides.js";
+import { packTally } from "./tally.js";
+
+export interface Protocol {
+  name: Plan["protocol"];
+  /** How a role makes its secret move, for its card. */
+  move(role: CastRole, plan: Plan): Say;
+  /** Adds its cards to the plan. The night leaves its numbers in "struck" and their seats in "dying". */
+  write(plan: Plan): SetupParts & { night: Node[]; judge?: Node[] };
+}
+
+function write(
+  protocol: Protocol,
+  ruleset: Ruleset,
+  box?: Ruleset,
+): { plan: Plan; procedures: Record<string, Procedure> } {
+  const plan = new Plan(protocol.name, ruleset, box, protocol.move);
+  const seats = plan.deck.numbers("seat");
+  plan.seatItems.push({ area: "seat", cards: (seat) => [item(seats, seat - 1)] });
+  for (const pack of [packSides, packCallingCards, packBonds, packTally]) pack(plan);
+  if (plan.cast.some(({ wins }) => wins === "votedOut" || wins === "firstToFall"))
+    plan.variables[CLAIMANT] = 0;
+  const parts = protocol.write(plan);
+  const night = { title: words("night.title"), prefix: "N", body: [...parts.night, ...daybreak(plan)] };
+  const love = plan.find({ night: "match" }) && {
+    place: (seat: Expr) => at("love", seat),
+    showsLover: (seat: Expr) => showsLover(plan, seat),
+  };
+  const procedures = {
+    setup: setupProcedure(plan, parts),
+    night,
+    ...plan.procedures,
+    day: dayProcedure(plan),
+    deaths: deathsProcedure(plan, parts.judge ?? []),
+    ending: endingProcedure(ruleset, {
+      places: (seat) => plan.roleAreas.map((area) => at(area, seat)),
+      role: (seat) => plan.roleAt(seat),
+      love,
+    }),
+  };
+  return { plan, procedures };
+}
+
+/** `box` is a game with more seats, and no other kind of card, whose bundles this one plays with. */
+export function fastScript(protocol: Protocol, ruleset: Ruleset, box?: Ruleset): Script {
+  const { plan, procedures: played } = write(protocol, ruleset, box);
+  const whole = box ? write(protocol, box, box).plan : plan;
+  const packed = packBundles(whole);
+  const bundles = bundlesInPlay(plan, packed);
+  const areasOf = (parts: unknown): typeof AREA_NAMES => {
+    const written = JSON.stringify(parts);
+    return AREA_NAMES.filter((name) => written.includes(`{"area":"${name}"`));
+  };
+  const procedures = { ...played, reset: resetProcedure(plan, bundles, areasOf([played, bundles])) };
+  const honour = honourRules(plan);
+  const parts = chapters(plan, procedures, honour);
+  const areas = areasOf([procedures, bundles]);
+  const several = {
+    sides: sidesOf(plan).length > 1,
+    strips: areas.includes("strip.2"),
+    copies: callingCards(plan),
+    talkers: plan.wolves - 1,
+    third: plan.roleItems.some(({ area }) => area === "dawn"),
+  };
+  return {
+    format: "nightdeck-script",
+    version: SCRIPT_VERSION,
+    protocol: protocol.name,
+    ...scriptHeading(ruleset),
+    cards: whole.deck.cards(packed),
+    areas: Object.fromEntries(areas.map((name) => [name, areaOf(name, { ...several, ...plan.names })])),
+    bundles,
+    variables: plan.variables,
+    procedures,
+    chapters: parts,
+    honour,
+  };
+}

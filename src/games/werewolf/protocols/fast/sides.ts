@@ -1,0 +1,82 @@
+/**
+ * A side card shows a seat's number: red for yes, black for no. Each seat is packed with both, and the pair is turned
+ * round for the roles of which the answer is yes, so no card can ever say anything false of the seat that it names.
+ */
+import { item } from "../../../../base/lists.js";
+import { move, step } from "../../../../cards/script/build.js";
+import type { Node } from "../../../../cards/script/types.js";
+import type { CastRole } from "../../roles/traits.js";
+import { roleName } from "../common/chapters.js";
+import { FACT } from "../common/contract.js";
+import { at, type OwnPile } from "./places.js";
+import { type Plan, words } from "./plan.js";
+
+export interface Side {
+  name: "check" | "seek" | "truth";
+  pair: OwnPile;
+  row: `side.${Side["name"]}`;
+  /** The roles that get a red card. */
+  red: CastRole[];
+}
+
+/** A role that chooses a seat each night and learns its side card. */
+export interface Looker {
+  role: CastRole;
+  side: Side;
+  fact: string;
+}
+
+const side = (name: Side["name"], red: CastRole[]): Side => ({
+  name,
+  pair: `pair.${name}`,
+  row: `side.${name}`,
+  red,
+});
+
+export function lookersOf(plan: Plan): Looker[] {
+  const [checker, seeker] = [plan.find({ night: "check" }), plan.find({ night: "seek" })];
+  return [
+    ...(checker
+      ? [{ role: checker, side: side("check", plan.all({ seenAs: "werewolf" })), fact: FACT.seer }]
+      : []),
+    ...(seeker ? [{ role: seeker, side: side("seek", checker ? [checker] : []), fact: FACT.seek }] : []),
+  ];
+}
+
+/** The row that nothing fools, for the dead and for duels. */
+export const truthOf = (plan: Plan): Side | undefined =>
+  plan.find({ night: "autopsy" }) || plan.find({ day: "duel" }) ? side("truth", plan.pack) : undefined;
+
+export function sidesOf(plan: Plan): Side[] {
+  const truth = truthOf(plan);
+  return [...lookersOf(plan).map((looker) => looker.side), ...(truth ? [truth] : [])];
+}
+
+export function packSides(plan: Plan): void {
+  for (const { pair } of sidesOf(plan)) {
+    const colours = [safeCards(plan), plan.deck.numbers("alarm")];
+    plan.seatItems.push({ area: pair, cards: (seat) => colours.map((cards) => item(cards, seat - 1)) });
+  }
+}
+
+/** Under pocket they are ♣, where there is room, so that none can be thrown in for a victim's ♠. */
+export const safeCards = (plan: Plan): string[] =>
+  plan.deck.numbers("safe", plan.protocol === "pocket" ? ["clubs"] : undefined);
+
+export function turnPairs(plan: Plan): Node[] {
+  return sidesOf(plan)
+    .filter(({ red }) => red.length)
+    .map(({ pair, red }) =>
+      step(
+        words("setup.pair", { pile: { area: pair }, roles: red.map(roleName) }),
+        "all",
+        plan.forHolders("c", red, move(at(pair, "c"), at(pair, "c"), { depth: 1 })),
+      ),
+    );
+}
+
+/** Which secret move a role's card describes. */
+export function moveOf({ pack, attackProof, night }: CastRole): string {
+  if (pack || attackProof) return pack ? "pack" : "proof";
+  return night === "check" || night === "seek" ? "looks" : night;
+}

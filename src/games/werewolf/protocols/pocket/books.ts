@@ -1,0 +1,64 @@
+/** A looker's hand is every seat's side card in seat order, put together at the deal without anyone seeing one. */
+import { item } from "../../../../base/lists.js";
+import { forEach, move, moveAll, say, step } from "../../../../cards/script/build.js";
+import { eq, not, read, sub } from "../../../../cards/script/expr.js";
+import type { Op } from "../../../../cards/script/types.js";
+import { roleName } from "../common/chapters.js";
+import { mixStacks, named, passStacks, type Stacks } from "../fast/gestures.js";
+import { at } from "../fast/places.js";
+import { DEALER, foulIf, type Plan } from "../fast/plan.js";
+import type { SetupParts } from "../fast/setup.js";
+import { lookersOf } from "../fast/sides.js";
+
+/** Whether lookers are packed with odd cards: to fill the places of empty seats, or to be mixed before the deal is done. */
+export const isPadded = (plan: Plan): boolean => plan.shared || plan.find({ night: "match" }) !== undefined;
+
+export function makeBooks(plan: Plan): SetupParts["open"] {
+  const lookers = lookersOf(plan);
+  if (lookers.length === 0) return undefined;
+  const tags = plan.deck.numbers("seat");
+  plan.seatItems.push({ area: "tag", cards: (seat) => [item(tags, seat - 1)] });
+  const pairs = lookers.map(({ side }) => side.pair);
+  const stacks: Stacks = { area: "stack", from: 1, cards: 1 + lookers.length };
+  const [stack, box] = [at("stack", "s"), at("box")];
+  const everyone = (...ops: Op[]): Op => forEach("s", plan.seats, ...ops);
+  const under = pairs.map((pair) => move(at(pair, "s"), stack, { depth: "bottom" }));
+  const padded = isPadded(plan);
+  const books = lookers.map(({ role }) => {
+    const hand = at("hand", plan.holder(role));
+    return step(
+      say("pocket.book.gather", {
+        role: roleName(role),
+        padded,
+        players: plan.players,
+        several: lookers.length > 1,
+      }),
+      DEALER,
+      ...(padded ? [move(hand, box, { count: plan.players })] : []),
+      everyone(move(stack, hand, { depth: sub("s", 1) })),
+    );
+  });
+  const misplaced = foulIf(not(eq(read(stack, tags), "s")), "a stack is at the wrong seat");
+  return {
+    spent: ["tag", ...pairs],
+    steps: [
+      step(
+        say("pocket.book.stack", {
+          pairs: named(pairs),
+          several: lookers.length > 1,
+          role: roleName(item(lookers, 0).role),
+        }),
+        "all",
+        everyone(move(at("tag", "s"), stack), ...under),
+      ),
+      mixStacks(plan, stacks),
+      passStacks(plan, stacks, tags),
+      step(
+        say("pocket.book.box", { pairs: named(pairs) }),
+        "all",
+        everyone(misplaced, move(stack, box), ...pairs.map((pair) => moveAll(at(pair, "s"), box))),
+      ),
+      ...books,
+    ],
+  };
+}

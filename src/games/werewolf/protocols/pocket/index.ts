@@ -1,0 +1,158 @@
+/** The pocket protocol: a night of two counts and one shuffle, for casts in which nothing stops the attack. */
+import { item } from "../../../../base/lists.js";
+import { forEach, move, say, set, step, turnDown, turnUp } from "../../../../cards/script/build.js";
+import {
+  add,
+  concat,
+  cond,
+  eq,
+  lt,
+  map,
+  mod,
+  mul,
+  not,
+  range,
+  read,
+  size,
+  sub,
+} from "../../../../cards/script/expr.js";
+import type { Expr, Node, Op, Script } from "../../../../cards/script/types.js";
+import type { CastRole } from "../../roles/traits.js";
+import type { Ruleset } from "../../ruleset/types.js";
+import { roleName } from "../common/chapters.js";
+import { ASK } from "../common/contract.js";
+import { facesOf, numberings, suitsOf } from "../fast/faces.js";
+import { LIFTED, lookAt, readStruck, shuffleStep, spotsOf } from "../fast/gestures.js";
+import { at } from "../fast/places.js";
+import { DEALER, foulIf, type Plan, type Words, words } from "../fast/plan.js";
+import { fastScript, type Protocol } from "../fast/script.js";
+import { lookersOf, moveOf } from "../fast/sides.js";
+import { isPadded, makeBooks } from "./books.js";
+
+const kills = ({ pack, night }: CastRole): boolean => pack || night === "kill";
+
+/** Whether every night with a throw has exactly one number in it, so that any further one is a foul. */
+const oneNumber = (plan: Plan): boolean => !plan.rules.wolvesMayPass && !plan.find({ night: "kill" });
+
+const [HAND, HELD, KINGS] = [at("hand", "s"), at("held", "s"), at("kings")];
+
+function pack(plan: Plan, numbers: string[]): string[] {
+  const { deck, room } = plan;
+  const looks = (role: CastRole): boolean => lookersOf(plan).some((looker) => looker.role === role);
+  const padded = isPadded(plan);
+  plan.roleItems.push({
+    area: "hand",
+    size: (role) => (looks(role) && !padded ? 0 : room),
+    cards: (role) => (kills(role) ? numbers : role.night === "match" ? matchNumbers(plan) : undefined),
+    changes: (role) => kills(role) || looks(role),
+  });
+  // A killer keeps a King for each number thrown, and two killers may spend two on one death.
+  const kings = deck.assorted("king", "stock", plan.find({ night: "kill" }) ? 2 * room - 2 : room);
+  plan.stock.push({ area: "kings", cards: kings });
+  deck.barred = [
+    ...facesOf(suitsOf(), 13),
+    ...(oneNumber(plan) ? [] : item(numberings(room, ["spades"]), 0)),
+  ];
+  plan.legend.push(
+    {
+      cards: numbers.slice(0, 3),
+      say: say("pocket.legend.hand", { ...plan.names, room, standard: deck.standard }),
+    },
+    { cards: kings.slice(0, 1), say: say("pocket.legend.king") },
+  );
+  return kings;
+}
+
+const matchNumbers = (plan: Plan): string[] =>
+  plan.deck.standard ? plan.deck.handNumbers("match", suitsOf("red")) : plan.deck.numbers("love");
+
+/** Old positions after `count` cards have gone from top to bottom, in a pile that lies under `above` others. */
+const rolled = (cards: number, count: Expr, above = 0): Expr =>
+  map("p", range(0, cards - 1), add(mod(add("p", count), cards), above + 1));
+
+const blind = (question: string, order: Expr): Op => ({
+  op: "choose",
+  who: "s",
+  place: HAND,
+  question,
+  order,
+  blind: true,
+});
+
+function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
+  const { room, rules, deck } = plan;
+  const lookers = lookersOf(plan);
+  const killer = plan.find({ night: "kill" });
+  const peaceful = !rules.firstNightAttack;
+  const args: Words = {
+    ...plan.names,
+    count: room,
+    wolves: plan.wolves > 1,
+    pass: rules.wolvesMayPass,
+    peaceful,
+    lookers: lookers.map(({ role }) => roleName(role)),
+  };
+  const learn = Object.fromEntries(
+    lookers.map(({ fact }) => [fact, cond(read(LIFTED, deck.numbers("alarm")), 1, 0)]),
+  );
+
+  // The answer to the second count is a victim's seat, or minus the seat that was only looked at.
+  const start = sub(cond(lt("choice", 0), mul(-1, "choice"), cond("choice", "choice", "s")), 1);
+  const back = concat(1, rolled(room, mul(-1, start), 1));
+  const strike = map("q", back, cond(lt(0, "choice"), cond(eq("q", 1), 2, cond(eq("q", 2), 1, "q")), "q"));
+  const dial = blind(ASK.target, rolled(room, sub(cond(lt(0, "choice"), "choice", "s"), 1)));
+  plan.variables.stock = kings.length;
+  const spots = (kinds: string[]): Expr => spotsOf(KINGS, "stock", kinds);
+  const attacks = peaceful ? not(plan.first("Night")) : 1;
+  return [
+    step(say("pocket.take"), "living", forEach("s", "alive", move(KINGS, HELD))),
+    step(say("pocket.count", args), "living", forEach("s", "alive", dial)),
+    step(say("pocket.look", args), "living", forEach("s", "alive", ...lookAt(HAND, 0, learn))),
+    step(
+      say("pocket.strike", args),
+      "living",
+      forEach("s", "alive", move(HELD, HAND), blind(ASK.strike, strike), move(HAND, HELD)),
+    ),
+    step(say("pocket.throw"), "living", forEach("s", "alive", move(HELD, KINGS))),
+    shuffleStep("kings"),
+    step(
+      say("pocket.dawn", { ...args, standard: deck.standard, twoSuits: room > 10 }),
+      DEALER,
+      turnUp(KINGS),
+      ...readStruck(KINGS, "stock", numbers),
+      foulIf(
+        lt(add(size("struck"), size(spots(kings))), "stock"),
+        "a card was thrown in that is neither a King nor a victim",
+      ),
+      foulIf(
+        lt(add(attacks, Number(killer !== undefined)), size("struck")),
+        "too many numbers were thrown in",
+      ),
+      ...(rules.wolvesMayPass ? [] : [foulIf(lt(size("struck"), attacks), "nobody was attacked")]),
+      set("spots", spots(numbers)),
+      forEach("d", "spots", move(KINGS, at("box"), { skip: sub("d", 1) })),
+      set("stock", sub("stock", size("struck"))),
+      turnDown(KINGS),
+    ),
+  ];
+}
+
+const POCKET: Protocol = {
+  name: "pocket",
+  move: (role, { wolves }) => say("pocket.move", { [moveOf(role)]: true, wolves: wolves > 1 }),
+  write(plan) {
+    const numbers = plan.deck.handNumbers("kill", ["spades"]);
+    const kings = pack(plan, numbers);
+    // Kings of several suits would show, by the one that is missing, who kept it.
+    if (plan.deck.standard) plan.chores = plan.firstChores = () => [shuffleStep("kings", words("by.anyone"))];
+    return {
+      night: night(plan, numbers, kings),
+      match: () => ({ numbers: matchNumbers(plan), above: 0, size: plan.room }),
+      open: makeBooks(plan),
+    };
+  },
+};
+
+export function pocketScript(ruleset: Ruleset, box?: Ruleset): Script {
+  return fastScript(POCKET, ruleset, box);
+}

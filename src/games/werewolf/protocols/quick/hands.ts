@@ -1,0 +1,103 @@
+/** A hand is a King, the seat numbers and a note. Swapping the King with a number chooses that seat. */
+import { choose, forEach, move, say, set, step, turnUpTop } from "../../../../cards/script/build.js";
+import {
+  across,
+  add,
+  concat,
+  cond,
+  eq,
+  filter,
+  first,
+  lt,
+  not,
+  at as nth,
+  read,
+  size,
+} from "../../../../cards/script/expr.js";
+import type { Expr, Node, Op, Place, Say } from "../../../../cards/script/types.js";
+import type { CastRole } from "../../roles/traits.js";
+import { roleName } from "../common/chapters.js";
+import { suitsOf } from "../fast/faces.js";
+import { swapped } from "../fast/gestures.js";
+import { at } from "../fast/places.js";
+import { foulIf, type Plan } from "../fast/plan.js";
+
+/** A hand that is in play, while the role cards are face up. */
+export interface Hand {
+  name: Say;
+  place: Place;
+  king: string;
+  numbers: string[];
+  /** The King, then the numbers. */
+  cards: string[];
+}
+
+/** The cards of hands that look alike. Those that can come up at dawn are black. */
+export function handCards(plan: Plan, look: string): Pick<Hand, "king" | "numbers" | "cards"> {
+  const [king, numbers] = [
+    plan.deck.king(look),
+    plan.deck.handNumbers(look, look === "victim" ? suitsOf("black") : undefined),
+  ];
+  return { king, numbers, cards: [king, ...numbers] };
+}
+
+export const handOf = (plan: Plan, role: CastRole, look: string): Hand => ({
+  name: say("quick.hand.of", { role: roleName(role) }),
+  place: at("hand", plan.holder(role)),
+  ...handCards(plan, look),
+});
+
+/** It needs `findAttacker` to have been done. */
+export const attackersHand = (plan: Plan, look: string): Hand => ({
+  name: plan.wolves > 1 ? say("quick.hand.attacker") : say("quick.hand.of", { role: plan.names.wolf ?? "" }),
+  place: at("hand", plan.wolves > 1 ? "attacker" : nth(plan.holders(plan.pack), 1)),
+  ...handCards(plan, look),
+});
+
+export const handSize = ({ room }: Plan): number => room + 2;
+
+/** How many cards lie on a note. */
+export const noteDepth = ({ room }: Plan): number => room + 1;
+
+/** The living choose. With `attack`, a wolf who has a say also brings the Joker to the front. */
+export function chooseSeat(plan: Plan, question: string, attack: boolean, about?: Expr): Op {
+  const [hand, cards] = [at("hand", "s"), handSize(plan)];
+  const target = add(cond(lt(0, "choice"), "choice", 0), 1);
+  const flagged = concat(cards, swapped(cards - 1, 1, target));
+  const flags = attack && plan.wolves > 1 && cond("choice", read(hand, plan.deck.joker(1), cards - 1), 0);
+  const order = flags ? cond(flags, flagged, swapped(cards, 1, target)) : swapped(cards, 1, target);
+  return forEach("s", "alive", choose("s", hand, question, order, about));
+}
+
+/** A lone wolf needs no finding. */
+export function findAttacker(plan: Plan, king: string): Node[] {
+  if (plan.wolves === 1) return [];
+  const fronts = across("w", "wolves", at("hand", "w"));
+  const showing = (card: string): Expr => filter("w", "wolves", read(at("hand", "w"), card));
+  const hand = at("hand", "attacker");
+  return [
+    step(
+      say("quick.attacker", { ...plan.names, count: plan.wolves }),
+      "all",
+      set("wolves", plan.holders(plan.pack)),
+      turnUpTop(fronts),
+      foulIf(not(eq(size(showing(plan.deck.joker(1))), 1)), "the wolves do not show exactly one Joker"),
+      foulIf(not(eq(size(showing(king)), plan.wolves - 1)), "a wolf who is not the attacker chose a victim"),
+      set("attacker", nth(showing(plan.deck.joker(1)), 1)),
+      { op: "turn", side: "down", places: [fronts], count: 1 },
+      move(hand, hand, { depth: "bottom" }),
+    ),
+  ];
+}
+
+/** The stack that shows the King of this hand. */
+export const kingsColumn = (plan: Plan, area: Parameters<typeof at>[0], { king }: Hand): Op =>
+  set("column", first("c", plan.columns, read(at(area, "c"), king)));
+
+/** Everyone hands in the face-up card of their stack. */
+export const collectTops = (plan: Plan, area: Parameters<typeof at>[0]): Op =>
+  forEach("c", plan.columns, move(at(area, "c"), at("shown")));
+
+/** The cards of a hand that are dealt: the numbers of empty seats stay behind. */
+export const dealtCards = ({ players }: Plan, { cards }: Pick<Hand, "cards">): string[] =>
+  cards.slice(0, players + 1);
