@@ -60,7 +60,7 @@ function toldTheCause(village: Village, move: Decisions): number[] {
   const struck = struckAtNight(village, move);
   const cares: Test = ({ onDeath, wins }) =>
     (onDeath === "shoot" && !village.ruleset.rules.poisonedHunterShoots) ||
-    (wins === "firstToFall" && village.firstNight);
+    (wins === "firstToFall" && village.firstNight && village.ruleset.rules.firstNightAttack);
   return livingAs(village, cares).filter((seat) => struck.filter((other) => other === seat).length === 1);
 }
 

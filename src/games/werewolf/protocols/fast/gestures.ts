@@ -3,7 +3,6 @@ import {
   forEach,
   mix,
   move,
-  peek,
   set,
   shuffle,
   sort,
@@ -67,7 +66,10 @@ export interface Stacks {
   cards: number;
 }
 
-export const columnsOf = (plan: Plan, { from }: Pick<Stacks, "from">): Expr => range(from, plan.players);
+export const backwards = (last: Expr, first: number): Expr =>
+  map("i", range(first, last), sub(add(last, first), "i"));
+
+const columnsOf = (plan: Plan, { from }: Pick<Stacks, "from">): Expr => range(from, plan.players);
 
 export const dealOn = (plan: Plan, source: Place, stacks: Pick<Stacks, "area" | "from">, skip = 0): Op =>
   forEach("c", columnsOf(plan, stacks), move(source, at(stacks.area, "c"), skip ? { skip } : {}));
@@ -98,7 +100,11 @@ export function gather(plan: Plan, stacks: Stacks, order: string[], to: Place, d
   const own = eq(read(at(stacks.area, "c"), order), add("c", 1 - stacks.from));
   return [
     foulIf(size(filter("c", columns, not(own))), "a hand's cards are not all there"),
-    forEach("c", columns, move(at(stacks.area, "c"), to, { depth: add("c", depth - stacks.from) })),
+    forEach(
+      "c",
+      backwards(plan.players, stacks.from),
+      move(at(stacks.area, "c"), to, depth ? { depth } : {}),
+    ),
     turnDown(to),
   ];
 }
@@ -107,12 +113,8 @@ export function gather(plan: Plan, stacks: Stacks, order: string[], to: Place, d
 export const swapped = (cards: number, a: Expr, b: Expr): Expr =>
   map("p", range(1, cards), cond(eq("p", a), b, cond(eq("p", b), a, "p")));
 
-/** A player lifts one card of a pile, looks, and puts it back. The card is read at `LIFTED`. */
+/** Where a player holds a card that they lift off a pile to look at. */
 export const LIFTED = at("lifted", "s");
-
-export function lookAt(pile: Place, depth: Expr, learn: Record<string, Expr>): Op[] {
-  return [move(pile, LIFTED, { skip: depth }), peek("s", [LIFTED], learn), move(LIFTED, pile, { depth })];
-}
 
 /** Sorts `from` into hands, each of which then goes on top of its place. */
 export function sortHands(
@@ -137,7 +139,7 @@ export const shuffleStep = (area: AreaName, by: Say = DEALER): Node =>
 
 /** The depths, from 1 and deepest first, at which a face-up pile of `cards` cards has one of `kinds`. */
 export const spotsOf = (pile: Place, cards: Expr, kinds: string[]): Expr =>
-  filter("d", map("i", range(1, cards), sub(add(cards, 1), "i")), read(pile, kinds, add("d", -1)));
+  filter("d", backwards(cards, 1), read(pile, kinds, add("d", -1)));
 
 /** Reads the numbers of a face-up pile into "struck", one for each card, and the seats that they name into "dying". */
 export function readStruck(pile: Place, cards: Expr, numbers: string[]): Op[] {

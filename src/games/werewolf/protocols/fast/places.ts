@@ -31,7 +31,15 @@ const OWN = [
 const ROWS = ["side.check", "side.seek", "side.truth", "love", "stack"] as const;
 
 /** Short rows, with their lengths. */
-const SHORT = { sorted: 2, tickets: 3, lives: 3, "lives.tag": 3, "lives.choice": 3, pairs: 2 } as const;
+const SHORT = {
+  sorted: 2,
+  "spare.hands": 2,
+  tickets: 3,
+  lives: 3,
+  "lives.tag": 3,
+  "lives.choice": 3,
+  pairs: 2,
+} as const;
 
 const SINGLE = [
   "kings",

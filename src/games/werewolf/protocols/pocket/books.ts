@@ -1,10 +1,10 @@
 /** A looker's hand is every seat's side card in seat order, put together at the deal without anyone seeing one. */
 import { item } from "../../../../base/lists.js";
 import { forEach, move, moveAll, say, step } from "../../../../cards/script/build.js";
-import { eq, not, read, sub } from "../../../../cards/script/expr.js";
+import { eq, not, read } from "../../../../cards/script/expr.js";
 import type { Op } from "../../../../cards/script/types.js";
 import { roleName } from "../common/chapters.js";
-import { mixStacks, named, passStacks, type Stacks } from "../fast/gestures.js";
+import { backwards, mixStacks, named, passStacks, type Stacks } from "../fast/gestures.js";
 import { at } from "../fast/places.js";
 import { DEALER, foulIf, type Plan } from "../fast/plan.js";
 import type { SetupParts } from "../fast/setup.js";
@@ -35,7 +35,7 @@ export function makeBooks(plan: Plan): SetupParts["open"] {
       }),
       DEALER,
       ...(padded ? [move(hand, box, { count: plan.players })] : []),
-      everyone(move(stack, hand, { depth: sub("s", 1) })),
+      forEach("s", backwards(plan.players, 1), move(stack, hand)),
     );
   });
   const misplaced = foulIf(not(eq(read(stack, tags), "s")), "a stack is at the wrong seat");

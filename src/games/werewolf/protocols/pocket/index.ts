@@ -1,6 +1,6 @@
 /** The pocket protocol: a night of two counts and one shuffle, for casts in which nothing stops the attack. */
 import { item } from "../../../../base/lists.js";
-import { forEach, move, say, set, step, turnDown, turnUp } from "../../../../cards/script/build.js";
+import { forEach, move, peek, say, set, step, turnDown, turnUp } from "../../../../cards/script/build.js";
 import {
   add,
   concat,
@@ -22,7 +22,7 @@ import type { Ruleset } from "../../ruleset/types.js";
 import { roleName } from "../common/chapters.js";
 import { ASK } from "../common/contract.js";
 import { facesOf, numberings, suitsOf } from "../fast/faces.js";
-import { LIFTED, lookAt, readStruck, shuffleStep, spotsOf } from "../fast/gestures.js";
+import { LIFTED, readStruck, shuffleStep, spotsOf } from "../fast/gestures.js";
 import { at } from "../fast/places.js";
 import { DEALER, foulIf, type Plan, type Words, words } from "../fast/plan.js";
 import { fastScript, type Protocol } from "../fast/script.js";
@@ -107,7 +107,11 @@ function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
   return [
     step(say("pocket.take"), "living", forEach("s", "alive", move(KINGS, HELD))),
     step(say("pocket.count", args), "living", forEach("s", "alive", dial)),
-    step(say("pocket.look", args), "living", forEach("s", "alive", ...lookAt(HAND, 0, learn))),
+    step(
+      say("pocket.look", args),
+      "living",
+      forEach("s", "alive", move(HAND, LIFTED), peek("s", [LIFTED], learn), move(LIFTED, HAND)),
+    ),
     step(
       say("pocket.strike", args),
       "living",

@@ -2,60 +2,47 @@
  * The attack, where a guard's hand can serve as the row of victims: his King lies in place of the number that he
  * guards, so the card under the attacker's King is the victim's number, or a King.
  */
+import { item } from "../../../../base/lists.js";
 import {
-  forEach,
   iff,
   move,
   moveAll,
+  note,
   say,
   set,
-  shuffle,
+  sort,
   step,
+  turnDown,
   turnUpTop,
+  when,
 } from "../../../../cards/script/build.js";
-import { and, eq, first, list, not, read } from "../../../../cards/script/expr.js";
-import type { Node, Op, Place } from "../../../../cards/script/types.js";
-import { byTwo, dealOn, mixStacks, noteStruck, type Stacks, sortHands } from "../fast/gestures.js";
-import { type AreaName, at } from "../fast/places.js";
-import { DEALER, foulIf, type Plan } from "../fast/plan.js";
-import { collectTops, dealtCards, type Hand, kingsColumn } from "./hands.js";
+import { and, eq, first, list, map, not, range, read, size, without } from "../../../../cards/script/expr.js";
+import type { Expr, Node, Op, Place } from "../../../../cards/script/types.js";
+import { dealOn, mixStacks, noteStruck, type Stacks, shuffleStep } from "../fast/gestures.js";
+import { at, row } from "../fast/places.js";
+import { DEALER, foulIf, type Plan, words } from "../fast/plan.js";
+import { dealOnTop, type Hand, handIn } from "./hands.js";
 
-const STACKS: Stacks = { area: "stack", from: 0, cards: 2 };
+export const STACKS: Stacks = { area: "stack", from: 0, cards: 2 };
 
-export const KINGS_STACK = at("stack", "column");
-
-/** Leaves the stacks mixed and open. `middle` is where the card comes from that a pass turns up. */
+/** `middle` is the card that a pass turns up, and where it comes from. */
 export function layAttack(
   plan: Plan,
   guard: Hand,
   attacker: Hand,
-  middle: { from: Place; card: string; aside: AreaName },
+  middle: { from: Place; card: string },
 ): Node[] {
-  const { players } = plan;
   return [
     step(
-      say("quick.guard.deal", {
-        hand: guard.name,
-        spare: { card: middle.card },
-        used: middle.aside === "used",
-        players,
-      }),
+      say("quick.guard.deal", { hand: guard.name, spare: { card: middle.card }, players: plan.players }),
       DEALER,
-      move(guard.place, at(middle.aside)),
+      move(guard.place, at("used")),
       move(middle.from, at("stack", 0)),
       dealOn(plan, guard.place, { area: "stack", from: 1 }),
     ),
-    step(
-      say("quick.deal.on", { hand: attacker.name, players }),
-      DEALER,
-      dealOn(plan, attacker.place, STACKS),
-    ),
-    mixStacks(plan, STACKS),
+    dealOnTop(plan, attacker, "stack"),
   ];
 }
-
-export const clearStacks = (plan: Plan, to: AreaName): Op =>
-  forEach("c", plan.columns, moveAll(at("stack", "c"), at(to)));
 
 const NOBODY = "nobody was attacked";
 
@@ -63,49 +50,93 @@ export function guardedAttack(plan: Plan, guard: Hand, attacker: Hand): Node[] {
   // A pass has to look like a rescue. Where there is none, a card unlike any other shows up every wrong order.
   const { wolvesMayPass: pass } = plan.rules;
   const spare = pass ? guard.king : plan.deck.joker(2);
-  plan.stock.push({ area: "spare", cards: [spare] });
-  const proof = at("stack", "proof");
+  const [chosen, proof] = [at("stack", "column"), at("stack", "proof")];
+  const showing = (cards: string[], which: Expr): Expr =>
+    first("c", plan.columns, eq(read(at("stack", "c"), cards), which));
   const check: Op[] = [
-    set("proof", first("c", plan.columns, eq(read(at("stack", "c"), attacker.numbers), "victim"))),
+    set("proof", showing(attacker.numbers, "victim")),
     { op: "turn", side: "up", places: [proof], count: 2 },
     foulIf(not(read(proof, spare, 1)), "a hand was out of order"),
   ];
-  const args = {
-    ...plan.names,
-    attacker: attacker.name,
-    guard: guard.name,
-    spare: { card: spare },
-    players: plan.players,
-    pass,
-    rest: plan.room > plan.players,
-  };
+  const tops = map("c", plan.columns, read(at("stack", "c"), attacker.cards));
   return [
-    ...layAttack(plan, guard, attacker, { from: at("spare"), card: spare, aside: "aside" }),
+    ...layAttack(plan, guard, attacker, { from: at("spare"), card: spare }),
+    mixStacks(plan, STACKS),
     step(
-      say("quick.victim", args),
+      say("quick.victim", { pass }),
       "all",
-      kingsColumn(plan, "stack", attacker),
-      { op: "turn", side: "up", places: [KINGS_STACK], count: 2 },
-      set("victim", read(KINGS_STACK, guard.numbers, 1)),
-      foulIf(and(not("victim"), not(read(KINGS_STACK, guard.king, 1))), NOBODY),
+      foulIf(size(without(range(1, plan.players + 1), tops)), "a hand's cards are not all there"),
+      set("column", showing([attacker.king], 1)),
+      { op: "turn", side: "up", places: [chosen], count: 2 },
+      set("victim", read(chosen, guard.numbers, 1)),
+      foulIf(and(not("victim"), not(read(chosen, guard.king, 1))), NOBODY),
       ...(pass ? [] : [iff("victim", check)]),
       ...noteStruck(list("victim")),
     ),
-    step(
-      say("quick.guard.shuffle", args),
-      "all",
-      collectTops(plan, "stack"),
-      clearStacks(plan, "aside"),
-      shuffle(at("aside")),
-    ),
-    byTwo(
-      say("quick.guard.sort", args),
-      ...sortHands(
-        [at("shown"), at("aside")],
-        [attacker, guard].map((hand) => ({ to: hand.place, cards: dealtCards(plan, hand) })),
-        { place: at("spare"), cards: [spare] },
+    ...exchangeHands(plan, attacker, guard, spare),
+  ];
+}
+
+/** Both hands are replaced by spare ones, and are sorted by day, when nobody is waiting. */
+function exchangeHands(plan: Plan, attacker: Hand, guard: Hand, spare: string): Node[] {
+  const hands = [attacker, guard].map((hand, i) => ({ ...hand, spare: at("spare.hands", i + 1) }));
+  plan.stock.push(
+    { area: "spare", cards: [spare] },
+    ...hands.map(({ cards }, i) => ({ area: "spare.hands" as const, at: [i + 1], cards })),
+  );
+  const { players, room } = plan;
+  const args = {
+    attacker: attacker.name,
+    guard: guard.name,
+    spare: { card: spare },
+    rest: room > players,
+    room,
+  };
+  const looks = Object.fromEntries(
+    hands.map(({ king, numbers }, i) => [`look${i + 1}`, [king, item(numbers, 0)]]),
+  );
+  const targets = [
+    ...hands.map((hand) => ({ place: hand.spare, cards: hand.cards })),
+    { place: at("spare"), cards: [spare] },
+  ];
+  plan.chores = () =>
+    whileUsed(plan, [
+      step(
+        say("quick.guard.sort", { ...args, ...looks, standard: plan.deck.standard }),
+        words("by.anyone"),
+        sort([at("used")], ...targets),
       ),
+    ]);
+  const unused = (hand: Hand): Op[] =>
+    room > players ? [move(hand.place, at("used"), { count: room - players })] : [];
+  return [
+    step(
+      say("quick.clear"),
+      "all",
+      turnDown(row("stack", plan.columns)),
+      handIn(plan, "stack", "used"),
+      set(USED, 1),
     ),
+    step(
+      say("quick.guard.renew", args),
+      DEALER,
+      ...hands.flatMap((hand) => [...unused(hand), moveAll(hand.spare, hand.place)]),
+    ),
+  ];
+}
+
+/** Whether the used pile has any cards. */
+export const USED = "anyUsed";
+
+/** The day's steps for the used pile: a shuffle, and then `sorting`. */
+export function whileUsed(plan: Plan, sorting: Node[]): Node[] {
+  plan.variables[USED] = 0;
+  return [
+    when(say("quick.if.used"), USED, [
+      shuffleStep("used", words("by.anyone")),
+      ...sorting,
+      note(set(USED, 0)),
+    ]),
   ];
 }
 

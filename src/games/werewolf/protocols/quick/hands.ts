@@ -7,7 +7,6 @@ import {
   cond,
   eq,
   filter,
-  first,
   lt,
   not,
   at as nth,
@@ -18,9 +17,9 @@ import type { Expr, Node, Op, Place, Say } from "../../../../cards/script/types.
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { suitsOf } from "../fast/faces.js";
-import { swapped } from "../fast/gestures.js";
-import { at } from "../fast/places.js";
-import { foulIf, type Plan } from "../fast/plan.js";
+import { dealOn, gather, mixStacks, passStacks, type Stacks, swapped } from "../fast/gestures.js";
+import { type AreaName, at } from "../fast/places.js";
+import { DEALER, foulIf, type Plan } from "../fast/plan.js";
 
 /** A hand that is in play, while the role cards are face up. */
 export interface Hand {
@@ -90,14 +89,28 @@ export function findAttacker(plan: Plan, king: string): Node[] {
   ];
 }
 
-/** The stack that shows the King of this hand. */
-export const kingsColumn = (plan: Plan, area: Parameters<typeof at>[0], { king }: Hand): Op =>
-  set("column", first("c", plan.columns, read(at(area, "c"), king)));
+/** One mix finds the stack that a hand chose: it ends in the middle, and the hand is back in order. */
+export function resolve(plan: Plan, hand: Hand, stacks: Stacks, ...more: Op[]): Node[] {
+  const args = { hand: hand.name, players: plan.players, note: more.length > 0 };
+  return [
+    mixStacks(plan, stacks),
+    passStacks(plan, stacks, hand.cards),
+    step(say("quick.gather", args), DEALER, ...gather(plan, stacks, hand.cards, hand.place), ...more),
+  ];
+}
 
-/** Everyone hands in the face-up card of their stack. */
-export const collectTops = (plan: Plan, area: Parameters<typeof at>[0]): Op =>
-  forEach("c", plan.columns, move(at(area, "c"), at("shown")));
+export const dealOnTop = (plan: Plan, hand: Hand, area: AreaName): Node =>
+  step(
+    say("quick.deal.on", { hand: hand.name, players: plan.players }),
+    DEALER,
+    dealOn(plan, hand.place, { area, from: 0 }),
+  );
 
-/** The cards of a hand that are dealt: the numbers of empty seats stay behind. */
-export const dealtCards = ({ players }: Plan, { cards }: Pick<Hand, "cards">): string[] =>
-  cards.slice(0, players + 1);
+/** Everyone puts what is left of their stack, or its top `count` cards, on a pile. */
+export const handIn = (
+  plan: Plan,
+  area: AreaName,
+  to: AreaName,
+  columns = plan.columns,
+  count?: number,
+): Op => forEach("c", columns, move(at(area, "c"), at(to), { count: count ?? "all" }));

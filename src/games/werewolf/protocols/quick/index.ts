@@ -7,9 +7,9 @@ import type { CastRole } from "../../roles/traits.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, FACT } from "../common/contract.js";
-import { LIFTED, lookAt, mixByRole, mixHome } from "../fast/gestures.js";
+import { mixByRole, mixHome } from "../fast/gestures.js";
 import { at, type OwnPile } from "../fast/places.js";
-import type { Plan, Words } from "../fast/plan.js";
+import type { Plan } from "../fast/plan.js";
 import { fastScript, type Protocol } from "../fast/script.js";
 import { lookersOf, moveOf } from "../fast/sides.js";
 import { guardedAttack, plainAttack } from "./attack.js";
@@ -70,28 +70,23 @@ function packHands(plan: Plan, stacked?: Stacked): void {
   });
 }
 
-/** The living look at whatever may have been put in their envelope. */
-function readNotes(plan: Plan, args: Words, stacked?: Stacked): Node[] {
-  const red = cond(read(LIFTED, plan.deck.numbers("alarm")), 1, 0);
+/** The living look at whatever may have been put in their envelope. `victims` are the numbers that a Witch can be shown. */
+function readNotes(plan: Plan, victims?: { numbers: string[]; inNote: boolean }): Node[] {
+  const [hand, dawn] = [at("hand", "s"), at("dawn", "s")];
+  const noted = (cards: string[]): Expr => read(hand, cards, noteDepth(plan));
   const facts = [
     ...lookersOf(plan).map(({ fact }) => fact),
     ...plan.all({ night: "autopsy" }).map(() => FACT.medium),
   ];
-  const learn: Record<string, Expr> = Object.fromEntries(facts.map((fact) => [fact, red]));
-  if (stacked?.witch) learn[FACT.victim] = read(LIFTED, stacked.numbers);
-  const look = forEach("s", "alive", ...lookAt(at("hand", "s"), noteDepth(plan), learn));
-  return Object.keys(learn).length
-    ? [
-        step(
-          say("quick.notes", {
-            ...args,
-            hearing: plan.cast.filter(hears).map(roleName),
-            shown: stacked?.witch !== undefined,
-          }),
-          "living",
-          look,
-        ),
-      ]
+  const learn: Record<string, Expr> = Object.fromEntries(
+    facts.map((fact) => [fact, cond(noted(plan.deck.numbers("alarm")), 1, 0)]),
+  );
+  if (victims) learn[FACT.victim] = victims.inNote ? noted(victims.numbers) : read(dawn, victims.numbers);
+  const looks = { note: facts.length > 0 || victims?.inNote === true, dawn: victims?.inNote === false };
+  const piles = [...(looks.note ? [hand] : []), ...(looks.dawn ? [dawn] : [])];
+  const args = { ...plan.names, ...looks, hearing: plan.cast.filter(hears).map(roleName) };
+  return piles.length
+    ? [step(say("quick.notes", args), "living", forEach("s", "alive", peek("s", piles, learn)))]
     : [];
 }
 
@@ -119,11 +114,7 @@ function night(plan: Plan, stacked?: Stacked): Node[] {
     return guard ? guardedAttack(plan, guard, attacker) : plainAttack(plan, attacker);
   };
   const attack = [...findAttacker(plan, attacker.king), ...strike()];
-  const victim = (): Node => {
-    const dawn = at("dawn", "s");
-    const look = peek("s", [dawn], { [FACT.victim]: read(dawn, (guard ?? attacker).numbers) });
-    return step(say("quick.witch.look", args), "living", forEach("s", "alive", look));
-  };
+  const source = guard ?? attacker;
   return [
     ...wolfTalk(plan, packLook(plan)),
     ...(witch ? [takeBlanks(plan, stacked !== undefined)] : []),
@@ -136,14 +127,10 @@ function night(plan: Plan, stacked?: Stacked): Node[] {
     ),
     ...(skipped ? [note(set("dying", list())), when(say("quick.if.attack"), attacks, attack)] : attack),
     mixHome(plan, ["role", ...piles]),
-    ...readNotes(plan, args, stacked),
+    ...readNotes(plan, witch && { numbers: (stacked ?? source).numbers, inNote: stacked !== undefined }),
     ...(stacked?.dawn() ?? []),
     ...(witch && !stacked
-      ? [
-          victim(),
-          pourOpenly(plan, witch),
-          ...throwDawn(plan, 2, (guard ?? attacker).numbers, [(guard ?? attacker).king], false),
-        ]
+      ? [pourOpenly(plan, witch), ...throwDawn(plan, 2, source.numbers, [source.king], false)]
       : []),
   ];
 }

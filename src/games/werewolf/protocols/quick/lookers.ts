@@ -1,16 +1,16 @@
 /** One mix reads a side card, puts the old note in its place, and brings the hand back in order. */
 import { move, say, step, when } from "../../../../cards/script/build.js";
 import { indexOf, not } from "../../../../cards/script/expr.js";
-import type { Node, Op } from "../../../../cards/script/types.js";
+import type { Node } from "../../../../cards/script/types.js";
 import { roleName } from "../common/chapters.js";
 import { roleNumber } from "../common/contract.js";
-import { dealOn, gather, mixStacks, passStacks, type Stacks } from "../fast/gestures.js";
+import { dealOn } from "../fast/gestures.js";
 import { at } from "../fast/places.js";
 import { DEALER, type Plan } from "../fast/plan.js";
 import type { Looker } from "../fast/sides.js";
-import { type Hand, handOf, noteDepth } from "./hands.js";
+import { type Hand, handOf, noteDepth, resolve } from "./hands.js";
 
-const handFor = (plan: Plan, { role, side }: Looker): Hand => handOf(plan, role, side.name);
+export const handFor = (plan: Plan, { role, side }: Looker): Hand => handOf(plan, role, side.name);
 
 export function dealLooker(plan: Plan, looker: Looker): Node {
   const [hand, area] = [handFor(plan, looker), looker.side.row];
@@ -22,23 +22,10 @@ export function dealLooker(plan: Plan, looker: Looker): Node {
   );
 }
 
-/** `before` is done to the stacks once they are mixed and open. */
-export function answerLooker(plan: Plan, looker: Looker, cards = 2, before: Node[] = []): Node[] {
-  const hand = handFor(plan, looker);
-  const stacks: Stacks = { area: looker.side.row, from: 0, cards };
-  const note: Op = move(at(stacks.area, 0), hand.place, { depth: "bottom" });
-  const args = {
-    hand: hand.name,
-    role: roleName(looker.role),
-    players: plan.players,
-    rest: plan.room > plan.players,
-  };
-  return [
-    mixStacks(plan, stacks),
-    ...before,
-    passStacks(plan, stacks, hand.cards),
-    step(say("quick.look.gather", args), DEALER, ...gather(plan, stacks, hand.cards, hand.place), note),
-  ];
+/** The card left in the middle is the new note. */
+function answerLooker(plan: Plan, looker: Looker): Node[] {
+  const [hand, area] = [handFor(plan, looker), looker.side.row];
+  return resolve(plan, hand, { area, from: 0, cards: 2 }, move(at(area, 0), hand.place, { depth: "bottom" }));
 }
 
 /** A looker who is known to be dead needs no answer. */

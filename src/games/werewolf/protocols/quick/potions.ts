@@ -21,8 +21,8 @@ import { ASK } from "../common/contract.js";
 import { byTwo, readStruck, shuffleStep, sortHands, spotsOf, swapped } from "../fast/gestures.js";
 import { at } from "../fast/places.js";
 import { DEALER, foulIf, type Plan } from "../fast/plan.js";
-import { clearStacks, KINGS_STACK, layAttack } from "./attack.js";
-import { collectTops, dealtCards, type Hand, handOf, handSize, kingsColumn } from "./hands.js";
+import { layAttack, STACKS } from "./attack.js";
+import { type Hand, handIn, handOf, handSize, resolve } from "./hands.js";
 
 const [THROWN, USED] = [at("thrown"), at("used")];
 
@@ -136,39 +136,26 @@ export function attackForWitch(plan: Plan, witch: CastRole, attacker: Hand, guar
     role: roleName(witch),
     hand: source.name,
     attacker: attacker.name,
-    players: plan.players,
-    rest: plan.room > plan.players,
   };
-  const give = (from: Place, skip: number): Op[] => [
+  const give = (from: Place): Op[] => [
     dropBlanks(plan, witch),
     move(at("spare.kings"), dawn),
-    move(from, dawn, { skip }),
+    move(from, dawn),
   ];
-  const renew = (left: number): Op[] => [
-    move(source.place, USED, { count: left }),
-    moveAll(at("spare.hand"), source.place),
-  ];
-  if (!guard) {
-    return [
-      step(say("quick.witch.top", args), DEALER, ...give(attacker.place, 0)),
-      step(say("quick.witch.renew", { ...args, whole: true }), DEALER, ...renew(plan.room)),
-    ];
-  }
+  const renew = (left: number): Node =>
+    step(
+      say("quick.witch.renew", { ...args, whole: left > 0 }),
+      DEALER,
+      move(source.place, USED, { count: left }),
+      moveAll(at("spare.hand"), source.place),
+    );
+  if (!guard) return [step(say("quick.witch.give", args), DEALER, ...give(attacker.place)), renew(plan.room)];
   return [
-    ...layAttack(plan, guard, attacker, { from: at("spare.kings"), card: guard.king, aside: "used" }),
-    step(
-      say("quick.witch.under", args),
-      DEALER,
-      kingsColumn(plan, "stack", attacker),
-      ...give(KINGS_STACK, 1),
-    ),
-    step(say("quick.clear", args), "all", collectTops(plan, "stack"), clearStacks(plan, "used")),
-    step(
-      say("quick.sort", { ...args, hand: attacker.name }),
-      DEALER,
-      ...sortHands([at("shown")], [{ to: attacker.place, cards: dealtCards(plan, attacker) }]),
-    ),
-    step(say("quick.witch.renew", { ...args, whole: args.rest }), DEALER, ...renew(plan.room - plan.players)),
+    ...layAttack(plan, guard, attacker, { from: at("spare.kings"), card: guard.king }),
+    ...resolve(plan, attacker, STACKS),
+    step(say("quick.witch.give", { ...args, middle: true }), DEALER, ...give(at("stack", 0))),
+    step(say("quick.clear"), "all", handIn(plan, "stack", "used", plan.seats)),
+    renew(plan.room - plan.players),
   ];
 }
 

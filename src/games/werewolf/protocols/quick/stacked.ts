@@ -9,31 +9,23 @@ import {
   move,
   moveAll,
   say,
+  set,
   shuffle,
   step,
   turnDown,
   turnUp,
 } from "../../../../cards/script/build.js";
-import { without } from "../../../../cards/script/expr.js";
 import type { Node, Op, Place, SortTarget } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { ASK } from "../common/contract.js";
-import { byTwo, dealOn, mixStacks, readStruck, shuffleStep, sortHands } from "../fast/gestures.js";
+import { byTwo, dealOn, readStruck, shuffleStep, sortHands } from "../fast/gestures.js";
 import { type AreaName, at } from "../fast/places.js";
-import { DEALER, type Plan, words } from "../fast/plan.js";
+import { DEALER, type Plan } from "../fast/plan.js";
 import { type Looker, lookersOf } from "../fast/sides.js";
-import {
-  attackersHand,
-  chooseSeat,
-  collectTops,
-  dealtCards,
-  type Hand,
-  handOf,
-  handSize,
-  kingsColumn,
-} from "./hands.js";
-import { answerLooker, dealLooker } from "./lookers.js";
+import { USED as ANY_USED, whileUsed } from "./attack.js";
+import { attackersHand, chooseSeat, dealOnTop, type Hand, handOf, handSize, resolve } from "./hands.js";
+import { dealLooker, handFor } from "./lookers.js";
 import { dawnOf, dropBlanks, pour, poured, throwDawn } from "./potions.js";
 
 const [KINGS, USED, THROWN] = [at("kings"), at("used"), at("thrown")];
@@ -132,7 +124,7 @@ export class Stacked {
       plan.stock.push({ area: "kings", cards: this.kings });
       for (const k of span(1, this.rows.length))
         plan.stock.push({ area: "tickets", at: [k], cards: this.numbers });
-      plan.chores = () => [shuffleStep("used", words("by.anyone")), ...this.sortUsed()];
+      plan.chores = () => whileUsed(plan, this.sortUsed());
       plan.firstChores = () => this.shuffleKings();
     }
   }
@@ -197,11 +189,7 @@ export class Stacked {
         numbers,
       );
     });
-    const hands = turns
-      .toReversed()
-      .map(({ hand }) =>
-        step(say("quick.deal.on", { ...args, hand: hand.name }), DEALER, dealOn(plan, hand.place, stacks)),
-      );
+    const hands = turns.toReversed().map(({ hand }) => dealOnTop(plan, hand, area));
     // The looker's card and the side card lie at the bottom, and come to the top when all else has gone.
     const base = cursing ? 2 : 0;
     let left = layers;
@@ -220,7 +208,7 @@ export class Stacked {
     ];
   }
 
-  /** `hands` cards lie on the layers, the face-up one included. */
+  /** `hands` cards lie on the layers, this hand's included. Its own stack ends in the middle. */
   private turn(
     { hand, exchange, blank = [], take = [] }: Turn,
     hands: number,
@@ -228,76 +216,55 @@ export class Stacked {
     base: number,
   ): Node[] {
     const { plan, area } = this;
-    const stack = at(area, "column");
-    const depth = (layer: Layer): number => hands + layers.indexOf(layer);
-    const find = kingsColumn(plan, area, hand);
-    const nodes: Node[] = [mixStacks(plan, { area, from: 0, cards: hands + layers.length + base })];
+    const stack = at(area, 0);
+    const depth = (layer: Layer): number => hands - 1 + layers.indexOf(layer);
+    const nodes = resolve(plan, hand, { area, from: 0, cards: hands + layers.length + base });
     if (exchange) {
       const [upper, lower] = exchange.map(depth) as [number, number];
       const ops = [
         move(stack, stack, { skip: lower, depth: upper }),
         move(stack, stack, { skip: upper + 1, depth: lower }),
       ];
-      nodes.push(
-        step(say("quick.stacked.exchange", { upper: upper + 1, lower: lower + 1 }), DEALER, find, ...ops),
-      );
+      nodes.push(step(say("quick.stacked.exchange", { upper: upper + 1, lower: lower + 1 }), DEALER, ...ops));
     }
     for (const layer of blank) {
       const ops = [move(stack, USED, { skip: depth(layer) }), move(KINGS, stack, { depth: depth(layer) })];
-      nodes.push(step(say("quick.stacked.blank", { position: depth(layer) + 1 }), DEALER, find, ...ops));
+      nodes.push(step(say("quick.stacked.blank", { position: depth(layer) + 1 }), DEALER, ...ops));
     }
-    if (take.length) {
-      const skip = depth(take[0] as Layer);
-      const others = forEach(
-        "c",
-        without(plan.columns, "column"),
-        move(at(area, "c"), USED, { skip, count: take.length }),
-      );
-      nodes.push(
-        ...this.deliver(take, stack, skip, find),
-        step(
-          say("quick.stacked.drop", { first: skip + 1, last: skip + take.length, one: take.length === 1 }),
-          "all",
-          others,
-        ),
-      );
-    }
-    const sorted = sortHands([at("shown")], [{ to: hand.place, cards: dealtCards(plan, hand) }]);
-    return [
-      ...nodes,
-      step(say("quick.collect"), "all", collectTops(plan, area)),
-      step(
-        say("quick.sort", { hand: hand.name, players: plan.players, rest: plan.room > plan.players }),
-        DEALER,
-        ...sorted,
-      ),
-    ];
+    const [top] = take;
+    return top ? [...nodes, ...this.deliver(take, depth(top)), this.drop(depth(top), take.length)] : nodes;
+  }
+
+  private drop(skip: number, count: number): Node {
+    const ops = forEach("c", this.plan.seats, move(at(this.area, "c"), USED, { skip, count }));
+    return step(say("quick.stacked.drop", { position: skip + 1, count }), "all", ops);
   }
 
   /** Her dawn cards are: who dies if she does nothing, a King for no poison, and who dies if she heals. */
-  private deliver(take: Layer[], stack: Place, skip: number, find: Op): Node[] {
+  private deliver(take: Layer[], skip: number): Node[] {
     const { plan, witch } = this;
-    const position = skip + 1;
-    if (!witch || take[0] === "kill")
-      return [step(say("quick.stacked.throw", { position }), DEALER, find, move(stack, THROWN, { skip }))];
+    const stack = at(this.area, 0);
+    if (!witch || !take.includes("fate"))
+      return [
+        step(say("quick.stacked.throw", { position: skip + 1 }), DEALER, move(stack, THROWN, { skip })),
+      ];
     const dawn = dawnOf(plan, witch);
     const healed = take.includes("healed");
-    const under = (from: Place, how = {}): Op => move(from, dawn, { ...how, depth: "bottom" });
-    const args = { role: roleName(witch), healed, position, next: position + 1 };
+    const under = (from: Place): Op => move(from, dawn, { depth: "bottom" });
+    const args = { role: roleName(witch), healed };
     return [
-      step(
-        say("quick.stacked.note", { ...args, position: skip + take.length }),
-        DEALER,
-        find,
-        move(stack, at("hand", plan.holder(witch)), { skip: skip + take.length - 1, depth: "bottom" }),
-      ),
       step(
         say("quick.stacked.dawn", args),
         DEALER,
         dropBlanks(plan, witch),
-        under(stack, { skip }),
+        under(stack),
         under(KINGS),
-        healed ? under(stack, { skip }) : under(KINGS),
+        under(healed ? stack : KINGS),
+      ),
+      step(
+        say("quick.stacked.note", args),
+        DEALER,
+        move(stack, at("hand", plan.holder(witch)), { depth: "bottom" }),
       ),
     ];
   }
@@ -305,20 +272,18 @@ export class Stacked {
   private curse(): Node[] {
     const { plan, area, cursing } = this;
     if (!cursing) return [];
-    const hand = handOf(plan, cursing.role, cursing.side.name);
+    const hand = handFor(plan, cursing);
     const stack = at(area, "c");
-    const others = forEach("c", without(plan.columns, "column"), move(stack, USED, { skip: 1 }));
     return [
       step(say("quick.stacked.lift"), "all", forEach("c", plan.columns, move(stack, stack, { depth: 1 }))),
-      ...answerLooker(plan, cursing, 3, [
-        step(
-          say("quick.stacked.throw", { position: 2 }),
-          DEALER,
-          kingsColumn(plan, area, hand),
-          move(at(area, "column"), THROWN, { skip: 1 }),
-        ),
-        step(say("quick.stacked.drop", { first: 2, one: true }), "all", others),
-      ]),
+      ...resolve(plan, hand, { area, from: 0, cards: 3 }),
+      ...this.deliver(["curse"], 0),
+      this.drop(0, 1),
+      step(
+        say("quick.stacked.note", { role: roleName(cursing.role) }),
+        DEALER,
+        move(at(area, 0), hand.place, { depth: "bottom" }),
+      ),
     ];
   }
 
@@ -348,7 +313,13 @@ export class Stacked {
         turnUp(THROWN),
         ...readStruck(THROWN, cards, numbers),
       ),
-      step(say("quick.stacked.clear", { cards }), DEALER, turnDown(THROWN), moveAll(THROWN, USED)),
+      step(
+        say("quick.stacked.clear", { cards }),
+        DEALER,
+        turnDown(THROWN),
+        moveAll(THROWN, USED),
+        set(ANY_USED, 1),
+      ),
     ];
   }
 }

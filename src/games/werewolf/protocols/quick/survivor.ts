@@ -80,7 +80,7 @@ function brinkProcedure(plan: Plan, role: CastRole, look: string): Procedure {
         { op: "turn", side: "up", places: [chosen], count: 2 },
         set("both", read(chosen, survivor.king, 1)),
       ),
-      when(say("quick.if.both"), "both", [gameOver()]),
+
       step(
         say("quick.brink.shuffle"),
         DEALER,
@@ -100,6 +100,7 @@ function brinkProcedure(plan: Plan, role: CastRole, look: string): Procedure {
         ),
       ),
       mixHome(plan, ["role", "hand"]),
+      when(say("quick.if.both"), "both", [gameOver()]),
     ],
   };
 }

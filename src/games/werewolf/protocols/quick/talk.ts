@@ -16,10 +16,10 @@ import {
 import { eq, map, not, range, read } from "../../../../cards/script/expr.js";
 import type { Node, Procedure } from "../../../../cards/script/types.js";
 import { ASK, FACT } from "../common/contract.js";
-import { byTwo, dealOn, mixByRole, mixHome, mixStacks, shuffleStep, sortHands } from "../fast/gestures.js";
+import { byTwo, mixByRole, mixHome, shuffleStep } from "../fast/gestures.js";
 import { at } from "../fast/places.js";
 import { DEALER, type Plan } from "../fast/plan.js";
-import { chooseSeat, collectTops, dealtCards, type Hand, handCards, kingsColumn } from "./hands.js";
+import { chooseSeat, dealOnTop, type Hand, handCards, handIn, resolve } from "./hands.js";
 
 const [PROPOSALS, USED] = [at("proposals"), at("used.talk")];
 
@@ -51,9 +51,8 @@ function talkProcedure(plan: Plan, look: string): Procedure {
     wolves,
     hand: hand.name,
     standard: deck.standard,
-    rest: plan.room > players,
   };
-  const handOut = [move(other, USED), move(at("stack", "column"), other, { skip: 1, depth: "bottom" })];
+  const handOut = [move(other, USED), move(at("stack", 0), other, { depth: "bottom" })];
   const oneWolf = [
     step(
       say("quick.talk.lay", args),
@@ -61,25 +60,14 @@ function talkProcedure(plan: Plan, look: string): Procedure {
       move(spare, at("stack", 0), { count }),
       forEach("c", plan.seats, move(PROPOSALS, at("stack", "c"), { count })),
     ),
-    step(say("quick.deal.on", args), DEALER, dealOn(plan, hand.place, { area: "stack", from: 0 })),
-    mixStacks(plan, { area: "stack", from: 0, cards: wolves }),
+    dealOnTop(plan, hand, "stack"),
+    ...resolve(plan, hand, { area: "stack", from: 0, cards: wolves }),
     step(
       say("quick.talk.give", args),
       DEALER,
-      kingsColumn(plan, "stack", hand),
       plan.forHolders("w", plan.pack, iff(not(eq("w", "wolf")), handOut)),
     ),
-    step(
-      say("quick.talk.clear"),
-      "all",
-      collectTops(plan, "stack"),
-      forEach("c", plan.columns, moveAll(at("stack", "c"), USED)),
-    ),
-    step(
-      say("quick.sort", args),
-      DEALER,
-      ...sortHands([at("shown")], [{ to: hand.place, cards: dealtCards(plan, hand) }]),
-    ),
+    step(say("quick.talk.clear"), "all", handIn(plan, "stack", "used.talk", plan.seats)),
   ];
   const heard = map("d", range(0, count - 1), read(own, numbers, "d"));
   return {
