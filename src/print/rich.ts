@@ -32,3 +32,8 @@ export function parseRich(worded: string): Rich {
 
 /** Text that is printed just as it is, such as a name. */
 export const plainRich = (text: string, bold = false): Rich => [{ spans: [{ text, bold }] }];
+
+/** Several paragraphs run on as one. */
+export function runOn(text: Rich): Rich {
+  return [{ spans: text.flatMap(({ spans }, at) => (at ? [{ text: " " }, ...spans] : spans)) }];
+}

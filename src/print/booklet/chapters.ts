@@ -43,10 +43,16 @@ export function buildOutline(game: Game, drawingKit: DrawingKit): Outline {
   const names = script.chapters.flatMap((chapter) =>
     chapter.chapter === "procedure" ? chapter.procedure : [],
   );
+  const terse = new Set(
+    script.chapters.flatMap((chapter) =>
+      chapter.chapter === "procedure" && chapter.layout ? chapter.procedure : [],
+    ),
+  );
+  const pictures = new Map([...examples.pictures].filter(() => !terse.size));
   const steps = new Map(
     names.map((name) => [
       name,
-      procedureBlocks(phrasing, name, { rota, helpers, pictures: examples.pictures }),
+      procedureBlocks(phrasing, name, { rota, helpers, pictures, terse: terse.has(name) }),
     ]),
   );
 
@@ -87,7 +93,9 @@ export function buildOutline(game: Game, drawingKit: DrawingKit): Outline {
         const { intro } = phrasing.procedure(chapter.procedure);
         const opening = [
           ...(intro ? [intro] : []),
-          ...(chapter.procedure === names[0] ? [howToRead(phrasing)] : []),
+          ...(chapter.procedure === names[0]
+            ? [chapter.layout ? own("how-to-read.terse") : howToRead(phrasing)]
+            : []),
         ];
         return [...prose(opening), ...(steps.get(chapter.procedure) ?? [])];
       }
@@ -115,6 +123,7 @@ export function buildOutline(game: Game, drawingKit: DrawingKit): Outline {
       title: phrasing.plain(
         chapter.chapter === "procedure" ? phrasing.procedure(chapter.procedure).title : chapter.title,
       ),
+      layout: chapter.chapter === "procedure" ? chapter.layout : undefined,
       blocks: blocksOf(chapter),
     })),
   };

@@ -68,9 +68,9 @@ export function bookletMarkdown(outline: Outline, drawingKit: DrawingKit): Map<s
       case "heading":
         return [`### ${escaped(block.title)}`];
       case "step": {
-        const { number, who, text, why, picture } = block;
+        const { number, who, brief, text, why, picture } = block;
         return [
-          `${anchor(number)}**${escaped(number)}** · ${escaped(who)}`,
+          `${anchor(number)}**${escaped(number)}** · ${brief ? `${inline(brief)} · ` : ""}${escaped(who)}`,
           paragraphs(text),
           ...(why ? [paragraphs(why)] : []),
           ...(picture ? [image(picture, number, drawingKit.word("of-step", { number }))] : []),

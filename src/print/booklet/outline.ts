@@ -17,6 +17,8 @@ export interface OutlineChapter {
   id: string;
   number: number;
   title: string;
+  /** Its steps are set small, each led by its `brief`; see the script's chapter. */
+  layout?: "page" | "compact";
   blocks: Block[];
 }
 
@@ -25,9 +27,15 @@ export interface OutlineStep {
   /** Such as "N4". */
   number: string;
   who: string;
+  /** In a chapter with a layout: the one line to read aloud. `text` is then the detail, and does not repeat it. */
+  brief?: Rich;
   text: Rich;
   why?: Rich;
   picture?: Picture;
+  /** The picture in words, for those who cannot see it. */
+  description?: string;
+  /** How much the picture adds to the words. A full page drops those of least worth. */
+  worth?: number;
 }
 
 export interface SummaryLine {

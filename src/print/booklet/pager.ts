@@ -16,9 +16,20 @@ export interface Strip {
   rules?: { x: number; starts: boolean }[];
 }
 
-/** Lines that fill two columns. A piece marked `keep` does not end a column. */
+export interface Piece {
+  picture: Picture;
+  /** It does not end a column. */
+  keep?: boolean;
+  /** It does not start a column. */
+  follows?: boolean;
+  /** What links call it. */
+  id?: string;
+}
+
+/** Pieces that fill columns: two, unless `count` says otherwise. */
 export interface Columns {
-  pieces: { picture: Picture; keep?: boolean }[];
+  pieces: Piece[];
+  count?: number;
   above: number;
 }
 
@@ -35,22 +46,22 @@ export interface Paged {
   found: Map<string, number>;
 }
 
-const heightOf = (pieces: Columns["pieces"]): number => sum(pieces.map(({ picture }) => picture.height));
+const heightOf = (pieces: Piece[]): number => sum(pieces.map(({ picture }) => picture.height));
 
 /** How many of the pieces fit in a column of this height. */
-function fitting(pieces: Columns["pieces"], height: number): number {
+function fitting(pieces: Piece[], height: number): number {
   let [count, used] = [0, 0];
   for (const [at, { picture, keep }] of pieces.entries()) {
     used += picture.height;
     if (used > height + 1e-6) break;
-    if (!keep || at === pieces.length - 1) count = at + 1;
+    if (!(keep || pieces[at + 1]?.follows) || at === pieces.length - 1) count = at + 1;
   }
   return count;
 }
 
 /** Up to `count` columns no taller than `room`, and as even as may be if they take every piece. */
-export function fillColumns(pieces: Columns["pieces"], count: number, room: number): Columns["pieces"][] {
-  const fill = (height: number): Columns["pieces"][] => {
+export function fillColumns(pieces: Piece[], count: number, room: number): Piece[][] {
+  const fill = (height: number): Piece[][] => {
     let rest = pieces;
     return Array.from({ length: count }, () => {
       const column = rest.slice(0, fitting(rest, height));
@@ -65,9 +76,15 @@ export function fillColumns(pieces: Columns["pieces"], count: number, room: numb
   return fill(room);
 }
 
-export function sideBySide(columns: Columns["pieces"][], width: number, gap: number): Picture {
+export function sideBySide(columns: Piece[][], width: number, gap: number): Picture {
   const pitch = (width + gap) / columns.length;
-  const pictures = columns.map((pieces) => stacked(pieces.map(({ picture }) => picture)));
+  const pictures = columns.map((pieces) =>
+    stacked(
+      pieces.map(({ picture, id }) =>
+        id ? { ...picture, shapes: [{ ...placed(picture, 0, 0), id } as Shape] } : picture,
+      ),
+    ),
+  );
   const height = Math.max(...pictures.map((picture) => picture.height));
   return { width, height, shapes: pictures.map((picture, at) => placed(picture, at * pitch, 0)) };
 }
@@ -98,12 +115,13 @@ export function paginate(matter: readonly Matter[], size: Size): Paged {
     y = end;
   }
 
-  function pour({ pieces, above }: Columns): void {
+  function pour({ pieces, count = 2, above }: Columns): void {
     for (let rest = pieces; rest.length; ) {
-      const columns = fillColumns(rest, 2, bottom - y - (fresh() ? 0 : above));
+      const columns = fillColumns(rest, count, bottom - y - (fresh() ? 0 : above));
       if (fresh() && !columns[0]?.length) columns[0] = rest.slice(0, 1);
       const taken = columns.flat().length;
       if (taken) put({ picture: sideBySide(columns, width, COLUMN_GAP), above });
+      for (const { id } of rest.slice(0, taken)) if (id) found.set(id, pages.length);
       rest = rest.slice(taken);
       if (rest.length) turn();
     }
@@ -115,7 +133,8 @@ export function paginate(matter: readonly Matter[], size: Size): Paged {
     if (next === undefined || next === "new page") return 0;
     if ("pieces" in next) {
       const half = heightOf(next.pieces) / 2;
-      return next.above + Math.min(half + 14, 60);
+      const opening = next.pieces.findIndex(({ keep }, at) => !keep && !next.pieces[at + 1]?.follows);
+      return next.above + Math.max(Math.min(half + 14, 60), heightOf(next.pieces.slice(0, opening + 1)));
     }
     return next.above + next.picture.height + (next.keep ? needed(at + 1) : 0);
   }

@@ -1,7 +1,7 @@
 import { allNodes } from "../../cards/script/steps.js";
 import type { Node } from "../../cards/script/types.js";
 import type { Picture } from "../picture.js";
-import type { Rich } from "../rich.js";
+import { type Rich, runOn } from "../rich.js";
 import type { Rota } from "./helper-rota.js";
 import type { Block, SummaryLine } from "./outline.js";
 import { own, type Phrasing } from "./phrasing.js";
@@ -20,50 +20,53 @@ function section(following: readonly Node[]): Node[] {
   return end < 0 ? nodes : nodes.slice(0, end);
 }
 
-/** Several paragraphs run on as one. */
-function runOn(text: Rich): Rich {
-  return [{ spans: text.flatMap(({ spans }, at) => (at ? [{ text: " " }, ...spans] : spans)) }];
-}
-
 const closing = (last: Rich, more: Rich): Rich =>
   last[0]?.item ? [...last, ...more] : runOn([...last, ...more]);
 
-/** The numbered steps of a procedure. `helpers` is filled with who has the helper's job under each heading. */
+/**
+ * The numbered steps of a procedure. `helpers` is filled with who has the helper's job under each heading. `terse`
+ * steps are led by their briefs, and have no rota.
+ */
 export function procedureBlocks(
   phrasing: Phrasing,
   name: string,
-  parts: { rota: Rota; pictures: ReadonlyMap<Node, Picture>; helpers: Map<Node, string> },
+  parts: { rota: Rota; pictures: ReadonlyMap<Node, Picture>; helpers: Map<Node, string>; terse: boolean },
 ): Block[] {
-  const { rota, pictures, helpers } = parts;
+  const { rota, pictures, helpers, terse } = parts;
   const called =
     isCalled(phrasing, name) &&
     ![phrasing.script.flow.first, phrasing.script.flow.repeat].flat().includes(name);
-  const caller = hasHelper(phrasing) ? "helper" : "all";
+  const caller = !terse && hasHelper(phrasing) ? "helper" : "all";
   const helped = (node: Node): boolean => (node.node === "call" ? caller === "helper" : needsHelper(node));
 
   function blocksOf(node: Node, following: Node[]): Block[] {
     if (node.node === "heading") {
       if (!called) rota.handOn();
-      if (!called && section(following).some(helped)) helpers.set(node, rota.who("helper", false));
+      if (!called && !terse && section(following).some(helped)) helpers.set(node, rota.who("helper", false));
       return [{ block: "heading", title: phrasing.plain(node.say) }];
     }
     if (!matters(node)) return [];
     if (node.node === "note") return [{ block: "signpost", text: phrasing.frame("end") }];
     if (node.node !== "step" && node.node !== "call") {
-      return passages(phrasing, node, following).map(({ lead, nodes, tail }) => ({
-        block: "branch",
-        lead,
-        body: listOf(nodes),
-        tail,
-      }));
+      return passages(phrasing, node, following, terse ? "terse" : undefined).map(
+        ({ lead, nodes, tail }) => ({
+          block: "branch",
+          lead,
+          body: listOf(nodes),
+          tail,
+        }),
+      );
     }
     const words = node.say ? phrasing.rich(node.say) : [];
+    const brief = terse && node.say ? phrasing.variant(node.say, ".brief") : undefined;
+    const by = node.node === "step" ? node.by : caller;
     const why = node.say && phrasing.variant(node.say, ".why");
     return [
       {
         block: "step",
         number: phrasing.number(node) as string,
-        who: rota.who(node.node === "step" ? node.by : caller, called),
+        who: rota.who(terse && by === "helper" ? own("anyone") : by, called),
+        brief: brief && [{ spans: [{ text: phrasing.plain(brief), bold: true }] }],
         text:
           node.node === "call"
             ? [...words.slice(0, -1), ...closing(words.slice(-1), callSentence(phrasing, node))]
@@ -104,13 +107,13 @@ export function summaryLines(
     if (!matters(node)) return [];
     if (node.node === "note") return ends(node) ? [{ depth, text: phrasing.frame("end") }] : [];
     if (node.node !== "step" && node.node !== "call") {
-      return passages(phrasing, node, nodes.slice(at + 1), true).flatMap(({ lead, nodes: inner }) => [
+      return passages(phrasing, node, nodes.slice(at + 1), "brief").flatMap(({ lead, nodes: inner }) => [
         { depth, text: lead },
         ...summaryLines(phrasing, inner, helpers, depth + 1),
       ]);
     }
     const words = node.say ? phrasing.rich(phrasing.variant(node.say, ".brief") ?? node.say) : [];
-    const onward = node.node === "call" ? callSentence(phrasing, node, true) : [];
+    const onward = node.node === "call" ? callSentence(phrasing, node, "brief") : [];
     return [{ depth, number: phrasing.number(node), text: runOn([...words, ...onward]) }];
   });
 }

@@ -46,17 +46,20 @@ function nextStep(phrasing: Phrasing, following: readonly Node[]): string {
   return (next && phrasing.number(next)) ?? "";
 }
 
-/** `following` are the nodes after this one in its list. With `brief`, the words are for the summary. */
+/** Fewer words: "brief" for a summary, and "terse" for a chapter with a layout. */
+type Manner = "brief" | "terse";
+
+/** `following` are the nodes after this one in its list. */
 export function passages(
   phrasing: Phrasing,
   node: Of<"when" | "each" | "while">,
   following: readonly Node[],
-  brief = false,
+  manner?: Manner,
 ): Passage[] {
-  const words: Say = (brief && phrasing.variant(node.say, ".brief")) || node.say;
+  const words: Say = (manner === "brief" && phrasing.variant(node.say, ".brief")) || node.say;
   const next = nextStep(phrasing, following);
   const sentence = (key: string, nodes: Node[], more = {}): Rich =>
-    phrasing.frame(brief ? `${key}.brief` : key, { words, next, ...stepsOf(phrasing, nodes), ...more });
+    phrasing.frame(manner ? `${key}.${manner}` : key, { words, next, ...stepsOf(phrasing, nodes), ...more });
   const passage = (key: string, nodes: Node[], more = {}): Passage => ({
     lead: sentence(key, nodes, more),
     nodes,
@@ -65,7 +68,7 @@ export function passages(
   if (node.node !== "when") {
     const [opening] = node.do.filter(matters);
     const nested = opening !== undefined && phrasing.number(opening) === undefined;
-    const tail = brief ? undefined : sentence(`${node.node}.again`, node.do, { nested });
+    const tail = manner ? undefined : sentence(`${node.node}.again`, node.do, { nested });
     return [{ ...passage(node.node, node.do), tail }];
   }
   const { yes, no = [] } = node;
@@ -78,10 +81,10 @@ export function passages(
   ];
 }
 
-export function callSentence(phrasing: Phrasing, { procedure, say }: Of<"call">, brief = false): Rich {
+export function callSentence(phrasing: Phrasing, { procedure, say }: Of<"call">, manner?: "brief"): Rich {
   const part = phrasing.part(procedure);
   if (!part) throw new Error(`a step calls ${procedure}, which is in no chapter`);
-  return phrasing.frame(brief ? "call.brief" : "call", {
+  return phrasing.frame(manner ? "call.brief" : "call", {
     part,
     title: phrasing.procedure(procedure).title,
     said: Boolean(say),

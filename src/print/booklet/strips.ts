@@ -1,9 +1,12 @@
 /** Lays out a chapter's blocks as strips for the pager. */
 
+import { sum } from "../../base/lists.js";
 import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import { plainRich, type Rich } from "../rich.js";
 import type { Block, OutlineChapter } from "./outline.js";
 import { COLUMN_GAP, type Columns, type Matter, RULE, type Strip } from "./pager.js";
+import { stepPieces } from "./step-cells.js";
+import { stepPage } from "./step-page.js";
 import { stepStrip } from "./step-strip.js";
 import { summaryPage } from "./summary.js";
 import { tableStrips } from "./tables.js";
@@ -139,7 +142,33 @@ function titleStrip(setter: Typesetter, { id, number, title }: OutlineChapter): 
   return { picture: tagged({ width: setter.width, height, shapes }, "H2"), above: 15, keep: true, id };
 }
 
+/** The type of steps that run on with their neighbours. */
+const COMPACT = 8.6;
+
+/** A chapter with a layout: what is said before the steps runs across the page, and they fill columns. */
+function terseMatter(setter: Typesetter, chapter: OutlineChapter): Matter[] {
+  const start = chapter.blocks.findIndex(({ block }) => block !== "prose");
+  const steps = start < 0 ? [] : chapter.blocks.slice(start);
+  const head = [
+    titleStrip(setter, chapter),
+    ...chapter.blocks.flatMap((block) =>
+      block.block === "prose"
+        ? { picture: setter.text(block.text, { width: setter.width, size: COMPACT }), above: 2, keep: true }
+        : [],
+    ),
+  ];
+  const above = 4;
+  if (chapter.layout === "compact") {
+    const setting = { width: columnWidth(setter), size: COMPACT, scale: 1 };
+    return [...head, { pieces: stepPieces(setter, steps, setting), above }];
+  }
+  const taken = sum(head.map((strip, at) => strip.picture.height + (at ? strip.above : 0)));
+  const page = stepPage(setter, steps, setter.height - taken - above);
+  return ["new page", ...head, { ...page, above }, "new page"];
+}
+
 export function chapterMatter(setter: Typesetter, chapter: OutlineChapter): Matter[] {
+  if (chapter.layout) return setter.once(chapter, () => terseMatter(setter, chapter));
   const matter = [
     titleStrip(setter, chapter),
     ...chapter.blocks.flatMap((block) => blockMatter(setter, block, 0)),
