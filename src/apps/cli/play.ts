@@ -11,6 +11,8 @@ export interface Playable {
   game: Game;
   /** Replaces the plain verifier. `remarks` are printed after its report. */
   verify?(options: VerifyOptions): Promise<{ verdict: Verdict; remarks: string[] }>;
+  /** The game to try slips in, where this one is too large. */
+  standIn?: { game: Game; remark: string };
 }
 
 export const seedOption = {
@@ -39,7 +41,7 @@ export async function simulate({ game }: Playable, seed: number, as?: number): P
 
 export async function check(
   loaded: Playable,
-  flags: { seed: number; quick?: boolean; json?: boolean },
+  flags: { seed: number; quick?: boolean; json?: boolean; slips?: boolean },
 ): Promise<void> {
   const [{ verify }, { reportVerdict }] = await Promise.all([
     import("../../cards/verify/verify.js"),
@@ -49,6 +51,7 @@ export async function check(
     effort: flags.quick ? "quick" : "full",
     seed: checkedSeed("--seed", flags.seed),
   };
+  if (flags.slips) return slips(loaded, options, flags.json);
   const { verdict, remarks } = (await loaded.verify?.(options)) ?? {
     verdict: verify(loaded.game, options),
     remarks: [],
@@ -56,6 +59,16 @@ export async function check(
   if (flags.json) printJson(verdict);
   else print([reportVerdict(verdict), ...remarks].join("\n"));
   if (!verdict.ok) process.exitCode = 1;
+}
+
+async function slips({ game, standIn }: Playable, options: VerifyOptions, json = false): Promise<void> {
+  const [{ trySlips }, { reportSlips }] = await Promise.all([
+    import("../../cards/verify/slips/slips.js"),
+    import("../../cards/verify/slips/report.js"),
+  ]);
+  const report = trySlips(standIn?.game ?? game, options);
+  if (json) printJson({ ...report, ...(standIn ? { remark: standIn.remark } : {}) });
+  else print([reportSlips(report), ...(standIn ? [standIn.remark] : [])].join("\n"));
 }
 
 export const simulateOptions = {
@@ -66,5 +79,6 @@ export const simulateOptions = {
 export const verifyOptions = {
   seed: seedOption,
   quick: { type: "boolean", describe: "Try fewer games" },
+  slips: { type: "boolean", describe: "Try honest mistakes instead, and say what comes of them" },
   json: jsonOption,
 } as const;

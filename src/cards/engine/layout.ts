@@ -68,6 +68,12 @@ export class Layout {
     };
   }
 
+  /** The places on either side of this one in its row. */
+  beside(cell: number): number[] {
+    const { area, at } = item(this.places, cell);
+    return at.length ? [1, -1].map((way) => this.cellsOf(area)(...at.with(-1, (at.at(-1) ?? 0) + way))) : [];
+  }
+
   describe(cell: number): string {
     const { area, at } = item(this.places, cell);
     return at.length ? `${area}[${at}]` : area;

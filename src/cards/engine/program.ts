@@ -1,10 +1,28 @@
 /** Flattens a script's procedures, loops and branches into one list of instructions. */
 import { stepNumbers } from "../script/steps.js";
-import type { Expr, Node, Op, Script } from "../script/types.js";
+import type { Expr, Node, Op, Script, Step } from "../script/types.js";
 import { asList, asNumber, compileExpr, compileNumber } from "./evaluate.js";
 import { Layout, ScriptError } from "./layout.js";
 import type { Machine } from "./machine.js";
 import { compileOp, type Instruction } from "./operations.js";
+
+export interface Loop {
+  each: string;
+  in: Expr;
+}
+
+/** Where an operation stands: its step, and the innermost loop of that step. */
+export interface Within {
+  node: Step;
+  step: string;
+  loop?: Loop;
+}
+
+/** For trying mistakes. Each gives a test to run just before a step or an operation, which is left out if it fails. */
+export interface Hooks {
+  beforeStep(node: Step, step: string): (m: Machine) => boolean;
+  beforeOp(op: Op, layout: Layout, within?: Within): ((m: Machine) => boolean) | undefined;
+}
 
 export class Program {
   readonly layout: Layout;
@@ -14,7 +32,10 @@ export class Program {
   private readonly entries = new Map<string, number>();
   private readonly numbers: Map<Node, string>;
 
-  constructor(script: Script) {
+  constructor(
+    script: Script,
+    private readonly hooks?: Hooks,
+  ) {
     this.layout = new Layout(script);
     this.lasting = Object.keys(script.variables).length;
     this.numbers = stepNumbers(script);
@@ -43,7 +64,7 @@ export class Program {
     if (node.node === "step") {
       const number = this.numbers.get(node) as string;
       this.code.push((m) => m.table.beginStep(number));
-      this.ops(node.ops);
+      this.hooked(this.hooks?.beforeStep(node, number), () => this.ops(node.ops, { node, step: number }));
     } else if (node.node === "note") this.ops(node.ops);
     else if (node.node === "call") this.call(node.procedure, node.with ?? {});
     else if (node.node === "each") this.loop(node.each, node.in, () => this.nodes(node.do));
@@ -62,17 +83,28 @@ export class Program {
     }
   }
 
-  private ops(ops: readonly Op[] = []): void {
+  private ops(ops: readonly Op[] = [], within?: Within): void {
     for (const op of ops) {
-      if (op.op === "for") this.loop(op.each, op.in, () => this.ops(op.do));
+      if (op.op === "for")
+        this.loop(op.each, op.in, () => this.ops(op.do, within && { ...within, loop: op }));
       else if (op.op === "if") {
         this.branch(
           op.test,
-          () => this.ops(op.yes),
-          () => this.ops(op.no),
+          () => this.ops(op.yes, within),
+          () => this.ops(op.no, within),
         );
-      } else this.code.push(compileOp(op, this.layout));
+      } else {
+        this.hooked(this.hooks?.beforeOp(op, this.layout, within), () =>
+          this.code.push(compileOp(op, this.layout)),
+        );
+      }
     }
+  }
+
+  private hooked(test: ((m: Machine) => boolean) | undefined, body: () => void): void {
+    const done = test && this.jumpUnless((m) => Number(test(m)));
+    body();
+    done?.();
   }
 
   /** Returns a function that makes the jump land on the next instruction to be added. */

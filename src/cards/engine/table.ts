@@ -49,6 +49,11 @@ export abstract class Table {
     return this.cells[cell] ?? EMPTY;
   }
 
+  /** How many cards lie there, which no mix changes. */
+  thickness(cell: number): number {
+    return this.peekAt(cell).length;
+  }
+
   protected peekAt(cell: number): Pile {
     return this.cells[cell] ?? EMPTY;
   }

@@ -14,8 +14,11 @@ export interface Players {
   answer(question: Question): Value;
   /** Fixes a "deal": for each position, which packet (from 1) lands there. Without it the deal is random. */
   deal?: readonly number[];
-  /** Lets a player put a hand of `size` cards in any order (old positions, from 1) in place of the honest one. */
-  tamper?(question: Question, size: number): readonly number[] | undefined;
+  /**
+   * Lets a player put a hand of `size` cards in any order (old positions, from 1) in place of the honest one.
+   * `where` tells apart the hands that are held for one question.
+   */
+  tamper?(question: Question, size: number, where: string): readonly number[] | undefined;
   /** Told what a player has just read from a peek. */
   learn?(seat: number, fact: string, value: Value): void;
 }

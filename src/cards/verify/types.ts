@@ -21,8 +21,6 @@ export interface Referee<State, Move> {
   players(state: State, move: Move): Players;
   /** What the cards gave, in the form of `Ruling.result`. `state` is the one before the move. */
   result(state: State, move: Move, outcome: Outcome): string;
-  /** Unused: every coalition is checked. */
-  coalitions?: { name: string; seats(state: State): readonly number[] }[];
   /**
    * For the fairness check: every move that `seat` alone could have turned this one into without breaking a
    * rule, the move itself included. Without it, fairness is not checked. Where there are too many to list,
@@ -31,8 +29,33 @@ export interface Referee<State, Move> {
   alternatives?(state: State, move: Move, seat: number, outcome: Outcome): Move[];
   /** Whether this seat's cards count for anything. If not, tampering may not even cause a foul. Default true. */
   acts?(state: State, move: Move, seat: number): boolean;
+  /** For a script with `honour`: illegal moves made with the honest gesture, in a phase much like this one. */
+  cheats?(state: State, move: Move, random: Random): Cheat<Move>[];
+  /** What the exact check of tampering needs. Without it, that check is not made. */
+  inquest?: {
+    /** Whether the news that the cards gave, such as deaths, is this legal move's. Private answers may differ. */
+    explains(state: State, move: Move, outcome: Outcome): boolean;
+    /** The answers that the rules let this seat have in this phase, as the cards gave them. */
+    heeded(state: State, move: Move, seat: number, outcome: Outcome): string;
+  };
+  /** For slips: who has which role. Without it, any secret counts as a role. */
+  roles?(state: State): string;
   /** A game in the form that users read, for a fault report. */
   describe(moves: readonly Move[]): unknown;
+}
+
+export interface Cheat<Move> {
+  /** The rule that it breaks, as `Script.honour` would name it. */
+  rule: string;
+  seat: number;
+  /** What the seat does, as a phrase. */
+  deed: string;
+  /** A legal move, which all the other seats keep to. */
+  move: Move;
+  /** How the seat answers its secret questions instead. */
+  players(): Players;
+  /** It earns an answer about a forbidden seat, so a legal move that would be answered alike is not the same. */
+  earns?: boolean;
 }
 
 export interface Ruling<State> {
@@ -75,6 +98,8 @@ export interface Finding {
   message: string;
   /** For a leak: who can tell the two games apart. */
   observer?: string;
+  /** For a cheat in a script with `honour`: the rule that it breaks. */
+  rule?: string;
   /** The game that goes wrong, or two that should have looked alike. */
   games: unknown[];
 }
@@ -97,5 +122,9 @@ export interface Verdict {
   games: number;
   /** Fairness is always sampled: this many tamperings were tried. */
   tamperings: number;
+  /** And this many more were followed with exact views, for extra answers and for control of what is shown. */
+  inquests: number;
   findings: Finding[];
+  /** One cheat that gets through for each rule that is left to honour. They do not count against `ok`. */
+  onYourHonour: Finding[];
 }

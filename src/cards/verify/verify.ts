@@ -3,6 +3,7 @@ import type { Game } from "../game.js";
 import { FaceNeeded } from "./aliases.js";
 import { checkEveryGame } from "./exhaustive.js";
 import { checkFairness } from "./fair.js";
+import { checkOverreach } from "./overreach.js";
 import { Runner } from "./runner.js";
 import { checkSomeGames } from "./sampled.js";
 import type { Limits, Verdict, VerifyOptions } from "./types.js";
@@ -33,15 +34,21 @@ function verifyWith<State, Move>(runner: Runner<State, Move>, options: VerifyOpt
   const families = every?.findings.length ? 0 : Math.min(limits.families, every ? ORDER_FAMILIES : Infinity);
   const some = checkSomeGames(runner, { ...limits, families, work: limits.work / 2 }, random);
   const findings = [...(every?.findings ?? []), ...some.findings];
-  const fair = checkFairness(game, findings.length ? { ...limits, tamperings: 0 } : limits, random);
+  const left = (): Limits => (findings.length ? { ...limits, tamperings: 0 } : limits);
+  const fair = checkFairness(game, left(), random);
   findings.push(...fair.findings);
+  const { phases } = runner;
+  const inquest = checkOverreach(runner, left(), random);
+  findings.push(...inquest.findings);
   return {
     ok: findings.length === 0,
     exhaustive: every !== undefined,
-    phases: runner.phases,
+    phases,
     comparisons: (every?.comparisons ?? 0) + some.comparisons,
     games: some.games,
     tamperings: fair.tamperings,
+    inquests: inquest.tamperings,
     findings,
+    onYourHonour: fair.onYourHonour,
   };
 }

@@ -2,7 +2,7 @@ import type { CommandModule } from "yargs";
 import { type RulesetFlags, withRuleset } from "../options.js";
 import { check, verifyOptions } from "../play.js";
 
-type Flags = RulesetFlags & { seed: number; quick: boolean | undefined; json: boolean | undefined };
+type Flags = RulesetFlags & { seed: number } & Record<"quick" | "json" | "slips", boolean | undefined>;
 
 export const verify: CommandModule<object, Flags> = {
   command: "verify <ruleset>",
@@ -11,11 +11,13 @@ export const verify: CommandModule<object, Flags> = {
     withRuleset(yargs)
       .options(verifyOptions)
       .example("$0 verify first-game-5", "Every game of a small table")
-      .example("$0 verify classic-12 --quick --json", "A few sampled games, for a program to read"),
+      .example("$0 verify classic-12 --quick --json", "A few sampled games, for a program to read")
+      .example("$0 verify classic-8 --slips", "What comes of honest mistakes"),
   async handler(flags) {
     const { compileRuleset } = await import("../compile.js");
     const { ruleset, game } = compileRuleset(flags);
-    const { verifyWerewolf } = await import("../../../games/werewolf/verify.js");
-    await check({ game, verify: async (options) => verifyWerewolf(ruleset, game, options) }, flags);
+    const { standInFor, verifyWerewolf } = await import("../../../games/werewolf/verify.js");
+    const standIn = flags.slips ? standInFor(ruleset) : undefined;
+    await check({ game, standIn, verify: async (options) => verifyWerewolf(ruleset, game, options) }, flags);
   },
 };

@@ -6,16 +6,7 @@ import type { Outcome } from "../../../cards/engine/types.js";
 import type { Script } from "../../../cards/script/types.js";
 import type { Referee, Ruling } from "../../../cards/verify/types.js";
 import { moderate } from "../moderator/moderator.js";
-import {
-  type Decisions,
-  inPack,
-  isWolf,
-  newVillage,
-  roleOf,
-  SECRET,
-  seatsOf,
-  type Village,
-} from "../moderator/village.js";
+import { type Decisions, inPack, newVillage, roleOf, seatsOf, type Village } from "../moderator/village.js";
 import { NEWS, winnerOf } from "../protocols/common/contract.js";
 import type { CastRole } from "../roles/traits.js";
 import { castOf, hasPower } from "../ruleset/cast.js";
@@ -24,8 +15,9 @@ import type { Ruleset } from "../ruleset/types.js";
 import { type Answer, answersAtDeal, answersAtNight, readAnswer } from "./answers.js";
 import { Deals } from "./deals.js";
 import { toldToAll, toldToEach } from "./disclosures.js";
+import { fairness } from "./fairness.js";
 import { type Memory, readable, remember, withoutRepeats } from "./memory.js";
-import { allMoves, sampleMove, variations } from "./moves.js";
+import { allMoves, sampleMove } from "./moves.js";
 import { commonKnowledge, honestPlayers } from "./players.js";
 
 /** Null before the deal. */
@@ -38,11 +30,6 @@ export interface WerewolfMove extends Decisions {
   /** Potions that the Witch pours away to no effect, which the cards cannot stop and which harms only her. */
   wasted?: { heal: boolean; poison: boolean };
 }
-
-const WASTE = [
-  { heal: true, poison: false },
-  { heal: true, poison: true },
-];
 
 /** The deaths and the winner that a script announced. */
 export function readNews(
@@ -179,26 +166,7 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
         summary(deaths, winner, read) + (outcome.ended === (winner !== null) ? "" : ", and no proper end")
       );
     },
-    coalitions: [
-      { name: "the wolves together", seats: (state) => (state ? seatsOf(state.village, inPack) : []) },
-    ],
-    alternatives(state, move, seat) {
-      if (!state) {
-        const cupid = roleOf(villageOf(state, move), seat)?.night === "match";
-        return cupid ? pairings.map((lovers) => ({ ...move, lovers })) : [move];
-      }
-      const legal = variations(state.village, move, seat);
-      // A forbidden attack that happens to be guarded has no effect.
-      if (isWolf(state.village, seat) && isWolf(state.village, move.guard ?? 0)) {
-        return [...legal, ...variations(state.village, { ...move, attack: 0, heal: false }, 0)];
-      }
-      if (roleOf(state.village, seat)?.night !== "potions") return legal;
-      return [...legal, ...legal.flatMap((other) => WASTE.map((wasted) => ({ ...other, wasted })))];
-    },
-    acts(state, move, seat) {
-      const role = item(villageOf(state, move).seats, seat - 1);
-      return role.night === "match" ? !state : Object.values(SECRET).some((decides) => decides(role));
-    },
+    ...fairness({ script, pairings, villageOf, answersTo, news: (outcome) => readNews(outcome, cast) }),
     describe([{ deal = [], lovers = [] } = {}, ...phases]) {
       const order = ruleset.rules.startWith === "night" ? ["night", "day"] : ["day", "night"];
       return {

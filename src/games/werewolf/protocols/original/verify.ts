@@ -1,7 +1,7 @@
 /** What `verify` does with this protocol, which promises secrecy only to players who handle the cards honestly. */
 import { InputError } from "../../../../base/errors.js";
 import type { Game } from "../../../../cards/game.js";
-import type { Finding, Verdict, VerifyOptions } from "../../../../cards/verify/types.js";
+import type { Verdict, VerifyOptions } from "../../../../cards/verify/types.js";
 import { verify } from "../../../../cards/verify/verify.js";
 
 /** An action scrambles n + 1 rows and then the columns, so the verifier has to follow all (n + 1)! orders. */
@@ -10,15 +10,10 @@ const MOST_PLAYERS = 5;
 /** Each run carries hundreds of cards, so the usual effort would take minutes. */
 const FULL_EFFORT = { work: 3e7, familySize: 6 };
 
-export interface OriginalVerdict extends Verdict {
-  /** What the fairness check found. It is the protocol's known limit, so it does not count against `ok`. */
-  onYourHonour: Finding[];
-}
-
 export function verifyOriginal<State, Move>(
   game: Game<State, Move>,
   options: VerifyOptions = {},
-): { verdict: OriginalVerdict; remarks: string[] } {
+): { verdict: Verdict; remarks: string[] } {
   const { script, referee } = game;
   if (script.seats > MOST_PLAYERS) {
     throw new InputError(
@@ -26,8 +21,14 @@ export function verifyOriginal<State, Move>(
     );
   }
   const limits = { ...(options.effort === "quick" ? {} : FULL_EFFORT), ...options.limits };
-  const honest = verify({ script, referee: { ...referee, alternatives: undefined } }, { ...options, limits });
-  const tampered = verify(game, { ...options, limits: { ...limits, exhaustive: 0, families: 0 } });
+  const honest = verify(
+    { script, referee: { ...referee, alternatives: undefined, inquest: undefined } },
+    { ...options, limits },
+  );
+  const tampered = verify(
+    { script, referee: { ...referee, inquest: undefined } },
+    { ...options, limits: { ...limits, exhaustive: 0, families: 0 } },
+  );
   return {
     verdict: { ...honest, onYourHonour: tampered.findings },
     remarks: tampered.findings.map(

@@ -1,0 +1,78 @@
+/** The referee's side of the checks of tampering and of slips: who has a say, and what they could have done instead. */
+import { item } from "../../../base/lists.js";
+import type { Outcome } from "../../../cards/engine/types.js";
+import type { Script } from "../../../cards/script/types.js";
+import type { Referee } from "../../../cards/verify/types.js";
+import { moderate } from "../moderator/moderator.js";
+import { isWolf, roleOf, SECRET, type Village } from "../moderator/village.js";
+import { FACT } from "../protocols/common/contract.js";
+import type { Winner } from "../ruleset/record.js";
+import type { Answer } from "./answers.js";
+import { cheatsAtNight } from "./cheats.js";
+import { variations } from "./moves.js";
+import type { WerewolfMove, WerewolfState } from "./referee.js";
+
+const WASTE = [
+  { heal: true, poison: false },
+  { heal: true, poison: true },
+];
+
+interface Parts {
+  script: Script;
+  /** Every choice of Lovers. */
+  pairings: number[][];
+  villageOf(state: WerewolfState, move: WerewolfMove): Village;
+  answersTo(state: WerewolfState, move: WerewolfMove): Answer[];
+  news(outcome: Outcome): { deaths: number[]; winner: Winner | null };
+}
+
+type Fairness = Pick<
+  Referee<WerewolfState, WerewolfMove>,
+  "alternatives" | "acts" | "cheats" | "inquest" | "roles"
+>;
+
+export function fairness({ script, pairings, villageOf, answersTo, news }: Parts): Fairness {
+  return {
+    alternatives(state, move, seat) {
+      if (!state) {
+        const cupid = roleOf(villageOf(state, move), seat)?.night === "match";
+        return cupid ? pairings.map((lovers) => ({ ...move, lovers })) : [move];
+      }
+      const legal = variations(state.village, move, seat);
+      // A forbidden attack that happens to be guarded has no effect.
+      if (isWolf(state.village, seat) && isWolf(state.village, move.guard ?? 0)) {
+        return [...legal, ...variations(state.village, { ...move, attack: 0, heal: false }, 0)];
+      }
+      if (roleOf(state.village, seat)?.night !== "potions") return legal;
+      return [...legal, ...legal.flatMap((other) => WASTE.map((wasted) => ({ ...other, wasted })))];
+    },
+    acts(state, move, seat) {
+      const { seats, alive } = villageOf(state, move);
+      const role = item(seats, seat - 1);
+      if (role.night === "match") return !state;
+      const decides = Object.values(SECRET).some((test) => test(role));
+      if (!script.honour) return decides;
+      return (
+        state !== null && alive.includes(seat) && (decides || role.attackProof || role.wins === "surviving")
+      );
+    },
+    cheats: (state, move, random) =>
+      state?.village.next === "night" ? cheatsAtNight(state.village, move, random) : [],
+    inquest: {
+      explains(state, move, outcome) {
+        if (!state) return true;
+        const [{ deaths, winner }, events] = [news(outcome), moderate(state.village, move)];
+        return `${deaths}` === `${events.deaths}` && winner === events.village.winner;
+      },
+      heeded(state, move, seat, { learned }) {
+        const facts = answersTo(state, move).flatMap((answer) => (answer.seat === seat ? [answer.fact] : []));
+        // Who is told the cause of death depends on who dies, which tampering may have changed.
+        const { onDeath, wins } = item(villageOf(state, move).seats, seat - 1);
+        if (onDeath === "shoot" || wins === "firstToFall") facts.push(FACT.mayShoot);
+        const read = learned.filter((lesson) => lesson.seat === seat && facts.includes(lesson.fact));
+        return JSON.stringify([move.deal?.[seat - 1], read]);
+      },
+    },
+    roles: (state) => `${state?.village.seats.map(({ id }) => id)}`,
+  };
+}
