@@ -20,6 +20,7 @@ test("a stock that loses an unseen card each round never forks", () => {
     op.shuffle(stock),
     op.turnUp(stock),
     op.set("found", { read: stock, among: ["c"], depth: 1 }),
+    op.iff({ read: stock, among: ["a", "b"] }, []),
     op.sort([stock], { place: row(2), cards: ["c"] }, { place: stock, cards: ["a", "b"], count: left }),
     op.moveAll(row(2), hand),
   ];

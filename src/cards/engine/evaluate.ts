@@ -7,8 +7,8 @@ import { type Layout, ScriptError } from "./layout.js";
 export interface Scope {
   /** By `Layout.slot`. */
   values: (Value | undefined)[];
-  /** The position in `faces` (from 1, or 0) of the card that lies under `depth` others. */
-  read(cell: number, depth: number, faces: readonly number[]): number;
+  /** The position in `faces` (from 1, or 0) of the card that lies under `depth` others. With `whether`, only 0 or not matters. */
+  read(cell: number, depth: number, faces: readonly number[], whether?: boolean): number;
 }
 
 export type Compiled<T> = (scope: Scope) => T;
@@ -77,7 +77,11 @@ function isConstant(expr: Expr): boolean {
   );
 }
 
-export function compileExpr(expr: Expr, layout: Layout): Compiled<Value> {
+const isTest = (fn: Fn, arg: number): boolean =>
+  ["not", "and", "or"].includes(fn) || (fn === "cond" && arg === 0);
+
+/** `whether` says that only a test is made of the value, so that a card need not be known any further. */
+export function compileExpr(expr: Expr, layout: Layout, whether = false): Compiled<Value> {
   if (typeof expr === "number") return () => expr;
   if (typeof expr === "string") {
     const slot = layout.slot(expr);
@@ -88,17 +92,19 @@ export function compileExpr(expr: Expr, layout: Layout): Compiled<Value> {
     };
   }
   if ("fn" in expr) {
-    const run = FUNCTIONS[expr.fn](...expr.args.map((arg) => compileExpr(arg, layout)));
+    const run = FUNCTIONS[expr.fn](
+      ...expr.args.map((arg, i) => compileExpr(arg, layout, isTest(expr.fn, i))),
+    );
     return isConstant(expr) ? once(run) : run;
   }
   if ("read" in expr) {
     const cell = compilePlace(expr.read, layout);
     const depth = compileNumber(expr.depth ?? 0, layout);
     const faces = expr.among.map((kind) => layout.face(kind));
-    return (s) => s.read(cell(s), depth(s), faces);
+    return (s) => s.read(cell(s), depth(s), faces, whether);
   }
   const keeps = "filter" in expr;
-  const body = compileNumber(keeps ? expr.where : expr.to, layout);
+  const body = compileNumber(keeps ? expr.where : expr.to, layout, keeps);
   const loop = compileLoop<number[]>(keeps ? expr.filter : expr.map, expr.in, layout, (s, out, value) => {
     const result = body(s);
     if (!keeps) out.push(result);
@@ -115,9 +121,9 @@ function once<T>(run: Compiled<T>): Compiled<T> {
   };
 }
 
-export function compileNumber(expr: Expr, layout: Layout): Compiled<number> {
+export function compileNumber(expr: Expr, layout: Layout, whether = false): Compiled<number> {
   if (typeof expr === "number") return () => expr;
-  const run = compileExpr(expr, layout);
+  const run = compileExpr(expr, layout, whether);
   return (s) => asNumber(run(s));
 }
 

@@ -25,8 +25,8 @@ export class Machine<T extends Table = Table> implements Scope {
     public values: (Value | undefined)[] = Object.values(program.layout.script.variables),
   ) {}
 
-  read(cell: number, depth: number, faces: readonly number[]): number {
-    return this.table.read(cell, depth, faces, this.inHand.includes(cell));
+  read(cell: number, depth: number, faces: readonly number[], whether = false): number {
+    return this.table.read(cell, depth, faces, this.inHand.includes(cell), whether);
   }
 
   begin(procedure: string, players: Players): void {

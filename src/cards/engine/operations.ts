@@ -120,7 +120,7 @@ const COMPILERS: Compilers = {
       }
       if (!op.blind) m.table.peek(question.seat, [cell]);
       m.table.answered(question, choice);
-      m.table.reorder(cell, m.players.tamper?.(question, size, `${m.table.step} ${cell}`) ?? honest);
+      m.table.reorder(cell, m.players.tamper?.(question, size, `${m.table.step} ${cell}`, honest) ?? honest);
     };
   },
   ask(op, layout) {

@@ -76,7 +76,7 @@ export class Program {
       );
     } else if (node.node === "while") {
       const top = this.code.length;
-      const leave = this.jumpUnless(compileNumber(node.test, this.layout));
+      const leave = this.jumpUnless(compileNumber(node.test, this.layout, true));
       this.nodes(node.do);
       this.jumpBack(top);
       leave();
@@ -125,7 +125,7 @@ export class Program {
   }
 
   private branch(test: Expr, yes: () => void, no: () => void): void {
-    const otherwise = this.jumpUnless(compileNumber(test, this.layout));
+    const otherwise = this.jumpUnless(compileNumber(test, this.layout, true));
     yes();
     const done = this.jumpUnless(() => 0);
     otherwise();

@@ -58,16 +58,16 @@ export abstract class Table {
     return this.cells[cell] ?? EMPTY;
   }
 
-  read(cell: number, depth: number, faces: readonly number[], secretly: boolean): number {
+  read(cell: number, depth: number, faces: readonly number[], secretly: boolean, whether = false): number {
     const card = this.peekAt(cell)[depth];
     if (card === undefined) throw new ScriptError(`no card to read at ${this.layout.describe(cell)}`);
     if (!isUp(card) && !secretly) {
       throw new ScriptError(`reads a face-down card at ${this.layout.describe(cell)}`);
     }
-    return this.position(card, faces);
+    return this.position(card, faces, whether);
   }
 
-  protected position(card: number, faces: readonly number[]): number {
+  protected position(card: number, faces: readonly number[], _whether: boolean): number {
     return faces.indexOf(this.faceOf(card)) + 1;
   }
 

@@ -18,7 +18,12 @@ export interface Players {
    * Lets a player put a hand of `size` cards in any order (old positions, from 1) in place of the honest one.
    * `where` tells apart the hands that are held for one question.
    */
-  tamper?(question: Question, size: number, where: string): readonly number[] | undefined;
+  tamper?(
+    question: Question,
+    size: number,
+    where: string,
+    honest: readonly number[],
+  ): readonly number[] | undefined;
   /** Told what a player has just read from a peek. */
   learn?(seat: number, fact: string, value: Value): void;
 }

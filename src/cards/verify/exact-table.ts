@@ -72,9 +72,11 @@ export class ExactTable extends MixedTable {
     return this.isKnown(card) ? card >> 1 : this.reveal(card);
   }
 
-  protected override position(card: number, faces: readonly number[]): number {
+  protected override position(card: number, faces: readonly number[], whether: boolean): number {
     if (card >> 1 < this.layout.faceCount) return faces.indexOf(card >> 1) + 1;
-    const answers = new Set(this.realFaces(card).map((face) => faces.indexOf(face) + 1));
+    const answer = (face: number): number =>
+      whether ? Number(faces.includes(face)) : faces.indexOf(face) + 1;
+    const answers = new Set(this.realFaces(card).map(answer));
     if (answers.size === 1) return item([...answers], 0);
     if (this.isKnown(card)) throw new FaceNeeded();
     return this.reveal(card);

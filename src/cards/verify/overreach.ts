@@ -1,6 +1,7 @@
 /**
- * Two things that no rule excuses, short of a foul. Tampering may not show in public beyond its news, and it may
- * not show any seat more than the answers that the rules allow it. Which tamperings is sampled; the views are exact.
+ * Two things that no rule excuses, short of a foul. Tampering may not show any seat more than the answers that the
+ * rules allow it, and in a script with `honour` it may not show in public beyond its news. Which tamperings is
+ * sampled; the views are exact.
  */
 import { item, span } from "../../base/lists.js";
 import { pick, type Random, shuffled } from "../../base/random.js";
@@ -112,7 +113,7 @@ function follow<State, Move>(
       const [before, after] = [viewsOf(one.runs), viewsOf(played.runs)];
       const shown = after.fingerprint(0);
       const twin = honestTwin(runner, inquest, one, played.outcome, shown);
-      if (twin === "none alike")
+      if (twin === "none alike" && script.honour)
         return unfair("everyone sees what no honest game with the same deaths shows", one);
       for (const seat of span(1, script.seats)) {
         const heeded = inquest.heeded(state, move, seat, played.outcome);
@@ -124,7 +125,7 @@ function follow<State, Move>(
           return { ...unfair(effect, model.from, one), observer: `seat ${seat}` };
         }
       }
-      if (!twin || referee.next(twin.state) === null) continue;
+      if (typeof twin !== "object" || referee.next(twin.state) === null) continue;
       const [moves, runs] = [[...one.moves, move], runner.settled(played.runs)];
       next.push({ ...twin, moves, runs, move: referee.sample(twin.state, random, next[0]?.move) });
     }

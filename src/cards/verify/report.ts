@@ -17,11 +17,7 @@ function reportFairness({ tamperings, inquests, onYourHonour }: Verdict): string
   return [
     `Fair in ${figure(tamperings)} sampled tamperings with a hand of cards${but}`,
     ...onYourHonour.map(({ rule, step, message }) => `  ${rule}: at step ${step}, ${message}.`),
-    ...(inquests
-      ? [
-          `In ${figure(inquests)} more, with exact views, nobody got an extra answer or controlled what all see.`,
-        ]
-      : []),
+    ...(inquests ? [`In ${figure(inquests)} more, with exact views, nobody got an extra answer.`] : []),
   ];
 }
 

@@ -1,5 +1,5 @@
 /** The ways in which one player can depart from the steps: hands put in any order, or illegal moves made properly. */
-import { span } from "../../base/lists.js";
+import { item, span } from "../../base/lists.js";
 import { pick, type Random, shuffled } from "../../base/random.js";
 import type { Players, Question } from "../engine/types.js";
 import type { Cheat } from "./types.js";
@@ -71,15 +71,17 @@ export function disorder(hand: Hand, hands: readonly Hand[], random: Random): Ta
   const shown = [...orders.values()]
     .map((order) => order.join(" "))
     .join(", then a later hand in the order ");
-  const tamper: Players["tamper"] = (question, size, where) => {
+  const afterwards = random(2) === 0;
+  const tamper: Players["tamper"] = (question, size, where, honest) => {
     const order = orders.get(handKey(question, where));
-    return order?.length === size ? order : undefined;
+    if (order?.length !== size) return undefined;
+    return afterwards ? order.map((position) => item(honest, position - 1)) : order;
   };
   return {
     seat,
     rule: ORDER,
     step: hand.step,
-    deed: `puts the cards in hand in the order ${shown}`,
+    deed: `${afterwards ? "chooses, then " : ""}puts the cards in hand in the order ${shown}`,
     among: (players) => Object.assign(Object.create(players), { tamper }),
   };
 }

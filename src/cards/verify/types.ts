@@ -33,7 +33,7 @@ export interface Referee<State, Move> {
   cheats?(state: State, move: Move, random: Random): Cheat<Move>[];
   /** What the exact check of tampering needs. Without it, that check is not made. */
   inquest?: {
-    /** Whether the news that the cards gave, such as deaths, is this legal move's. Private answers may differ. */
+    /** Whether the news that the cards gave, such as deaths, is this move's, and the move legal. Private answers may differ. */
     explains(state: State, move: Move, outcome: Outcome): boolean;
     /** The answers that the rules let this seat have in this phase, as the cards gave them. */
     heeded(state: State, move: Move, seat: number, outcome: Outcome): string;

@@ -3,6 +3,7 @@ import { item } from "../../../base/lists.js";
 import type { Outcome } from "../../../cards/engine/types.js";
 import type { Script } from "../../../cards/script/types.js";
 import type { Referee } from "../../../cards/verify/types.js";
+import { objections } from "../moderator/legal.js";
 import { moderate } from "../moderator/moderator.js";
 import { isWolf, roleOf, SECRET, type Village } from "../moderator/village.js";
 import { FACT } from "../protocols/common/contract.js";
@@ -52,9 +53,7 @@ export function fairness({ script, pairings, villageOf, answersTo, news }: Parts
       if (role.night === "match") return !state;
       const decides = Object.values(SECRET).some((test) => test(role));
       if (!script.honour) return decides;
-      return (
-        state !== null && alive.includes(seat) && (decides || role.attackProof || role.wins === "surviving")
-      );
+      return alive.includes(seat) && (decides || role.attackProof || role.wins === "surviving");
     },
     cheats: (state, move, random) =>
       state?.village.next === "night" ? cheatsAtNight(state.village, move, random) : [],
@@ -62,7 +61,8 @@ export function fairness({ script, pairings, villageOf, answersTo, news }: Parts
       explains(state, move, outcome) {
         if (!state) return true;
         const [{ deaths, winner }, events] = [news(outcome), moderate(state.village, move)];
-        return `${deaths}` === `${events.deaths}` && winner === events.village.winner;
+        const alike = `${deaths}` === `${events.deaths}` && winner === events.village.winner;
+        return alike && objections(state.village, move).length === 0;
       },
       heeded(state, move, seat, { learned }) {
         const facts = answersTo(state, move).flatMap((answer) => (answer.seat === seat ? [answer.fact] : []));
@@ -70,7 +70,7 @@ export function fairness({ script, pairings, villageOf, answersTo, news }: Parts
         const { onDeath, wins } = item(villageOf(state, move).seats, seat - 1);
         if (onDeath === "shoot" || wins === "firstToFall") facts.push(FACT.mayShoot);
         const read = learned.filter((lesson) => lesson.seat === seat && facts.includes(lesson.fact));
-        return JSON.stringify([move.deal?.[seat - 1], read]);
+        return JSON.stringify([(state?.labels ?? move.deal)?.[seat - 1], read]);
       },
     },
     roles: (state) => `${state?.village.seats.map(({ id }) => id)}`,
