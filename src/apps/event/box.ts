@@ -38,9 +38,9 @@ export function boxMaker(): (rulesets: readonly Ruleset[]) => Box {
     });
   return (rulesets) =>
     remembered(boxes, rulesets.map(rulesetKey).join(), () => {
-      if (rulesets.length > 1 && rulesets.some(({ protocol }) => protocol !== "table")) {
+      if (rulesets.length > 1 && rulesets.some(({ protocol }) => protocol === "original")) {
         throw new InputError(
-          "a range of players needs the table protocol, as the original one repacks every bundle for each count; give one count, or --protocol table",
+          "the original protocol repacks every bundle for each count, so it has no range of players; give one count, or --protocol auto",
         );
       }
       const made = rulesets.map(compiled);
