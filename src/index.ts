@@ -8,13 +8,14 @@ import type { Script } from "./cards/script/types.js";
 import type { Finding } from "./cards/verify/types.js";
 import { compileWerewolf } from "./games/werewolf/compile.js";
 import { type Replay, replayScript } from "./games/werewolf/referee/replay.js";
+import type { FirstRole } from "./games/werewolf/roles/declarations.js";
 import { loadPresets } from "./games/werewolf/ruleset/files.js";
 import { parseGameFile, resolveGame } from "./games/werewolf/ruleset/game-file.js";
 import { parseRuleset as readRuleset, resolveRuleset } from "./games/werewolf/ruleset/parse.js";
 import { findPreset } from "./games/werewolf/ruleset/presets.js";
-import type { GameRecord } from "./games/werewolf/ruleset/record.js";
+import type { GameRecord as FullRecord } from "./games/werewolf/ruleset/record.js";
 import { statedRuleset } from "./games/werewolf/ruleset/restate.js";
-import type { Ruleset } from "./games/werewolf/ruleset/types.js";
+import type { Ruleset as FullRuleset } from "./games/werewolf/ruleset/types.js";
 import { verifyWerewolf, type WerewolfVerdict } from "./games/werewolf/verify.js";
 import type { ReadOptions, Source } from "./input/decode.js";
 import { didYouMean, excerpt } from "./input/spelling.js";
@@ -25,7 +26,19 @@ import { createWording } from "./print/wording/wording.js";
 
 export { type Fault, InputError } from "./base/errors.js";
 export { parseScript } from "./cards/script/read.js";
-export type { Finding, GameRecord, ReadOptions, Replay, Ruleset, Script };
+export type { Finding, ReadOptions, Replay, Script };
+
+type LaterRule = "wolvesMayAttackWolves";
+
+/** One that is read has every built-in role and every rule. One that a program builds may leave the later ones out. */
+export interface Ruleset extends Omit<FullRuleset, "roles" | "rules"> {
+  roles: Record<FirstRole, number> & Record<string, number>;
+  rules: Omit<FullRuleset["rules"], LaterRule> & Partial<Pick<FullRuleset["rules"], LaterRule>>;
+}
+
+export interface GameRecord extends Omit<FullRecord, "ruleset"> {
+  ruleset: Ruleset;
+}
 
 declare const compiled: unique symbol;
 
@@ -51,9 +64,9 @@ export interface RenderOptions extends Partial<SheetOptions> {
   warn?: ReadOptions["warn"];
 }
 
-const internals = new WeakMap<Game, { game: Playable; ruleset: Ruleset }>();
+const internals = new WeakMap<Game, { game: Playable; ruleset: FullRuleset }>();
 
-function opened(game: Game): { game: Playable; ruleset: Ruleset } {
+function opened(game: Game): { game: Playable; ruleset: FullRuleset } {
   const found = internals.get(game);
   if (!found) throw new TypeError("expected a game, as compile() returns it");
   return found;
@@ -63,7 +76,9 @@ const isSource = (input: unknown): input is Source => typeof input === "string" 
 
 /** Reads a ruleset from the text or bytes of a JSON or YAML file, or from an object shaped like one. */
 export function parseRuleset(input: string | Uint8Array | object, options: ReadOptions = {}): Ruleset {
-  return isSource(input) ? readRuleset(input, options) : resolveRuleset(input, { file: options.file });
+  return isSource(input)
+    ? readRuleset(input, options)
+    : resolveRuleset(input, { file: options.file, warn: options.warn });
 }
 
 /** Reads a game file, given in the same ways. */

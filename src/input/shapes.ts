@@ -7,6 +7,10 @@ export type Schema = z.core.$ZodType;
 export const spellings = z.registry<{
   noun: string;
   aliases?: Aliases;
+  /** Whether a word that is near may be suggested for what was typed. */
+  isSlipFor?(typed: string, word: string): boolean;
+  /** What else to do about a key that is not known. */
+  otherwise?: string;
   /** Shown when something else stands in the object's place. */
   example?: string;
   /** A key with nothing after it could mean either yes or no here, so it is a fault. */
@@ -33,9 +37,21 @@ export function wordsOf(schema: Schema): string[] {
 const vocabularies = new WeakMap<Schema, Vocabulary<string>>();
 
 export function vocabularyOf(schema: Schema): Vocabulary<string> {
-  const known = vocabularies.get(schema) ?? vocabulary(wordsOf(schema), spellings.get(bare(schema))?.aliases);
+  const known = vocabularies.get(schema) ?? newVocabulary(schema);
   vocabularies.set(schema, known);
   return known;
+}
+
+function newVocabulary(schema: Schema): Vocabulary<string> {
+  const { aliases, isSlipFor = () => true } = spellings.get(bare(schema)) ?? {};
+  const { find, nearest } = vocabulary(wordsOf(schema), aliases);
+  return {
+    find,
+    nearest(typed) {
+      const word = nearest(typed);
+      return word !== undefined && isSlipFor(typed, word) ? word : undefined;
+    },
+  };
 }
 
 /** What the schema takes, in words. */

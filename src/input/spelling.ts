@@ -71,7 +71,7 @@ export function excerpt(text: string): string {
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const width = b.length + 1;
   const cells = new Uint16Array((a.length + 1) * width);
   const at = (i: number, j: number): number => cells[i * width + j] as number;

@@ -25,6 +25,8 @@ export interface TableOptions<Column extends string> extends ReadOptions {
   aliases?: Aliases;
   /** A header has all the columns of one of these sets. The earlier sets are preferred. */
   required: readonly (readonly Column[])[];
+  /** The titles to read in place of these, where one depends on the others. */
+  retitle?(titles: readonly string[], doubt: (message: string) => void): readonly string[];
   /** What a looser title may mean. It counts only if no other title names that column. */
   guess?(title: string): Column | undefined;
   /** Whether a title that is, or is `near`, a column's name stands for something else, judging by its cells too. */
@@ -71,7 +73,9 @@ export function readTable<Column extends string>(
   }
   const body = below.filter(({ cells }) => header.cells.some((title, i) => title !== (cells[i] ?? "")));
   const faults: Fault[] = [];
-  const columns = nameColumns(header, body, words, options, faults);
+  const doubt = (message: string): void => options.warn?.({ file, line: header.line, message });
+  const cells = [...(options.retitle?.(header.cells, doubt) ?? header.cells)];
+  const columns = nameColumns({ ...header, cells }, body, words, options, faults);
 
   let width = header.cells.length;
   const rows = body.flatMap((row) => {

@@ -142,7 +142,8 @@ function branchFor(options: readonly Schema[], tree: Tree): Schema {
 
 function notOneOf(schema: Schema): string {
   const words = wordsOf(schema).filter((word) => !word.startsWith("$"));
-  return `not a ${spellings.get(bare(schema))?.noun ?? "key"} that is known here; use ${listed(words, "or")}`;
+  const { noun = "key", otherwise } = spellings.get(bare(schema)) ?? {};
+  return `not a ${noun} that is known here; use ${listed(words, "or")}${otherwise ? `, ${otherwise}` : ""}`;
 }
 
 /** Says where a key belongs when it is right but stands in the wrong section. */

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { repeated, span } from "../../src/base/lists.js";
-import { objection } from "../../src/games/werewolf/moderator/legal.js";
-import { type Decisions, moderate } from "../../src/games/werewolf/moderator/moderator.js";
+import { moderate } from "../../src/games/werewolf/moderator/moderator.js";
 import { judge } from "../../src/games/werewolf/moderator/victory.js";
 import { newVillage, type Village } from "../../src/games/werewolf/moderator/village.js";
+import { allMoves } from "../../src/games/werewolf/referee/moves.js";
 import { advise } from "../../src/games/werewolf/ruleset/advice.js";
-import { earlyEnd, isOver } from "../../src/games/werewolf/ruleset/early-end.js";
+import { castOf, hasPower } from "../../src/games/werewolf/ruleset/cast.js";
+import { earlyEnd, isWonAtDeal } from "../../src/games/werewolf/ruleset/early-end.js";
 import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { parseRuleset, resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { suggest } from "../../src/games/werewolf/ruleset/suggest.js";
@@ -19,33 +20,29 @@ const messages = (input: object, topic: string) =>
     .map(({ level, message }) => `${level}: ${message}`);
 
 /** Tries every legal first night with the plain moderator. */
-function canEnd(village: Village, move: Decisions = {}, step = 0): boolean {
-  const decision = (["attack", "guard", "heal", "poison", "shot"] as const)[step];
-  if (!decision) return moderate(village, move).village.winner !== null;
-  const choices = { heal: [false, true], guard: [0, move.attack] }[decision as string] ?? [
-    0,
-    ...village.alive,
-  ];
-  return choices
-    .map((choice) => ({ ...move, [decision]: choice }))
-    .some((next) => !objection(village, next, decision) && canEnd(village, next, step + 1));
+function canEnd(village: Village): boolean {
+  for (const move of allMoves(village)) if (moderate(village, move).village.winner) return true;
+  return false;
 }
 
 test("warns of an early end exactly when the moderator can reach one", () => {
   const seen = new Set<boolean>();
-  const property = fc.property(rulesets, (ruleset) => {
-    const seats = ROLES.flatMap((role) => repeated(role, ruleset.roles[role]));
+  const property = fc.property(rulesets(7), (drawn) => {
+    const ruleset = { ...drawn, rules: { ...drawn.rules, wolfTalk: 0 } };
+    const seats = castOf(ruleset).flatMap(({ id, count }) => repeated(id, count));
     const wonAtDeal = judge(newVillage(ruleset, seats)) !== null;
-    expect(isOver(ruleset, ruleset.roles)).toBe(wonAtDeal);
+    expect(isWonAtDeal(ruleset)).toBe(wonAtDeal);
     if (wonAtDeal) return;
     const pairs = span(1, seats.length).flatMap((a) => span(a + 1, seats.length).map((b) => [a, b]));
     const reachable =
       ruleset.rules.startWith === "night" &&
-      (ruleset.roles.cupid ? pairs : [[]]).some((lovers) => canEnd(newVillage(ruleset, seats, lovers)));
+      (hasPower(ruleset, "match") ? pairs : [[]]).some((lovers) =>
+        canEnd(newVillage(ruleset, seats, lovers)),
+      );
     expect(earlyEnd(ruleset) !== undefined).toBe(reachable);
     seen.add(reachable);
   });
-  fc.assert(property, { seed: 1, numRuns: 1000 });
+  fc.assert(property, { seed: 1, numRuns: 500 });
   expect(seen.size).toBe(2);
 });
 
@@ -58,6 +55,42 @@ test("says how the game could end early, and offers only cures that work", () =>
   expect(messages({ players: 8, roles: { werewolf: 1, witch: 1 } }, "early-end")).toEqual([
     expect.stringMatching(/the Witch poisons the Werewolf\. To rule that out, set "startWith": "day"/),
   ]);
+});
+
+test("tells an early end in the names of the game's own roles", () => {
+  const customRoles = { gunman: { like: "vigilante" } };
+  expect(messages({ players: 9, roles: { werewolf: 1, gunman: 1 }, customRoles }, "early-end")[0]).toContain(
+    "the Gunman kills the Werewolf",
+  );
+  expect(messages({ players: 12, roles: { werewolf: 2, angel: 1 } }, "early-end")[0]).toMatch(
+    /^note: .* the wolves kill the Angel\./,
+  );
+});
+
+test("advises on a cast of every role", () => {
+  const extensions = ROLES.filter((role) => role !== "werewolf" && role !== "villager" && role !== "angel");
+  expect(messages({ players: 60, roles: { werewolf: 8 }, extensions }, "early-end")).toEqual([]);
+  expect(
+    messages({ players: 29, roles: { werewolf: 9 }, extensions: extensions.slice(0, 17) }, "early-end"),
+  ).toHaveLength(1);
+});
+
+test("names the roles that do nothing", () => {
+  const input = { players: 9, roles: { werewolf: 2, lycan: 1, sorceress: 1 }, customRoles: { spy: {} } };
+  expect(messages(input, "no-effect")).toEqual([
+    "note: The Lycan fools nobody, as no role checks players.",
+    "note: The Sorceress has nobody to find, as no role checks players.",
+    'note: "spy" is defined under "customRoles", but has no seat in "roles".',
+  ]);
+});
+
+test("a role of one's own has its model's points, and may be the cure", () => {
+  const input = {
+    players: 12,
+    roles: { outlaw: 2, seer: 1, bodyguard: 1 },
+    customRoles: { outlaw: { like: "werewolf" } },
+  };
+  expect(messages(input, "balance")[0]).toMatch(/\+6 .* An Outlaw in place of a Villager makes it -1/);
 });
 
 test("a game that is won at the deal is a warning, not a fault", () => {

@@ -58,7 +58,10 @@ test.each([
   [{ ...withCupid, lovers: [2, 2] }, /needs two different seats/],
   [{ ...withCupid, lovers: [2, 6] }, /from 1 to 5/],
   [{ ...game, phases: [{ night: {}, day: {} }] }, /phases, item 1: give either "night" or "day"/],
-  [{ ...game, phases: [{ day: { attack: 1 } }] }, /attack: not a key that is known here; use out or shot/],
+  [
+    { ...game, phases: [{ day: { attack: 1 } }] },
+    /attack: not a key that is known here; use duel, blast, out, tie/,
+  ],
   [{ players: 5, roles: { werewolf: 1 } }, /this is a ruleset, not a game file/],
 ])("refusal %#", (input, message) => {
   expect(faultsOf(() => resolveGame(input, { presets }))[0]).toMatch(message);

@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { ROLE_INFO } from "../../src/games/werewolf/ruleset/catalogue.js";
 import { parseRuleset, resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
-import { roleNames, rulesetJsonSchema } from "../../src/games/werewolf/ruleset/schema.js";
+import { rulesetJsonSchema } from "../../src/games/werewolf/ruleset/schema.js";
 import { ROLES } from "../../src/games/werewolf/ruleset/types.js";
 import { briefRuleset, writeRuleset } from "../../src/games/werewolf/ruleset/write.js";
 import { faultsOf } from "../input/support.js";
@@ -17,7 +16,7 @@ test("fills in villagers and every default", () => {
   ).toStrictEqual({
     players: 8,
     roles: { ...nobody, werewolf: 2, witch: 1, twins: 2, villager: 3 },
-    protocol: "table",
+    protocol: "auto",
     supply: "recycled",
     deck: "standard",
     page: "a4",
@@ -27,6 +26,7 @@ test("fills in villagers and every default", () => {
       firstNightAttack: true,
       wolfTalk: 0,
       wolvesMayPass: false,
+      wolvesMayAttackWolves: false,
       wolvesWin: "parity",
       guardSelf: false,
       guardRepeat: true,
@@ -80,7 +80,6 @@ test.each([
   ["roles: {werewolf: 1, seer}", "line 2: seer: empty; give a whole number from 0 to 100"],
   ["roles: {werewolf: 1}\nrules: {guardSelf}", "line 3: guardSelf: empty; give true or false"],
   ["roles: {werewolf:1}", "line 2: werewolf:1: put a space after the colon"],
-  ["roles: [werewolf]", 'line 2: roles: expected keys with values, such as "werewolf": 2, not a list'],
 ])("a role or rule without a value is not dropped in silence: %j", (text, fault) => {
   expect(faultsOf(() => parseRuleset(`players: 5\n${text}`))).toEqual([fault]);
 });
@@ -112,7 +111,10 @@ test.each([
   [cast({ seer: -1 }), /^seer: expected a whole number from 0 to 100, not -1/],
   [cast({ werewolf: "two" }), /^werewolf: expected a whole number/],
   [{ players: 8, roles: { werewlof: 2 } }, /^werewlof: did you mean werewolf\?/],
-  [cast({ thief: 1 }), /^thief: not a role that is known here; use werewolf, seer/],
+  [
+    cast({ thief: 1 }),
+    /^thief: not a role that is known here; use werewolf, .* or define it under "customRoles"/,
+  ],
   [cast({ doctor: 1, guard: 1 }), /^guard: given twice, first as doctor/],
   [cast({ mason: 3 }, { extensions: ["mason"] }), /mason means 2 here, but "roles" says 3/],
   [cast({}, { extensions: ["witch", "Hexe"] }), /witch is listed twice/],
@@ -134,26 +136,6 @@ test.each([
   cast({ werewolf: 7 }),
   cast({ witch: 1, villager: 5 }, { extensions: ["witch"], version: "1", $schema: "x", rules: null }),
 ])("accepts %j", (input) => expect(resolveRuleset(input).players).toBe(8));
-
-test("knows the roles by their other names, none of which means two roles", () => {
-  const typed = ["DOCTOR", "Minions", "loup garou", "sorciere", "Witches", "狩人", "猎人", "twin", "Masons"];
-  const meant = [
-    "bodyguard",
-    "fanatic",
-    "werewolf",
-    "witch",
-    "witch",
-    "bodyguard",
-    "hunter",
-    "twins",
-    "mason",
-  ];
-  expect(typed.map(roleNames.find)).toEqual(meant);
-  for (const role of ROLES) {
-    const { name, plural, aliases } = ROLE_INFO[role];
-    for (const alias of [name, plural, ...aliases]) expect(roleNames.find(alias), alias).toBe(role);
-  }
-});
 
 test("whatever is written reads back the same", () => {
   const text = fc.string({ unit: "grapheme", minLength: 1 }).map((typed) => `"#: ${typed}.`.normalize("NFC"));

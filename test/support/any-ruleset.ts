@@ -80,8 +80,8 @@ function isValid(input) {
 function castFrom(wishes, wolves, most) {
   let cast = { roles: {}, customRoles: {} };
   let pack = 0;
-  for (const [i, [wish, more]] of wishes.entries()) {
-    const own = typeof wish === "string" ? undefined : `own-${i}`;
+  for (const [wish, more] of wishes) {
+    const own = typeof wish === "string" ? undefined : `own-${Object.keys(cast.customRoles).length + 1}`;
     const role = own ? declared(wish) : ROLE_INFO[wish];
     const count = Math.min((role.paired ? 2 : 1) + more, role.most ?? most, role.pack ? wolves - pack : most);
     const next = {

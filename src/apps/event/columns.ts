@@ -1,5 +1,5 @@
 /** The columns of an event sheet, and the titles that people give them. */
-import { ROLE_ALIASES } from "../../games/werewolf/ruleset/schema.js";
+import { isSlipFor, ROLE_ALIASES, settled } from "../../games/werewolf/roles/spelling.js";
 import { ROLES } from "../../games/werewolf/ruleset/types.js";
 import { LIMITS } from "../../input/limits.js";
 import { typedNumber } from "../../input/scalars.js";
@@ -79,10 +79,13 @@ export const EVENT_TABLE: TableOptions<Column> = {
   aliases: ALIASES,
   required: [["table", "players"], ["table", "name"], ["table", "slot 1"], ["name", "players"], ["name"]],
   guess,
+  retitle: settled,
   // Roles have hundreds of names, so many an ordinary word is close to one.
   isOther(column, title, values, near) {
     const aside = ASIDE.test(title);
-    return near ? aside || (isRole(column) && !values.some(isCount)) : aside && !values.some(isCount);
+    return near
+      ? aside || (isRole(column) && !(values.some(isCount) && isSlipFor(title, column)))
+      : aside && !values.some(isCount);
   },
 };
 

@@ -1,3 +1,4 @@
+import { roleNames } from "../../games/werewolf/roles/spelling.js";
 import { type Overrides, resolveRuleset } from "../../games/werewolf/ruleset/parse.js";
 import type { RulesetInput } from "../../games/werewolf/ruleset/schema.js";
 import { suggest } from "../../games/werewolf/ruleset/suggest.js";
@@ -30,10 +31,18 @@ export function rulesetsFor({ counts, base, roles, settings, overrides }: Order)
   return counts.map((players) => {
     const start = base ? resized(base, players) : suggested ? suggest(players) : { players, roles: {} };
     return resolveRuleset(
-      { deck, ...start, roles: { ...start.roles, ...roles }, ...settings },
+      { deck, ...start, roles: { ...start.roles, ...ownFirst(roles, base) }, ...settings },
       { overrides },
     );
   });
+}
+
+/** A column such as "Mafia" means the base's own role of that name, where it has one. */
+function ownFirst(roles: Order["roles"] = {}, base?: Ruleset): Record<string, string | number> {
+  const own = Object.keys(base?.customRoles ?? {});
+  const meant = (role: string): string =>
+    (!base?.roles[role] && own.find((id) => roleNames.find(id) === role)) || role;
+  return Object.fromEntries(Object.entries(roles).map(([role, seats]) => [meant(role), seats]));
 }
 
 /** Names, and a title such as "Classic Werewolf for eight", are true only of the count they were written for. */

@@ -1,15 +1,19 @@
-import { ROLE_INFO } from "../../../games/werewolf/ruleset/catalogue.js";
+import { ROLE_ALIASES, settled } from "../../../games/werewolf/roles/spelling.js";
+import { declarationsOf } from "../../../games/werewolf/ruleset/cast.js";
 import { resolveRuleset } from "../../../games/werewolf/ruleset/parse.js";
-import { type RulesetInput, roleNames, rulesetSchema } from "../../../games/werewolf/ruleset/schema.js";
+import { type RulesetInput, rulesetSchemaFor } from "../../../games/werewolf/ruleset/schema.js";
 import { suggest } from "../../../games/werewolf/ruleset/suggest.js";
+import { nameAndCount } from "../../../games/werewolf/ruleset/typed-cast.js";
 import type { Ruleset } from "../../../games/werewolf/ruleset/types.js";
 import { briefRuleset } from "../../../games/werewolf/ruleset/write.js";
 import { documentOf } from "../../../input/document.js";
 import { typedNumber } from "../../../input/scalars.js";
+import { vocabulary } from "../../../input/spelling.js";
 import { type Entry, type Tree, treeOf } from "../../../input/tree.js";
 import { refuseFaults, validate } from "../../../input/validate.js";
 import type { InitFlags } from "../commands/init.js";
 import { loadRuleset } from "../load.js";
+import { note } from "../terminal.js";
 
 const commaParted = (texts: readonly string[]): string[] =>
   texts.flatMap((text) => text.split(/[,、，]/).map((part) => part.trim())).filter(Boolean);
@@ -21,35 +25,51 @@ export function typedPlayers(text: string): RulesetInput["players"] {
 }
 
 /** "werewolf=2, seer" or "2 werewolves, seer". A role without a count means one, or a pair. */
-export function typedRoles(texts: readonly string[]): NonNullable<RulesetInput["roles"]> {
-  const parts = commaParted(texts).map((part) => part.replace(/^(\d+)\s*(\D+)$/, "$2=$1"));
-  const usual = (name: string): number => (ROLE_INFO[roleNames.find(name) ?? "villager"].paired ? 2 : 1);
-  return field("roles", pairs(parts, usual)) ?? {};
+export function typedRoles(
+  texts: readonly string[],
+  { customRoles }: RulesetInput,
+): NonNullable<RulesetInput["roles"]> {
+  const declared = declarationsOf({ customRoles });
+  const own = Object.keys(customRoles ?? {});
+  const ownNames = declared.flatMap(({ id, name, plural, own }) => (own ? [[id, [name, plural]]] : []));
+  const known = vocabulary([...own, ...declared.map(({ id }) => id)], {
+    ...ROLE_ALIASES,
+    ...Object.fromEntries(ownNames),
+  });
+  const parts = commaParted(texts).map((part) =>
+    /[=:]/.test(part) ? part.split(/\s*[=:]\s*/, 2) : nameAndCount(part),
+  );
+  const names = settled(
+    parts.map(([name = ""]) => name),
+    note,
+  );
+  const entries = names.map((name, i): Entry => {
+    const role = declared.find(({ id }) => id === known.find(name));
+    return { key: role?.own ? role.id : name, value: treeOf(parts[i]?.[1] ?? (role?.paired ? 2 : 1)) };
+  });
+  return field("roles", { kind: "map", entries }, own) ?? {};
 }
 
 /** "wolfTalk=1, revealOnDeath". A rule without a value is switched on. */
 export function typedRules(texts: readonly string[]): RulesetInput["rules"] {
-  return field(
-    "rules",
-    pairs(commaParted(texts), () => true),
-  );
-}
-
-function pairs(parts: readonly string[], usual: (key: string) => unknown): Tree {
-  const entries = parts.map((part): Entry => {
-    const [, key = part, value] = /^(.*?)\s*[=:]\s*(.*)$/s.exec(part) ?? [];
-    return { key, value: treeOf(value ?? usual(key)) };
+  const entries = commaParted(texts).map((part): Entry => {
+    const [, key = part, value = true] = /^(.*?)\s*[=:]\s*(.*)$/s.exec(part) ?? [];
+    return { key, value: treeOf(value) };
   });
-  return { kind: "map", entries };
+  return field("rules", { kind: "map", entries });
 }
 
 /** One field of a ruleset, checked and respelt as it would be in a file. */
-export function field<Key extends keyof RulesetInput>(key: Key, tree: Tree): RulesetInput[Key] {
+export function field<Key extends keyof RulesetInput>(
+  key: Key,
+  tree: Tree,
+  own: string[] = [],
+): RulesetInput[Key] {
   const document = {
     ...documentOf({}),
     tree: { kind: "map", entries: [{ key, value: tree }] } satisfies Tree,
   };
-  const { value, faults } = validate(rulesetSchema.partial(), document);
+  const { value, faults } = validate(rulesetSchemaFor(own).partial(), document);
   refuseFaults(faults);
   return value?.[key] as RulesetInput[Key];
 }
@@ -69,8 +89,11 @@ export function rulesetFromFlags(flags: InitFlags): Ruleset {
 }
 
 export function withFlags(base: RulesetInput, flags: InitFlags): Ruleset {
-  const roles = { ...(flags.roles ? typedRoles(flags.roles) : base.roles) };
-  for (const [role, count] of Object.entries(typedRoles(flags.add ?? [])) as [keyof typeof roles, number][]) {
+  const roles = { ...(flags.roles ? typedRoles(flags.roles, base) : base.roles) };
+  for (const [role, count] of Object.entries(typedRoles(flags.add ?? [], base)) as [
+    keyof typeof roles,
+    number,
+  ][]) {
     roles[role] = (roles[role] ?? 0) + count;
   }
   const rules = { ...base.rules, ...typedRules(flags.rules ?? []) };

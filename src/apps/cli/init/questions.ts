@@ -62,7 +62,7 @@ async function interview(ask: Ask, flags: InitFlags): Promise<Ruleset> {
   if (!flags.roles) {
     note(`Roles to choose from: ${listed(ROLES.slice(0, -1), "and")}. Villagers fill the other seats.`);
     draft = await ask("Which roles?", describeCast(draft), (answer) =>
-      briefRuleset(resolveRuleset({ ...draft, roles: typedRoles([answer]) })),
+      briefRuleset(resolveRuleset({ ...draft, roles: typedRoles([answer], draft) })),
     );
   }
   const current = resolveRuleset(draft);

@@ -1,11 +1,14 @@
+import { capital } from "../../../base/text.js";
 import { fold, listed } from "../../../input/spelling.js";
-import { holds } from "../roles/powers.js";
+import { FILLER, USUAL_WOLF } from "../roles/declarations.js";
+import { holds, type Power } from "../roles/powers.js";
+import { type CastRole, isDisguised, isPlain, isSpecial } from "../roles/traits.js";
 import { balance, bestChange } from "./balance.js";
-import { hasPower, packSize } from "./cast.js";
+import { castOf, hasPower, holderOf, packSize } from "./cast.js";
 import { DEFAULT_RULES, DEFAULT_SETTINGS, ROLE_INFO, RULE_INFO, RULE_NAMES } from "./catalogue.js";
-import { type Deaths, earlyEnd, isOver, villageGroups } from "./early-end.js";
+import { type Deaths, earlyEnd, isWonAtDeal } from "./early-end.js";
 import { suggest } from "./suggest.js";
-import type { Role, Rules, Ruleset } from "./types.js";
+import type { Rules, Ruleset } from "./types.js";
 
 /** Something about a valid ruleset that its author may not have meant. */
 export interface Advice {
@@ -16,55 +19,65 @@ export interface Advice {
 
 /** Warnings first. There is always a word on balance. */
 export function advise(ruleset: Ruleset): Advice[] {
-  const all = [ending, victory, balanceAdvice, idleRules, sameNames].flatMap((adviser) => adviser(ruleset));
+  const all = [ending, victory, balanceAdvice, idleRules, idleRoles, sameNames].flatMap((adviser) =>
+    adviser(ruleset),
+  );
   return [...all.filter(({ level }) => level === "warning"), ...all.filter(({ level }) => level === "note")];
 }
 
 function ending(ruleset: Ruleset): Advice[] {
-  const { players, roles, rules } = ruleset;
-  if (isOver(ruleset, roles)) {
+  const { players, rules } = ruleset;
+  if (isWonAtDeal(ruleset)) {
+    const [pack, ...more] = castOf(ruleset).filter((role) => role.pack);
+    const usual = suggest(players).roles[USUAL_WOLF];
     const message =
-      `The wolves have won at the deal: they are ${roles.werewolf} of ${players} players. ` +
-      `Try "werewolf": ${suggest(players).roles.werewolf}.`;
+      `The wolves have won at the deal: they are ${packSize(ruleset)} of ${players} players. ` +
+      (more.length ? `Try a pack of ${usual}.` : `Try "${pack?.id}": ${usual}.`);
     return [{ level: "warning", topic: "won-at-deal", message }];
   }
   const deaths = earlyEnd(ruleset);
   if (!deaths) return [];
   const quietNight = earlyEnd({ ...ruleset, rules: { ...rules, firstNightAttack: false } }) === undefined;
   const cure = `${quietNight ? '"firstNightAttack": false or ' : ""}"startWith": "day"`;
-  const rare = deaths.filter(({ cause }) => cause !== "twin").length > 2;
+  const rare = deaths.filter(({ cause }) => cause !== "bond").length > 2;
+  const meant = deaths.length === 1 && deaths[0]?.cause === "attack" && deaths[0].role.wins === "firstToFall";
   const message =
     `The game can${rare ? ", rarely," : ""} end before the first vote, if ${story(deaths, ruleset)}. ` +
     `To rule that out, set ${cure}.`;
-  return [{ level: rare ? "note" : "warning", topic: "early-end", message }];
+  return [{ level: rare || meant ? "note" : "warning", topic: "early-end", message }];
 }
 
-function story(deaths: Deaths, { roles }: Ruleset): string {
-  const who = (role: Role): string => `${roles[role] === 1 ? "the" : "a"} ${ROLE_INFO[role].name}`;
+const a = (name: string): string => `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
+
+function story(deaths: Deaths, ruleset: Ruleset): string {
+  const holder = (power: Power): string => `the ${holderOf(ruleset, power)?.name}`;
+  const who = ({ name, count }: CastRole): string => (count === 1 ? `the ${name}` : a(name));
   const events = deaths.map(
     ({ role, cause }) =>
       ({
         attack: `the wolves kill ${who(role)}`,
-        poison: role === "witch" ? "the Witch poisons herself" : `the Witch poisons ${who(role)}`,
-        shot: `the Hunter shoots ${who(role)}`,
+        poison: `${holder("potions")} poisons ${holds(role, "potions") ? "herself" : who(role)}`,
+        kill: `${holder("kill")} kills ${who(role)}`,
+        check: `${holder("check")} checks ${who(role)}`,
+        shot: `${holder("shot")} shoots ${who(role)}`,
+        packShot: `${holder("packShot")} shoots ${who(role)}`,
         love: `${who(role)} dies as a Lover`,
-        twin: "the other Twin follows",
+        bond: `the other ${role.name} follows`,
       })[cause],
   );
   return listed(events, "and");
 }
 
-function victory({ roles, rules }: Ruleset): Advice[] {
+function victory(ruleset: Ruleset): Advice[] {
+  const [cast, { wolvesWin }] = [castOf(ruleset), ruleset.rules];
   const advice: Advice[] = [];
-  const allies = (["fanatic", "madman"] as const)
-    .filter((role) => roles[role] > 0)
-    .map((role) => ROLE_INFO[role].name);
-  if (rules.wolvesWin === "wipeOut" && allies.length > 0) {
+  const allies = cast.filter(({ side, pack }) => side === "werewolves" && !pack).map(({ name }) => name);
+  if (wolvesWin === "wipeOut" && allies.length > 0) {
     const message = `With "wipeOut" the wolves win only once their own ${listed(allies, "and")} ${allies.length > 1 ? "are" : "is"} dead too.`;
     advice.push({ level: "note", topic: "victory", message });
   }
-  if (rules.wolvesWin === "eitherGroup" && villageGroups(roles).length < 2) {
-    const missing = roles.villager === 0 ? "plain villagers" : "special roles";
+  if (wolvesWin === "eitherGroup" && !(cast.some(isPlain) && cast.some(isSpecial))) {
+    const missing = cast.some(isPlain) ? "special roles" : "plain villagers";
     const message = `"eitherGroup" is meant for two groups, and this village has no ${missing}.`;
     advice.push({ level: "note", topic: "victory", message });
   }
@@ -78,12 +91,9 @@ function balanceAdvice(ruleset: Ruleset): Advice[] {
   if (favours === "neither")
     return [{ level: "note", topic: "balance", message: `The sides look even: ${score}.` }];
   const change = bestChange(ruleset);
-  const [more, less] =
-    change?.by === 1 ? [change.role, "villager" as const] : ["villager" as const, change?.role];
-  const cure =
-    change && less
-      ? ` A ${ROLE_INFO[more].name} in place of a ${ROLE_INFO[less].name} makes it ${signed(change.points)}.`
-      : "";
+  const names = [change?.role.name ?? "", ROLE_INFO[FILLER].name].map(a);
+  const [more = "", less] = change?.by === 1 ? names : names.reverse();
+  const cure = change ? ` ${capital(more)} in place of ${less} makes it ${signed(change.points)}.` : "";
   return [
     { level: "warning", topic: "balance", message: `This cast favours the ${favours}: ${score}.${cure}` },
   ];
@@ -102,6 +112,23 @@ function idleRules(ruleset: Ruleset): Advice[] {
   return messages.map((message) => ({ level: "note", topic: "no-effect", message }));
 }
 
+function idleRoles(ruleset: Ruleset): Advice[] {
+  const unchecked = hasPower(ruleset, "check") ? [] : castOf(ruleset);
+  const unused = Object.keys(ruleset.customRoles ?? {}).filter((id) => !ruleset.roles[id]);
+  const messages = [
+    ...unchecked.flatMap((role) => {
+      const lost = [
+        role.night === "seek" && "has nobody to find",
+        isDisguised(role) && "fools nobody",
+        role.diesWhenChecked && "cannot die of a check",
+      ].filter(Boolean);
+      return lost.length ? [`The ${role.name} ${listed(lost, "and")}, as no role checks players.`] : [];
+    }),
+    ...unused.map((id) => `"${id}" is defined under "customRoles", but has no seat in "roles".`),
+  ];
+  return messages.map((message) => ({ level: "note", topic: "no-effect", message }));
+}
+
 function whyIdle(name: keyof Rules, ruleset: Ruleset): string | undefined {
   const { rules } = ruleset;
   const absent = (RULE_INFO[name].needs ?? []).filter((any) => !hasPower(ruleset, ...any));
@@ -110,7 +137,7 @@ function whyIdle(name: keyof Rules, ruleset: Ruleset): string | undefined {
   );
   if (usual.length > 0)
     return `without ${listed(
-      usual.map((role) => `a ${role?.name}`),
+      usual.map((role) => a(role?.name ?? "")),
       "and",
     )}`;
   if (name === "wolfTalk" && packSize(ruleset) === 1) return "with one wolf";

@@ -11,9 +11,10 @@ type Counts = Record<string, number>;
 
 /**
  * Works out the seats of each role, and complains of a cast that cannot be played. The draft may have
- * other faults: whatever is sound in it is still checked, and the result is then undefined.
+ * other faults: whatever is sound in it is still checked, and the result is then undefined. Unless `allKnown`, a
+ * role has had its fault, and the counts are not to be trusted.
  */
-export function cast(draft: unknown, complain: Complain, allKnown = true): Ruleset["roles"] | undefined {
+export function cast(draft: unknown, complain: Complain, allKnown: boolean): Ruleset["roles"] | undefined {
   if (!isRecord(draft)) return undefined;
   const listed = rulesetSchema.shape.players.safeParse(draft.players).data;
   const players = Array.isArray(listed) ? listed.length : listed;
@@ -27,7 +28,7 @@ export function cast(draft: unknown, complain: Complain, allKnown = true): Rules
     const message = unsupported(role, role.count);
     if (message) complain(["roles", role.id], `${role.id}: ${message}`);
   }
-  checkTogether(seated, complain);
+  checkTogether(castOf({ roles: { [FILLER]: 1, ...counts }, customRoles }), complain);
   const wolves = seatsIn(seated.filter(({ pack }) => pack));
   const usual = players === undefined ? 1 : suggest(players).roles[USUAL_WOLF];
   if (complete && !wolves) {

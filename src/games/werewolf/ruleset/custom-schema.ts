@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { spellings } from "../../../input/shapes.js";
 import { ROLES, SPARE_CARDS } from "../roles/declarations.js";
-import { ROLE_ALIASES } from "../roles/names.js";
+import { ROLE_SPELLING } from "../roles/spelling.js";
 import type { Traits } from "../roles/traits.js";
 import { printable } from "./printable-text.js";
 
@@ -37,7 +37,7 @@ const typedCards = Object.fromEntries(
   }),
 );
 
-const builtIn = () => z.enum(ROLES).register(spellings, { noun: "role", aliases: ROLE_ALIASES });
+const builtIn = () => z.enum(ROLES).register(spellings, ROLE_SPELLING);
 const name = printable(LONGEST.name).trim().min(1);
 
 export const customRoleSchema = z

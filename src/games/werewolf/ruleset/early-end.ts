@@ -1,64 +1,102 @@
+/** Whether a game can end before anyone has voted. This works on counts alone; a test holds it to the moderator. */
 import { sum } from "../../../base/lists.js";
-import { ROLES, type Role, type Ruleset } from "./types.js";
+import { type CastRole, isPlain, isSpecial, type Traits } from "../roles/traits.js";
+import { castOf, hasPower } from "./cast.js";
+import type { Ruleset } from "./types.js";
 
-type Cast = Ruleset["roles"];
-type Cause = "attack" | "poison" | "shot" | "love";
+/** Each can kill once in a night. */
+const CAUSES = ["attack", "poison", "kill", "check", "shot", "packShot", "love"] as const;
+type Cause = (typeof CAUSES)[number];
 
-/** Roles that died, each with its cause; `twin` follows from another death and needs no choice. */
-export type Deaths = readonly { role: Role; cause: Cause | "twin" }[];
+/** Roles that died, each with its cause; `bond` follows from another death and needs no choice. */
+export type Deaths = readonly { role: CastRole; cause: Cause | "bond" }[];
 
-const WOLF_SIDE: readonly Role[] = ["werewolf", "fanatic", "madman"];
-const SPECIAL = ROLES.filter((role) => role !== "villager" && !WOLF_SIDE.includes(role));
-
-const total = (cast: Cast, roles: readonly Role[] = ROLES): number => sum(roles.map((role) => cast[role]));
-
-/** The groups whose loss wins an `eitherGroup` game for the wolves. */
-export function villageGroups(roles: Cast): (readonly Role[])[] {
-  return [["villager"] as const, SPECIAL].filter((group) => total(roles, group) > 0);
+/** The fewest further deaths after which a side has won. */
+function deathsToEnd({ rules }: Ruleset, cast: readonly CastRole[], deaths: Deaths): number {
+  const living = (test: (role: Traits) => boolean): number =>
+    sum(cast.filter(test).map(({ count }) => count)) - deaths.filter(({ role }) => test(role)).length;
+  const wolves = living(({ pack }) => pack);
+  const others = living(({ wins }) => wins !== "surviving") - wolves;
+  const groups =
+    rules.wolvesWin === "eitherGroup" ? [isPlain, isSpecial].filter((group) => cast.some(group)) : [];
+  return Math.min(wolves, rules.wolvesWin === "parity" ? others - wolves : others, ...groups.map(living));
 }
 
-/** Whether these survivors end the game. This works on counts alone; a test holds it to the moderator. */
-export function isOver({ roles, rules }: Ruleset, alive: Cast): boolean {
-  const others = total(alive) - alive.werewolf;
-  if (alive.werewolf === 0 || others === 0) return true;
-  if (rules.wolvesWin === "parity") return alive.werewolf >= others;
-  return rules.wolvesWin === "eitherGroup" && villageGroups(roles).some((group) => total(alive, group) === 0);
-}
+export const isWonAtDeal = (ruleset: Ruleset): boolean => deathsToEnd(ruleset, castOf(ruleset), []) <= 0;
 
-/** The shortest chain of first-night deaths that ends the game before anyone has voted, if there is one. */
+/** Roles that agree in all this are alike to the first night. */
+const kindOf = (role: Traits): string =>
+  [
+    role.pack,
+    isPlain(role),
+    isSpecial(role),
+    role.bound,
+    role.night === "kill",
+    role.onDeath,
+    role.attackProof,
+    role.diesWhenChecked,
+    role.wins,
+  ].join();
+
+/** The shortest chain of first-night deaths that ends the game, if there is one. */
 export function earlyEnd(ruleset: Ruleset): Deaths | undefined {
-  const { roles, rules } = ruleset;
+  const { players, rules } = ruleset;
   if (rules.startWith === "day") return undefined;
-  const queue: { alive: Cast; deaths: Deaths }[] = [{ alive: roles, deaths: [] }];
-  for (const { alive, deaths } of queue) {
-    const used = (cause: Cause): boolean => deaths.some((death) => death.cause === cause);
-    const hunter = deaths.find(({ role }) => role === "hunter");
-    const lastTwo = roles.cupid > 0 && rules.loversWin === "lastTwo" && total(alive) === 2 && !used("love");
-    if (deaths.length > 0 && (lastTwo || isOver(ruleset, alive))) return deaths;
+  const cast = castOf(ruleset);
+  const kinds = new Map(
+    cast.map((role) => [role, cast.findIndex((other) => kindOf(other) === kindOf(role))]),
+  );
+  const has = {
+    attack: rules.firstNightAttack,
+    poison: hasPower(ruleset, "potions"),
+    kill: hasPower(ruleset, "kill"),
+    check: hasPower(ruleset, "check"),
+    shot: hasPower(ruleset, "shot"),
+    packShot: hasPower(ruleset, "packShot"),
+    love: hasPower(ruleset, "match"),
+  };
+  const mayShoot = ({ role, cause }: Deaths[number]): boolean =>
+    role.onDeath === "shoot" && (rules.poisonedHunterShoots || (cause !== "poison" && cause !== "kill"));
+  const kills = (cause: Cause, role: CastRole, deaths: Deaths): boolean => {
+    if (cause === "attack") return !role.attackProof && (!role.pack || rules.wolvesMayAttackWolves);
+    if (cause === "kill") return role.night !== "kill";
+    if (cause === "check") return role.diesWhenChecked;
+    if (cause === "love") return deaths.length > 0;
+    return (
+      cause === "poison" ||
+      deaths.some((death) => mayShoot(death) && death.role.pack === (cause === "packShot"))
+    );
+  };
 
-    const possible: Record<Cause, boolean> = {
-      attack: rules.firstNightAttack && deaths.length === 0,
-      poison: roles.witch > 0 && deaths.every(({ cause }) => cause === "attack" || cause === "twin"),
-      shot: hunter !== undefined && (hunter.cause !== "poison" || rules.poisonedHunterShoots),
-      love: roles.cupid > 0 && deaths.length > 0,
-    };
-    for (const cause of Object.keys(possible) as Cause[]) {
-      if (!possible[cause] || used(cause)) continue;
-      for (const role of ROLES) {
-        if (alive[role] === 0 || (cause === "attack" && role === "werewolf")) continue;
-        const fallen: Deaths =
-          role === "twins"
-            ? [
-                { role, cause },
-                { role, cause: "twin" },
-              ]
-            : [{ role, cause }];
-        queue.push({
-          alive: { ...alive, [role]: alive[role] - fallen.length },
-          deaths: [...deaths, ...fallen],
-        });
+  const martyr = has.attack && cast.find((role) => role.wins === "firstToFall" && kills("attack", role, []));
+  const queue: Deaths[] = [[]];
+  const seen = new Set<string>();
+  for (const deaths of queue) {
+    const left = CAUSES.filter((cause) => has[cause] && deaths.every((death) => death.cause !== cause));
+    const toLastTwo =
+      left.includes("love") && rules.loversWin === "lastTwo" ? players - deaths.length - 2 : players;
+    const needed = Math.min(deathsToEnd(ruleset, cast, deaths), toLastTwo);
+    if (deaths.length > 0 && needed <= 0) return deaths;
+    // One more may follow a bound partner.
+    if (needed > left.length + 1) continue;
+    for (const cause of left) {
+      for (const role of cast) {
+        if (
+          deaths.filter((death) => death.role === role).length === role.count ||
+          !kills(cause, role, deaths)
+        )
+          continue;
+        const next: Deaths = [
+          ...deaths,
+          { role, cause },
+          ...(role.bound ? [{ role, cause: "bond" as const }] : []),
+        ];
+        const fallen = next.map((death) => `${kinds.get(death.role)}${mayShoot(death) ? "!" : ""}`);
+        const key = [...fallen.sort(), ...left.filter((other) => other !== cause)].join();
+        if (!seen.has(key)) queue.push(next);
+        seen.add(key);
       }
     }
   }
-  return undefined;
+  return martyr ? [{ role: martyr, cause: "attack" }] : undefined;
 }

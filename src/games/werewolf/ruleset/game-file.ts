@@ -13,6 +13,7 @@ import { examineRuleset, type ParseOptions } from "./parse.js";
 import { findPreset, type Presets } from "./presets.js";
 import type { GameRecord, Phase } from "./record.js";
 import { roleSchemaFor, rulesetSchema } from "./schema.js";
+import { withSettledNames } from "./typed-cast.js";
 import type { Ruleset } from "./types.js";
 
 export interface GameOptions extends ParseOptions {
@@ -81,7 +82,8 @@ export function resolveGame(input: unknown, options: GameOptions = {}): GameReco
   return gameOf(documentOf(input, options), options);
 }
 
-function gameOf(document: Document, options: GameOptions): GameRecord {
+function gameOf(typed: Document, options: GameOptions): GameRecord {
+  const document = withSettledNames(typed, options.warn);
   const { tree } = document;
   const keyOf = ({ key }: Entry): string | undefined => vocabularyOf(gameSchema).find(key);
   const entries = tree.kind === "map" ? tree.entries : [];

@@ -6,8 +6,9 @@ import { vocabularyOf } from "../../../input/shapes.js";
 import { fold } from "../../../input/spelling.js";
 import { refuseFaults, validate } from "../../../input/validate.js";
 import { cast } from "./casting.js";
-import { DEFAULT_RULES, DEFAULT_SETTINGS, ROLE_INFO, SETTING_NAMES, type Settings } from "./catalogue.js";
-import { RULESET_VERSION, type RulesetInput, rulesetSchema, rulesetSchemaFor } from "./schema.js";
+import { DEFAULT_RULES, DEFAULT_SETTINGS, SETTING_NAMES, type Settings } from "./catalogue.js";
+import { RULESET_VERSION, type RulesetInput, rulesetSchemaFor } from "./schema.js";
+import { ownKeys, withCountedRoles, withSettledNames } from "./typed-cast.js";
 import type { Ruleset } from "./types.js";
 
 /** Settings that win over the file's. Other keys are ignored, so a command's flags can be passed whole. */
@@ -19,19 +20,16 @@ export interface ParseOptions extends ReadOptions {
 
 /** Reads a JSON or YAML ruleset, or throws an InputError that holds every fault in it. */
 export function parseRuleset(source: Source, options: ParseOptions = {}): Ruleset {
-  return rulesetOf(readDocument(source, options), options.overrides);
+  return rulesetOf(readDocument(source, options), options);
 }
 
 /** The same for a plain object shaped like a ruleset file. Faults are placed at `file` and `line`. */
-export function resolveRuleset(
-  input: unknown,
-  options: Omit<Fault, "message"> & { overrides?: Overrides | undefined } = {},
-): Ruleset {
-  return rulesetOf(documentOf(input, options), options.overrides);
+export function resolveRuleset(input: unknown, options: Omit<Fault, "message"> & ParseOptions = {}): Ruleset {
+  return rulesetOf(documentOf(input, options), options);
 }
 
-function rulesetOf(document: Document, overrides: Overrides | undefined): Ruleset {
-  const { ruleset, faults } = examineRuleset(document, overrides);
+function rulesetOf(document: Document, { overrides, warn }: ParseOptions): Ruleset {
+  const { ruleset, faults } = examineRuleset(withSettledNames(document, warn), overrides);
   refuseFaults(faults);
   return ruleset as Ruleset;
 }
@@ -42,20 +40,13 @@ export function examineRuleset(
   overrides: Overrides = {},
 ): { ruleset?: Ruleset; faults: Fault[]; own: string[] } {
   refuseOtherFormats(document);
-  const own = ownKeys(document);
-  const schema = own.length ? rulesetSchemaFor(own) : rulesetSchema;
-  const { value, draft, faults, faultAt } = validate(schema, document);
-  const roles = cast(draft, (path, message) => faults.push(faultAt(path, message)));
+  const own = ownKeys(document.tree);
+  const schema = rulesetSchemaFor(own);
+  const counted = withCountedRoles(document, vocabularyOf(schema.shape.roles));
+  const { value, draft, faults, faultAt } = validate(schema, counted.document);
+  const roles = cast(draft, (path, message) => faults.push(faultAt(path, message)), counted.allKnown);
   if (!value || !roles || faults.length > 0) return { faults, own };
   return { ruleset: withOverrides(filledIn(value, roles), overrides), faults, own };
-}
-
-/** The keys of `customRoles`, which have to be known before `roles` can be read. */
-function ownKeys({ tree }: Document): string[] {
-  const entries = tree.kind === "map" ? tree.entries : [];
-  const stated = entries.find(({ key }) => vocabularyOf(rulesetSchema).find(key) === "customRoles")?.value;
-  const keys = stated?.kind === "map" ? stated.entries.map(({ key }) => key) : [];
-  return [...new Set(keys)].filter((key) => !Object.hasOwn(ROLE_INFO, key) && !(key in {}));
 }
 
 function withOverrides(ruleset: Ruleset, overrides: Overrides = {}): Ruleset {

@@ -3,7 +3,7 @@ import type { RulesetInput } from "./schema.js";
 import type { Ruleset } from "./types.js";
 
 /** A ruleset as a file would state it, so that a changed copy can go through `resolveRuleset` again. */
-export function statedRuleset({ names, ...ruleset }: Ruleset): RulesetInput {
+export function statedRuleset({ names, ...ruleset }: Pick<Ruleset, "names"> & RulesetInput): RulesetInput {
   if (names && names.length !== ruleset.players) {
     throw new InputError(`names: ${names.length} are listed, but there are ${ruleset.players} players`);
   }

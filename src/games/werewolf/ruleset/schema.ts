@@ -1,8 +1,8 @@
 import * as z from "zod";
+import { remembered } from "../../../base/lists.js";
 import { LIMITS } from "../../../input/limits.js";
 import { spellings } from "../../../input/shapes.js";
-import { vocabulary } from "../../../input/spelling.js";
-import { ROLE_ALIASES } from "../roles/names.js";
+import { ROLE_SPELLING } from "../roles/spelling.js";
 import { type OptionInfo, ROLE_INFO, RULE_INFO, SETTING_INFO } from "./catalogue.js";
 import { customRoleSchema } from "./custom-schema.js";
 import { printable } from "./printable-text.js";
@@ -11,14 +11,9 @@ import { ROLES } from "./types.js";
 export const RULESET_VERSION = 1;
 export const FEWEST_PLAYERS = 3;
 
-export { ROLE_ALIASES };
-
-/** Finds a built-in role by any of its names. */
-export const roleNames = vocabulary(ROLES, ROLE_ALIASES);
-
 /** A built-in role, or one of the ruleset's `own`. */
 export const roleSchemaFor = (own: readonly string[]): z.ZodType<string, string> =>
-  z.enum([...ROLES, ...own]).register(spellings, { noun: "role", aliases: ROLE_ALIASES });
+  z.enum([...ROLES, ...own]).register(spellings, ROLE_SPELLING);
 
 type Fields<T> = { [Key in keyof T]: z.ZodOptional<z.ZodType<T[Key], T[Key]>> };
 
@@ -47,7 +42,7 @@ const roleCounts = (own: readonly string[]): Record<string, z.ZodOptional<z.ZodI
   ]);
 
 /** A ruleset as a file may state it, given the keys of its `customRoles`. Checks across fields are in casting.ts. */
-export const rulesetSchemaFor = (own: readonly string[]) =>
+const newSchema = (own: readonly string[]) =>
   z
     .strictObject({
       $schema: z.string().optional().describe("Lets an editor check the file. Nightdeck does not read it."),
@@ -63,8 +58,7 @@ export const rulesetSchemaFor = (own: readonly string[]) =>
       roles: z
         .strictObject(roleCounts(own))
         .register(spellings, {
-          noun: "role",
-          aliases: ROLE_ALIASES,
+          ...ROLE_SPELLING,
           example: '"werewolf": 2',
           needsValues: true,
         })
@@ -87,7 +81,15 @@ export const rulesetSchemaFor = (own: readonly string[]) =>
     })
     .register(spellings, { noun: "setting", example: '"players": 8' });
 
-export const rulesetSchema = rulesetSchemaFor([]);
+export const rulesetSchema = newSchema([]);
+
+const recent = new Map<string, typeof rulesetSchema>();
+
+/** Making a schema takes far longer than using it, and a sheet may use one ruleset for thousands of tables. */
+export function rulesetSchemaFor(own: readonly string[]): typeof rulesetSchema {
+  if (recent.size > 20) recent.clear();
+  return own.length ? remembered(recent, JSON.stringify(own), () => newSchema(own)) : rulesetSchema;
+}
 
 export type RulesetInput = z.input<typeof rulesetSchema>;
 

@@ -44,7 +44,10 @@ function whyNot(role: CastRole, ruleset: Ruleset, shared: readonly Mechanism[]):
 /** `shared` are the mechanisms that several roles may have, and `barred` the house rules whose value it cannot play. */
 export function refuseUnplayable(
   ruleset: Ruleset,
-  { shared = [], barred }: { shared?: readonly Mechanism[]; barred: Partial<Record<keyof Rules, boolean>> },
+  {
+    shared = [],
+    barred = {},
+  }: { shared?: readonly Mechanism[]; barred?: Partial<Record<keyof Rules, boolean>> },
   protocol: string,
 ): void {
   const roles = castOf(ruleset).flatMap((role) => {

@@ -42,7 +42,7 @@ function limits(ruleset: Ruleset): Say[] {
   const { rules } = ruleset;
   const seats = holders(ruleset);
   const binds = {
-    attack: true,
+    attack: !rules.wolvesMayAttackWolves,
     oneAttacker: rules.wolvesMayPass && seats.wolf > 1,
     guardRepeat: seats.guard && !rules.guardRepeat,
     poison: seats.witch,

@@ -28,9 +28,7 @@ export function originalScript(ruleset: Ruleset): Script {
   }
   const { players, rules } = ruleset;
   const seats = holders(ruleset);
-  const either = rules.guardAndHeal === "either" && seats.guard > 0 && seats.witch > 0;
-  const barred = { wolvesMayAttackWolves: rules.wolvesMayAttackWolves, guardAndHeal: either };
-  refuseUnplayable(ruleset, { shared: ["pack"], barred }, "original");
+  refuseUnplayable(ruleset, { shared: ["pack"] }, "original");
   const [dark, dying] = [night(ruleset), deaths(ruleset)];
   const demand = (loverPairs: number): Demand => ({
     opening: total(

@@ -61,13 +61,14 @@ function cardsOf(plan: Plan, bundles: readonly Bundle[]): Script["cards"] {
 }
 
 export function tableScript(ruleset: Ruleset): Script {
-  const { wolvesMayAttackWolves, guardAndHeal } = ruleset.rules;
-  const meet = hasPower(ruleset, "guard") && hasPower(ruleset, "potions");
-  refuseUnplayable(
-    ruleset,
-    { barred: { wolvesMayAttackWolves, guardAndHeal: meet && guardAndHeal === "either" } },
-    "table",
-  );
+  const { wolvesMayAttackWolves, guardAndHeal, guardSelf } = ruleset.rules;
+  const guarded = hasPower(ruleset, "guard");
+  const barred = {
+    // What keeps the guard off his own seat keeps every ballot off its owner's.
+    wolvesMayAttackWolves: wolvesMayAttackWolves && guarded && !guardSelf,
+    guardAndHeal: guardAndHeal === "either" && guarded && hasPower(ruleset, "potions"),
+  };
+  refuseUnplayable(ruleset, { barred }, "table");
   const plan = planFor(ruleset);
   const procedures: Record<string, Procedure> = {
     setup: setupProcedure(plan),

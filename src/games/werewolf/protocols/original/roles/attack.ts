@@ -22,9 +22,16 @@ export function guard({ guardSelf }: Rules, does: Action["does"]): Part {
 }
 
 /** The count check would show a pass, which a moderator's "nobody died" does not. */
-export function attack({ wolvesMayPass }: Rules, does: Action["does"]): Part {
+export function attack({ wolvesMayPass, wolvesMayAttackWolves }: Rules, does: Action["does"]): Part {
   const say = words("attack.choose", { mayPass: wolvesMayPass });
-  return secretAction({ by: "wolf", question: ASK.attack, say, does, counted: !wolvesMayPass });
+  return secretAction({
+    by: "wolf",
+    question: ASK.attack,
+    say,
+    does,
+    counted: !wolvesMayPass,
+    ...(wolvesMayAttackWolves && { self: true }),
+  });
 }
 
 export function unlessFirstNight({ firstNightAttack }: Rules, inner: Part): Part {

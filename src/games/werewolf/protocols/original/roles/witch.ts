@@ -6,7 +6,7 @@
 import { choose, each, moveAll, peek, set, step, turnUp } from "../../../../../cards/script/build.js";
 import { across, cond, filter, list, place } from "../../../../../cards/script/expr.js";
 import type { Expr, Node, Place } from "../../../../../cards/script/types.js";
-import type { Ruleset } from "../../../ruleset/types.js";
+import type { Rules, Ruleset } from "../../../ruleset/types.js";
 import { ASK, FACT } from "../../common/contract.js";
 import { discard, isHeart, layNo, layYes, movePair, movePairUnder, words } from "../cards.js";
 import { eachLiving, forLiving, LIVING } from "../living.js";
@@ -39,15 +39,18 @@ export function witchNight(ruleset: Ruleset): Part {
     run("and"),
     task("trays.back", movePair(A, tray("seat"))),
   ]);
+  // The guard is applied before the victim is shown, or after.
+  const shieldIf = (rule: Rules["guardAndHeal"]): Part =>
+    guarded && rules.guardAndHeal === rule ? part([shield], onePairEach) : join();
   return join(
     guarded ? protect : join(),
     titled(
       "attack",
       part([task("trays.no", forLiving(...layNo(tray("seat"))))], onePairEach),
       unlessFirstNight(rules, attack(rules, "yes")),
-      guarded && !cancels ? part([shield], onePairEach) : join(),
+      shieldIf("lives"),
     ),
-    titled("victim", showVictim()),
+    titled("victim", showVictim(), shieldIf("either")),
     titled("heal", heal(cancels)),
     titled(
       "poison",

@@ -38,7 +38,9 @@ export const NOBODY = at("stock.nobody");
 /** Holding a card back keeps every ballot off its owner's seat. */
 export const holdsBack = (plan: Plan): boolean => plan.has("shield") && !plan.ruleset.rules.guardSelf;
 
-const canHitWolf = (plan: Plan): boolean => plan.pack.count > 1 || !holdsBack(plan);
+/** Whether the cards have to catch an attack on a wolf. */
+const canHitWolf = (plan: Plan): boolean =>
+  !plan.ruleset.rules.wolvesMayAttackWolves && (plan.pack.count > 1 || !holdsBack(plan));
 
 /** Whether a night without an attack can leave out its lookups, or has to run them with a forced pass. */
 const skipsWhenPeaceful = (plan: Plan): boolean =>
