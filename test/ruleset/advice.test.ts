@@ -71,7 +71,7 @@ test("advises on a cast of every role", () => {
   const extensions = ROLES.filter((role) => role !== "werewolf" && role !== "villager" && role !== "angel");
   expect(messages({ players: 60, roles: { werewolf: 8 }, extensions }, "early-end")).toEqual([]);
   expect(
-    messages({ players: 29, roles: { werewolf: 9 }, extensions: extensions.slice(0, 17) }, "early-end"),
+    messages({ players: 28, roles: { werewolf: 9 }, extensions: extensions.slice(0, 17) }, "early-end"),
   ).toHaveLength(1);
 });
 

@@ -1,23 +1,28 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { POINTS } from "../../src/games/werewolf/ruleset/balance.js";
+import { ROLES } from "../../src/games/werewolf/roles/declarations.js";
+import { PLAIN } from "../../src/games/werewolf/roles/traits.js";
 import { describeCast } from "../../src/games/werewolf/ruleset/cast.js";
 import { ROLE_INFO, RULE_INFO, SETTING_INFO } from "../../src/games/werewolf/ruleset/catalogue.js";
+import { customRoleSchema } from "../../src/games/werewolf/ruleset/custom-schema.js";
 import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { gameKeys, parseGameFile } from "../../src/games/werewolf/ruleset/game-file.js";
 import { parseRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { rulesetSchema } from "../../src/games/werewolf/ruleset/schema.js";
 import { briefRuleset } from "../../src/games/werewolf/ruleset/write.js";
 import { LIMITS } from "../../src/input/limits.js";
+import { wordsOf } from "../../src/input/shapes.js";
 import { nightdeck } from "../cli/support.js";
 
-function section(heading: string, page = "rulesets"): string {
+const ORGANISER = { page: "rulesets" };
+
+function section(heading: string, page: string): string {
   const text = readFileSync(`docs/${page}.md`, "utf8").replaceAll("\r", "");
   return text.split(/^#+ /m).find((part) => part.startsWith(`${heading}\n`)) ?? "";
 }
 
 /** The body of a section's table, without code marks. */
-function rows(heading: string, { page = "rulesets", table = 0 } = {}): string[][] {
+function rows(heading: string, { page = "ruleset-reference", table = 0 } = {}): string[][] {
   const lines =
     section(heading, page)
       .match(/(^\|.*\n)+/gm)
@@ -32,7 +37,8 @@ function rows(heading: string, { page = "rulesets", table = 0 } = {}): string[][
 }
 
 const firstColumn = (table: string[][]) => table.flatMap(([names]) => names.split(", ")).sort();
-const example = (heading: string) => /```jsonc\n(.*?)```/s.exec(section(heading))?.[1] ?? "";
+const example = (heading: string, page = "rulesets") =>
+  /```jsonc\n(.*?)```/s.exec(section(heading, page))?.[1] ?? "";
 
 test("the documented keys and their values are the accepted ones", () => {
   expect(firstColumn(rows("Keys"))).toEqual(Object.keys(rulesetSchema.shape).sort());
@@ -42,29 +48,50 @@ test("the documented keys and their values are the accepted ones", () => {
 });
 
 test("so are the house rules", () => {
-  expect(rows("House rules")).toEqual(
+  expect(rows("House rules", ORGANISER)).toEqual(
     Object.entries(RULE_INFO).map(([key, { values, about }]) => [key, values.join(", "), about]),
   );
 });
 
 test("so are the roles", () => {
-  expect(rows("Roles").map(([role, , ...rest]) => [role, ...rest])).toEqual(
-    Object.entries(ROLE_INFO).map(([role, { about, aliases }]) => [
-      role,
-      String(POINTS[role]),
-      about,
-      aliases.join(", "),
-    ]),
+  expect(rows("Roles", ORGANISER)).toEqual(ROLES.map((role) => [role, ROLE_INFO[role].about]));
+  const declared = ROLES.map((id) => {
+    const role = ROLE_INFO[id];
+    const seats = role.paired && !role.most ? "2 or more" : (role.most ?? "any");
+    const traits = Object.keys(PLAIN).flatMap((trait) =>
+      role[trait] === PLAIN[trait] ? [] : `${trait}: ${role[trait]}`,
+    );
+    return [id, String(seats), String(role.points), role.card.playing, traits.join(", ")];
+  });
+  expect(rows("The built-in roles")).toEqual(declared);
+});
+
+test("so are the traits", () => {
+  const values = (trait) =>
+    typeof PLAIN[trait] === "boolean" ? [false, true] : wordsOf(customRoleSchema.shape[trait]);
+  expect(rows("Traits").map((row) => row.slice(0, 2))).toEqual(
+    Object.keys(PLAIN).map((trait) => [trait, values(trait).join(", ")]),
+  );
+  expect(firstColumn([...rows("Traits"), ...rows("Traits", { table: 1 })])).toEqual(
+    wordsOf(customRoleSchema).sort(),
   );
 });
 
 test("so are the presets", () => {
   const shipped = [...loadPresets()].map(([name, text]) => {
-    const { players, roles = {}, rules, title: _, ...settings } = briefRuleset(parseRuleset(text));
+    const { players, roles, customRoles, rules, title: _, ...settings } = briefRuleset(parseRuleset(text));
     const changes = Object.entries({ ...settings, ...rules }).map(([key, value]) => `${key}: ${value}`);
-    return [name, String(players), describeCast(roles), changes.join(", ")];
+    return [
+      name,
+      String(players),
+      describeCast({ roles, customRoles }).replace(/\b1 /g, ""),
+      changes.join(", "),
+    ];
   });
-  expect(rows("Presets")).toEqual(shipped);
+  expect(rows("Presets", ORGANISER)).toEqual(shipped.map((row) => row.slice(0, 3)));
+  expect(rows("The presets' rules")).toEqual(
+    shipped.flatMap(([name, , , changes]) => (changes ? [[name, changes]] : [])),
+  );
 });
 
 test("so are the keys of a game file", () => {
@@ -87,5 +114,8 @@ test("so are the limits", () => {
 
 test("the examples are valid", () => {
   expect(parseRuleset(example("Rulesets")).roles.villager).toBe(5);
-  expect(parseGameFile(example("Game files"), { presets: loadPresets() }).phases).toHaveLength(2);
+  expect(parseRuleset(example("Roles of your own")).roles.alpha).toBe(1);
+  expect(
+    parseGameFile(example("Game files", "ruleset-reference"), { presets: loadPresets() }).phases,
+  ).toHaveLength(2);
 });
