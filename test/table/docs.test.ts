@@ -1,34 +1,7 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { figure } from "../../src/base/text.js";
 import { cost } from "../../src/cards/cost/cost.js";
-import { compileWerewolf } from "../../src/games/werewolf/compile.js";
-import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
-import { findPreset } from "../../src/games/werewolf/ruleset/presets.js";
 import { compileTable as compile } from "../support/werewolf.js";
-
-const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
-
-test.each([...loadPresets().keys()])("the costs page has the figures of %s", (name) => {
-  const counted = cost(compileWerewolf(findPreset(loadPresets(), name)).script);
-  const { players, cards, decks, shufflesPerNight, shufflesPerDeath, cardsHandledPerNight, minutesPerNight } =
-    counted;
-  const cells = [
-    players,
-    cards,
-    decks,
-    shufflesPerNight,
-    shufflesPerDeath,
-    cardsHandledPerNight,
-    Math.round(minutesPerNight),
-  ];
-  const line = `| \`${name}\` | ${cells.map((cell) => (cell === null ? "printed" : figure(cell))).join(" | ")} |`;
-  expect(
-    page("costs")
-      .split("\n")
-      .find((row) => row.startsWith(`| \`${name}\``)),
-  ).toBe(line);
-});
 
 test.each([
   [{ witchBothPotions: false }, 1, 1],

@@ -33,7 +33,7 @@ function columns(rows: string[][]): string[] {
   );
 }
 
-const ASSUMPTIONS: Record<Exclude<keyof TimeModel, "unpractised" | "wordsPerMinute">, string> = {
+export const ASSUMPTIONS: Record<Exclude<keyof TimeModel, "unpractised" | "wordsPerMinute">, string> = {
   step: "for the pause at each step",
   move: "to deal, stack, unstack or pass a card, or a pile as one block",
   turn: "to turn a card",
