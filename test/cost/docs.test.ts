@@ -11,10 +11,11 @@ import { compileGenerals } from "../../src/games/generals/compile.js";
 import { loadCombatTable } from "../../src/games/generals/files.js";
 import { compare } from "../../src/games/werewolf/compare.js";
 import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { ROLE_INFO, ROLES } from "../../src/games/werewolf/roles/declarations.js";
+import { holds as hasPower, seatLimits } from "../../src/games/werewolf/roles/powers.js";
 import { RULE_INFO } from "../../src/games/werewolf/ruleset/catalogue.js";
 import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
-import { ROLE_INFO } from "../../src/games/werewolf/ruleset/roles.js";
 import { ASSUMPTIONS, duration } from "../../src/print/wording/cost-text.js";
 import { loadTemplates } from "../../src/print/wording/files.js";
 import { wordCounter } from "../../src/print/wording/word-count.js";
@@ -82,7 +83,8 @@ function presets() {
 function additions() {
   const protocols = ["pocket", "quick"];
   const base = { werewolf: 3, seer: 1 };
-  const seats = (roles) => Object.fromEntries(roles.map((role) => [role, ROLE_INFO[role].paired ? 2 : 1]));
+  const seats = (roles) =>
+    Object.fromEntries(roles.map((role) => [role, seatLimits(ROLE_INFO[role]).paired ? 2 : 1]));
   const added = (before, after) =>
     protocols.map((protocol) => {
       const [a, b] = [before, after].map(
@@ -92,17 +94,16 @@ function additions() {
       );
       return a === undefined || b === undefined ? "–" : b - a;
     });
-  const roles = Object.keys(ROLE_INFO)
-    .filter((role) => role !== "werewolf" && role !== "villager")
-    .map((role) => [
-      ROLE_INFO[role].name,
-      "",
-      ...added({ roles: { ...base, [role]: 0 } }, { roles: { ...base, ...seats([role]) } }),
-    ]);
+  const roles = ROLES.filter((role) => role !== "werewolf" && role !== "villager").map((role) => [
+    ROLE_INFO[role].name,
+    "",
+    ...added({ roles: { ...base, [role]: 0 } }, { roles: { ...base, ...seats([role]) } }),
+  ]);
   const rules = Object.entries(RULE_INFO).flatMap(([rule, { values, needs = [] }]) =>
     values.slice(1).map((value) => {
-      const game = { roles: { ...base, ...seats(needs) } };
-      const names = needs.map((role) => ROLE_INFO[role].name).join(", ");
+      const needed = needs.map(([power]) => ROLES.find((role) => hasPower(ROLE_INFO[role], power)));
+      const game = { roles: { ...base, ...seats(needed) } };
+      const names = needed.map((role) => ROLE_INFO[role].name).join(", ");
       return [
         `\`${rule}: ${JSON.stringify(value)}\``,
         names,

@@ -29,12 +29,11 @@ export function compare(
 ): Comparison<Protocol>[] {
   return sizes.map((players) => {
     const { villager: _, ...roles } = base?.roles ?? { ...suggest(players).roles, bodyguard: 1 };
+    const game = { players, roles, rules: base?.rules ?? {}, customRoles: base?.customRoles ?? {} };
     const side = (protocol: Protocol): Side => {
       try {
         const overrides = { protocol, deck: "printed", supply } as const;
-        const { script } = compileWerewolf(
-          resolveRuleset({ players, roles, rules: base?.rules ?? {} }, { overrides }),
-        );
+        const { script } = compileWerewolf(resolveRuleset(game, { overrides }));
         return cost(script, templates && wordCounter(createWording(templates, script)));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

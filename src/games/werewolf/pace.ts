@@ -5,14 +5,14 @@ import { survey } from "../../cards/cost/survey.js";
 import type { Script } from "../../cards/script/types.js";
 import { spokenDuration } from "../../print/wording/cost-text.js";
 import { compileWerewolf } from "./compile.js";
-import { FILLER } from "./roles/declarations.js";
+import { FILLER, USUAL_WOLF } from "./roles/declarations.js";
 import { castOf } from "./ruleset/cast.js";
 import { DEFAULT_RULES, DEFAULT_SETTINGS, RULE_NAMES } from "./ruleset/catalogue.js";
 import type { Ruleset } from "./ruleset/types.js";
 
 /** A change to a ruleset that makes its nights shorter. */
 export interface Saving {
-  /** A role gives its seats to villagers; a rule, or the protocol, goes back to its default. */
+  /** A role gives its seats to villagers, or to plain wolves; a rule, or the protocol, goes back to its default. */
   kind: "role" | "rule" | "protocol";
   /** Its key in a ruleset. */
   name: string;
@@ -49,13 +49,16 @@ const WORTH_SAYING = 5;
 function withoutRoles(ruleset: Ruleset): Change[] {
   const { roles } = ruleset;
   return castOf(ruleset)
-    .filter(({ id, pack }) => !pack && id !== FILLER)
-    .map(({ id, name, plural, count }) => ({
-      kind: "role",
-      name: id,
-      lead: `Without the ${count > 1 ? plural : name}`,
-      ruleset: { ...ruleset, roles: { ...roles, [id]: 0, [FILLER]: roles[FILLER] + count } },
-    }));
+    .filter(({ id }) => id !== USUAL_WOLF && id !== FILLER)
+    .map(({ id, name, plural, count, pack }) => {
+      const heir = pack ? USUAL_WOLF : FILLER;
+      return {
+        kind: "role",
+        name: id,
+        lead: `Without the ${count > 1 ? plural : name}`,
+        ruleset: { ...ruleset, roles: { ...roles, [id]: 0, [heir]: roles[heir] + count } },
+      };
+    });
 }
 
 function withoutRules(ruleset: Ruleset): Change[] {
