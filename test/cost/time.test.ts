@@ -36,6 +36,22 @@ describe("the seconds of a step, after its pause", () => {
     ],
     ["cards are counted off", "helper", [b.move(stock, spent, { count: 3 })], 3],
     ["a pile goes as a block", "helper", [b.moveAll(stock, spent)], 1],
+    ["all but the last card go as a block", "helper", [b.move(stock, spent, { count: 6 })], 2],
+    ["the bottom card is at hand", "helper", [b.move(stock, spent, { skip: 6 })], 1],
+    ["cards gathered each under the last", "helper", [everyone(b.move(role, spent, { depth: "p" }))], 5],
+    [
+      "a pile is opened once for five cards",
+      "helper",
+      [everyone(b.move(role, stock, { depth: "p" }))],
+      2 + 5,
+    ],
+    [
+      "a look includes lifting the card",
+      "living",
+      [everyone(b.move(ballot, spent, { skip: 1 }), b.peek("p", [spent]), b.move(spent, ballot))],
+      5,
+    ],
+    ["but not being dealt it", "living", [everyone(b.move(stock, ticket), b.peek("p", [ticket]))], 1 + 5],
     ["a card from inside a pile", "helper", [b.move(stock, spent, { skip: 2 })], 3],
     [
       "a helper mixes five packets of two piles",

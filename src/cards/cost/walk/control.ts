@@ -5,7 +5,7 @@ import { type Layout, ScriptError } from "../../engine/layout.js";
 import type { Expr, Node, Op, Procedure, Step } from "../../script/types.js";
 import { compileBounded, compileGuess, compileTest } from "./guess.js";
 import { compileHandling } from "./handling.js";
-import { batches, numbered, sideBySide } from "./hands.js";
+import { batches, numbered, partOfSecret, sideBySide, untimed } from "./hands.js";
 import { DEATHS, dearest } from "./ledger.js";
 import { remembered } from "./remember.js";
 import type { Run, Walk } from "./state.js";
@@ -107,9 +107,10 @@ export class Route {
   }
 
   private ops(ops: readonly Op[] = []): Run {
+    const included = partOfSecret(ops);
     return inTurn(
       batches(ops).map((batch): Run => {
-        const runs = batch.map((op) => this.op(op));
+        const runs = batch.map((op) => (included.has(op) ? untimed(this.op(op)) : this.op(op)));
         if (runs.length === 1) return item(runs, 0);
         return (walk) => sideBySide(walk, runs.length, (job) => item(runs, job)(walk));
       }),

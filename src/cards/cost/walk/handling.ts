@@ -19,8 +19,16 @@ function cardsIn(walk: Walk, cells: readonly number[], most = Infinity): number 
 
 const pilesIn = (walk: Walk, cells: readonly number[]): number => cardsIn(walk, cells, 1);
 
-/** Lifting the cards above a position in a pile, and putting them back. */
-const REACH_IN = 2;
+/** The motions for lifting the cards above a position in a pile, and putting them back when the step is done. */
+function reachInto(walk: Walk, cell: number): number {
+  if (walk.opened.has(cell)) return 0;
+  walk.opened.add(cell);
+  return 2;
+}
+
+/** The motions for taking some cards: one each, unless it is quicker to count off those that stay. */
+const countingOff = (walk: Walk, cell: number, cards: number): number =>
+  cards > 2 ? Math.min(cards, Math.max(0, walk.size(cell) - cards) + 1) : cards;
 
 /** The seconds for making one packet ready for a mix, and for laying it out afterwards. */
 function packing(walk: Walk, cells: readonly number[]): number {
@@ -45,15 +53,18 @@ const PRICERS: Pricers = {
     const [from, to] = [compileSteadyPlace(op.from, layout), compileTarget(op.to, layout)];
     const count = op.count === "all" ? undefined : compileNumber(op.count ?? 1, layout);
     const skip = compileNumber(op.skip ?? 0, layout);
-    const under = op.depth !== undefined && op.depth !== 0 && op.depth !== "bottom";
+    const depth = op.depth && op.depth !== "bottom" ? compileGuess(op.depth, layout) : undefined;
     return (walk) => {
       const [source, skipped] = [from(walk), skip(walk)];
       const cards = count ? count(walk) : walk.size(source) - skipped;
       if (cards <= 0) return;
+      const target = to(walk);
+      let motions = count ? countingOff(walk, source, cards) : 1;
+      if (skipped && !(count && skipped + cards >= walk.size(source))) motions += reachInto(walk, source);
       walk.grow(source, -cards);
-      walk.grow(to(walk), cards);
-      // Cards are counted off one by one, but a whole pile goes as a block.
-      const motions = (count ? cards : 1) + (skipped ? REACH_IN : 0) + (under ? REACH_IN : 0);
+      const under = Number(depth?.(walk).value ?? 0);
+      if (under && under < walk.size(target)) motions += reachInto(walk, target);
+      walk.grow(target, cards);
       walk.spend(cards, motions * SECONDS.move);
     };
   },

@@ -1,5 +1,5 @@
 /** What different players do at once counts once, and what one helper does counts each time. */
-import type { Op } from "../../script/types.js";
+import type { Op, Place } from "../../script/types.js";
 import { TIME_MODEL } from "../time-model.js";
 import type { Run, Walk } from "./state.js";
 
@@ -8,6 +8,7 @@ export function numbered(work: Run, hands: number): Run {
   return (walk) => {
     const before = walk.spent;
     walk.hands = hands;
+    if (walk.opened.size) walk.opened.clear();
     walk.spend(0, TIME_MODEL.step);
     work(walk);
     walk.hands = 1;
@@ -63,4 +64,26 @@ export function batches(ops: readonly Op[]): Op[][] {
     if (op.op === "move") busy.add(JSON.stringify(op.to));
   }
   return found;
+}
+
+/** The moves that bring cards to a look or a choice and take them back, whose time it includes. */
+export function partOfSecret(ops: readonly Op[]): Set<Op> {
+  const moves = ops.flatMap((op, at) => {
+    const places = op.op === "peek" ? op.places : op.op === "choose" ? [op.place] : [];
+    return places.flatMap((place) => {
+      const isHere = (other: Place): boolean => JSON.stringify(other) === JSON.stringify(place);
+      const there = ops.slice(0, at).filter((other) => other.op === "move" && isHere(other.to));
+      const back = ops.slice(at).filter((other) => other.op === "move" && isHere(other.from));
+      return there.length && back.length ? [...there, ...back] : [];
+    });
+  });
+  return new Set(moves);
+}
+
+export function untimed(run: Run): Run {
+  return (walk) => {
+    const { seconds } = walk;
+    run(walk);
+    walk.seconds = seconds;
+  };
 }

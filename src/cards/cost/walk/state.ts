@@ -37,6 +37,8 @@ export class Walk implements Scope {
   seconds = 0;
   /** How many players share the work in hand. */
   hands = 1;
+  /** The piles that the current step has reached into. */
+  readonly opened = new Set<number>();
   /** The most packets of several cards in one mix, on any branch. */
   widestMix = 0;
   ended = false;
