@@ -38,7 +38,7 @@ describe("the seconds of a step, after its pause", () => {
     ["a pile goes as a block", "helper", [b.moveAll(stock, spent)], 1],
     ["all but the last card go as a block", "helper", [b.move(stock, spent, { count: 6 })], 2],
     ["the bottom card is at hand", "helper", [b.move(stock, spent, { skip: 6 })], 1],
-    ["cards gathered each under the last", "helper", [everyone(b.move(role, spent, { depth: "p" }))], 5],
+    ["cards gathered each under the last", "helper", [everyone(b.move(stock, e.place("own", 0), { depth: e.sub("p", 1) })), b.moveAll(e.place("own", 0), stock)], 5 + 1],
     [
       "a pile is opened once for five cards",
       "helper",

@@ -19,6 +19,7 @@ const TOUCHED = {
   arrange: (packets) => [packets.flat()],
   sort: (from, plans) => [[...new Set([...from, ...plans.map((plan) => plan.cell)])]],
   peek: (_seat, cells) => [cells],
+  reorder: (cell) => [[cell]],
 };
 
 /** One random game. What is spent inside the procedure "deaths" is counted apart. */
@@ -41,12 +42,16 @@ export function meter({ script: plain, referee }: Game, seed: number, phases = 6
   const machine = new Machine(program, table);
   const inDeaths = () => machine.values[program.layout.slot("metered")] === 1;
   const played = [];
+  let last = "";
   for (const [name, touched] of Object.entries(TOUCHED)) {
     const real = table[name].bind(table);
     table[name] = (...args) => {
       const [cells, most = Infinity, skip = 0] = touched(...args);
       const cards = sum(cells.map((cell) => Math.min(most, table.pile(cell).length - skip)));
-      if (!inDeaths()) played.at(-1).cardsHandled += cards;
+      // A choice that is not blind is a look and a reordering in one.
+      const again = name === "reorder" && last === `peek ${cells}`;
+      last = `${name} ${cells}`;
+      if (!inDeaths() && !again) played.at(-1).cardsHandled += cards;
       return real(...args);
     };
   }

@@ -1,4 +1,5 @@
 /** The motions of each operation on cards, and what it does to the thickness of the piles. */
+import { sum } from "../../../base/lists.js";
 import { compileNumber, compilePackets, compilePlace, compilePlaces } from "../../engine/evaluate.js";
 import type { Layout } from "../../engine/layout.js";
 import type { Op, Place } from "../../script/types.js";
@@ -34,6 +35,15 @@ const countingOff = (walk: Walk, cell: number, cards: number): number =>
 function packing(walk: Walk, cells: readonly number[]): number {
   const piles = pilesIn(walk, cells);
   return SECONDS.packet + (piles > 1 ? 2 * piles * SECONDS.move : 0);
+}
+
+/** Packets that are mixed are equally thick, so cards that a guess gave to the wrong one are spread out again. */
+function evenOut(walk: Walk, packets: readonly number[][]): void {
+  for (const pile of packets[0]?.keys() ?? []) {
+    const cells = packets.flatMap((packet) => packet[pile] ?? []);
+    const cards = Math.round(sum(cells.map((cell) => walk.balance(cell))) / cells.length);
+    for (const cell of cells) if (walk.balance(cell) !== cards) walk.grow(cell, cards - walk.balance(cell));
+  }
 }
 
 /** A place that is about to be given cards, and is noted as used. */
@@ -81,9 +91,11 @@ const PRICERS: Pricers = {
     };
   },
   mix(op, layout) {
-    const compiled = whenChanged(slotsIn(op.groups.flat(), layout), compilePackets(op.groups.flat(), layout));
+    const compiled = op.groups.map((group) => whenChanged(slotsIn(group, layout), compilePackets(group, layout)));
     return (walk) => {
-      const packets = compiled(walk);
+      const groups = compiled.map((group) => group(walk));
+      for (const group of groups) evenOut(walk, group);
+      const packets = groups.flat();
       let cards = 0;
       for (const cells of packets) cards += cardsIn(walk, cells);
       // Single cards need no envelopes: they are gathered, shuffled as a pile and dealt.
@@ -131,7 +143,7 @@ const PRICERS: Pricers = {
     return (walk) => {
       const piles = targets.map(({ cell, count }) => ({ cell: cell(walk), count: count(walk) }));
       for (const cell of [...from(walk), ...piles.map((pile) => pile.cell)])
-        walk.grow(cell, -walk.size(cell));
+        walk.grow(cell, -walk.balance(cell));
       let cards = 0;
       for (const { cell, count } of piles) {
         walk.grow(cell, count);

@@ -38,7 +38,7 @@ function record(walk: Walk, body: Run, slots: readonly number[]): Memory {
 const startsAlike = (walk: Walk, { variables, seen }: Memory): boolean =>
   variables.every(
     ({ slot, value, guessed }) => walk.values[slot] === value && Boolean(walk.guessed[slot]) === guessed,
-  ) && seen.every(([cell, size]) => walk.size(cell) === size);
+  ) && seen.every(([cell, size]) => walk.balance(cell) === size);
 
 /** `body` itself, if the procedure does anything but handle cards. */
 export function remembered(name: string, body: Run, layout: Layout): Run {

@@ -95,6 +95,11 @@ export class Walk implements Scope {
 
   /** For an operation whose cost or result depends on it. */
   size(cell: number): number {
+    return Math.max(0, this.balance(cell));
+  }
+
+  /** Below 0 while a pile that stands in for several has given more cards than it had. */
+  balance(cell: number): number {
     if (this.tapes.length === 0) return this.sizes[cell] ?? 0;
     for (const { seen } of this.tapes) seen.add(cell);
     return this.touch(cell);
@@ -102,7 +107,7 @@ export class Walk implements Scope {
 
   /** Adds or takes cards, without regard to how many lie there. */
   grow(cell: number, cards: number): void {
-    this.resize(cell, Math.max(0, this.touch(cell) + cards));
+    this.resize(cell, this.touch(cell) + cards);
   }
 
   private touch(cell: number): number {
