@@ -11,6 +11,7 @@ import { formatCost } from "../../src/print/wording/cost-text.js";
 import { wordCounter } from "../../src/print/wording/word-count.js";
 import { createWording } from "../../src/print/wording/wording.js";
 import { assets, fixture, words } from "../sheets/fixture.js";
+import { compile } from "../support/werewolf.js";
 
 const w = words("two words");
 const [stock, spent] = [e.place("stock"), e.place("spent")];
@@ -38,7 +39,15 @@ describe("the seconds of a step, after its pause", () => {
     ["a pile goes as a block", "helper", [b.moveAll(stock, spent)], 1],
     ["all but the last card go as a block", "helper", [b.move(stock, spent, { count: 6 })], 2],
     ["the bottom card is at hand", "helper", [b.move(stock, spent, { skip: 6 })], 1],
-    ["cards gathered each under the last", "helper", [everyone(b.move(stock, e.place("own", 0), { depth: e.sub("p", 1) })), b.moveAll(e.place("own", 0), stock)], 5 + 1],
+    [
+      "cards gathered each under the last",
+      "helper",
+      [
+        everyone(b.move(stock, e.place("own", 0), { depth: e.sub("p", 1) })),
+        b.moveAll(e.place("own", 0), stock),
+      ],
+      5 + 1,
+    ],
     [
       "a pile is opened once for five cards",
       "helper",
@@ -181,4 +190,11 @@ test("the report calls its times an estimate and prints every assumption", () =>
   expect(text).toMatch(/Shuffles a night +1\nSteps a night +1\nWords a night +2\n/);
   expect(text).toContain("Times are an estimate");
   for (const value of Object.values(timeModel)) expect(text).toContain(` ${value} `);
+});
+
+test("a hand that is made at the deal does not slow the choices of a pocket night", () => {
+  const nightOf = (roles) =>
+    cost(compile({ players: 12, roles: { werewolf: 3, ...roles } }).script).procedures.night;
+  // A Seer's book is as thick as any other hand, so she adds only her look and its pause.
+  expect(nightOf({ seer: 1 }).seconds - nightOf({}).seconds).toBeLessThanOrEqual(5 + 1.5);
 });

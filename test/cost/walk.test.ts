@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { cost, findParts } from "../../src/cards/cost/cost.js";
 import { checkKitSize, inventory, MAX_KIT_CARDS } from "../../src/cards/cost/inventory.js";
+import { allPlaces } from "../../src/cards/cost/places.js";
 import * as b from "../../src/cards/script/build.js";
 import * as e from "../../src/cards/script/expr.js";
 import { faceKey } from "../../src/cards/script/faces.js";
@@ -115,6 +116,22 @@ describe("shuffles a night", () => {
 });
 
 describe("handling", () => {
+  test("a step that waits for deaths has its places on the table, and costs nothing", () => {
+    const late = b.step(w, "helper", b.move(stock, e.place("late", 2)), b.shuffle(stock));
+    const script = fixture({ night: [b.when(w, e.lt(e.size("alive"), 4), [late])] });
+    script.areas.late = { name: w, zone: "late" };
+    expect(allPlaces(script)).toContainEqual({ area: "late", at: [2] });
+    expect(cost(script).shufflesPerNight).toBe(0);
+  });
+
+  test("cards that a guess gave to one packet are spread again by a mix", () => {
+    const ballots = e.packets("p", "alive", e.place("ballot", "p"));
+    const script = fixture({ night: [b.step(w, "helper", b.shuffle(e.place("ballot", 1)))] });
+    const give = b.move(stock, e.place("ballot", faceUp), { count: 5 });
+    script.procedures.setup.body.push(b.step(w, "helper", give, b.mix("scramble", [ballots])));
+    expect(cost(script).cardsHandledPerNight).toBe(4);
+  });
+
   test("piles are followed as they grow and shrink, and a branch not taken leaves no trace", () => {
     const tryBoth = b.iff(faceUp, [b.move(spent, stock)], [b.moveAll(stock, spent), b.shuffle(spent)]);
     const night = [b.step(w, "helper", tryBoth, b.move(spent, stock, { count: 7 }), b.turnUpTop(stock))];

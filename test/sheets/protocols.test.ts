@@ -79,7 +79,9 @@ describe.each(Object.entries(GAMES))("%s", (_, compile) => {
 });
 
 test("the mat has no column for a pouch that only a guess named", () => {
-  const { zones } = zonesOf(createSheetContext(werewolf("classic-8", { protocol: "table" }).script, assets, sheetOptions()));
+  const { zones } = zonesOf(
+    createSheetContext(werewolf("classic-8", { protocol: "table" }).script, assets, sheetOptions()),
+  );
   expect(zones[0].numbers).toEqual(span(1, 8));
 });
 

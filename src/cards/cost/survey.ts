@@ -72,17 +72,23 @@ function walkFlow(script: Script): Survey {
     );
   }
   const reset = RESET in script.procedures ? run(RESET) : undefined;
+  const death = walk.dearestDeath;
+  const knownAreas = (): Set<string> =>
+    new Set(layout.places.filter((_, cell) => walk.used[cell] === "known").map(({ area }) => area));
+  // Some steps come only once players have died. One more round finds their places, and is not counted.
+  if (knownAreas().size < Object.keys(script.areas).length) {
+    walk.guessed[layout.slot(ALIVE)] = true;
+    script.flow.repeat.forEach(run);
+  }
   // A guess may name a place that does not exist, so it counts only in an area of which nothing else is known.
-  const known = new Set(
-    layout.places.filter((_, cell) => walk.used[cell] === "known").map(({ area }) => area),
-  );
+  const known = knownAreas();
   const places = layout.places.filter(
     ({ area }, cell) => walk.used[cell] === (known.has(area) ? "known" : "guessed"),
   );
   return {
     procedures,
     reset,
-    death: walk.dearestDeath,
+    death,
     stepSeconds: route.stepSeconds,
     widestMix: walk.widestMix,
     places,

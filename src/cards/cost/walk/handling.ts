@@ -91,7 +91,9 @@ const PRICERS: Pricers = {
     };
   },
   mix(op, layout) {
-    const compiled = op.groups.map((group) => whenChanged(slotsIn(group, layout), compilePackets(group, layout)));
+    const compiled = op.groups.map((group) =>
+      whenChanged(slotsIn(group, layout), compilePackets(group, layout)),
+    );
     return (walk) => {
       const groups = compiled.map((group) => group(walk));
       for (const group of groups) evenOut(walk, group);
