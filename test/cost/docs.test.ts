@@ -67,6 +67,7 @@ function presets() {
       const times = [
         c.minutesPerNight,
         c.minutesFirstNight,
+        c.minutesPerDay,
         c.minutesToPack,
         c.minutesToSetUp,
         c.minutesToReset,
@@ -76,7 +77,7 @@ function presets() {
     }),
   );
   const head =
-    "Preset,Protocol,Players,Cards,Decks,Shuffles,Steps,Words,Night,First night,Pack,Set up,Reset,Game";
+    "Preset,Protocol,Players,Cards,Decks,Shuffles,Steps,Words,Night,First night,Day,Pack,Set up,Reset,Game";
   return table(2, head.split(","), rows);
 }
 

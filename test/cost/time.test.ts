@@ -106,7 +106,7 @@ describe("the seconds of a step, after its pause", () => {
 
   test("a choice by touch lasts as long as it takes to go through a thick pile", () => {
     const script = fixture({ night: [b.step(w, "living", everyone(blind))] });
-    script.bundles[0].piles[1].times = 10;
+    for (const { piles } of script.bundles.slice(0, 5)) piles[1].times = 10;
     expect(survey(script).procedures.get("night").seconds).toBe(1.5 + 30);
   });
 });

@@ -18,6 +18,7 @@ import { renderSheets } from "../../src/print/sheets/sheets.js";
 import { zonesOf } from "../../src/print/sheets/zones.js";
 import { formatComparison } from "../../src/print/wording/cost-text.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
+import { compile } from "../support/werewolf.js";
 import { meter } from "./meter.js";
 
 const assets = loadAssets({ folders: [] });
@@ -27,16 +28,16 @@ const GAMES = {
   "classic-8": () => werewolf("classic-8", { deck: "standard" }),
   "chinese-9": () => werewolf("chinese-9"),
   "every-role": () => werewolf("every-role", { deck: "printed" }),
-  pocket: () => werewolf("aiwolf-5", { protocol: "pocket" }),
+  pocket: () => compile({ players: 8, roles: { werewolf: 2, seer: 1 }, protocol: "pocket" }),
   table: () => werewolf("chinese-9", { protocol: "table" }),
   original: () => werewolf("first-game-5", { protocol: "original", deck: "printed", supply: "recycled" }),
   auction: () => compileAuction({ bidders: 4, maxBid: 15, outcome: "private" }),
   generals: () => compileGenerals(loadCombatTable("skirmish")),
 };
 
-describe.each(Object.entries(GAMES))("%s", (_, compile) => {
+describe.each(Object.entries(GAMES))("%s", (_, make) => {
   test("the walk finds the simulator's most shuffles, and about its most cards handled", () => {
-    const game = compile();
+    const game = make();
     const played = span(1, 8).flatMap((seed) => meter(game, seed));
     for (const [name, counted] of Object.entries(cost(game.script).procedures)) {
       const most = (what: string) =>
@@ -48,7 +49,7 @@ describe.each(Object.entries(GAMES))("%s", (_, compile) => {
   });
 
   test("the mat has every place on which the simulator leaves a card", () => {
-    const game = compile();
+    const game = make();
     const context = createSheetContext(game.script, assets, sheetOptions());
     const { zones, singles } = zonesOf(context);
     const onMat = new Set(singles);
@@ -70,7 +71,7 @@ describe.each(Object.entries(GAMES))("%s", (_, compile) => {
   });
 
   test("nothing on its sheets overlaps or strays into a margin", async () => {
-    const files = await renderSheets(compile().script, assets, {}, (name) =>
+    const files = await renderSheets(make().script, assets, {}, (name) =>
       /^(packing|mat|reference)\.pdf/.test(name),
     );
     expect(files.size).toBeGreaterThan(1);
