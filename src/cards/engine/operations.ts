@@ -85,7 +85,7 @@ const COMPILERS: Compilers = {
     const lessons = (op.learn ?? []).map(({ fact, value }) => ({ fact, value: compileExpr(value, layout) }));
     return (m) => {
       const [seat, cells] = [who(m), places(m)];
-      for (const cell of cells) m.table.pile(cell);
+      m.table.pickUp(cells);
       let learned: { seat: number; fact: string; value: Value }[];
       try {
         m.inHand = cells;
@@ -106,6 +106,7 @@ const COMPILERS: Compilers = {
     const slot = layout.slot("choice");
     return (m) => {
       const cell = place(m);
+      m.table.pickUp([cell]);
       const size = m.table.pile(cell).length;
       const question = { name: op.question, seat: who(m), about: about(m) };
       const choice = m.players.answer(question);

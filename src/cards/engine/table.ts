@@ -235,6 +235,11 @@ export abstract class Table {
     return piles;
   }
 
+  /** Comes before a player reads these piles, and before their `peek`. */
+  pickUp(cells: readonly number[]): void {
+    for (const cell of cells) this.pile(cell);
+  }
+
   peek(seat: number, cells: readonly number[]): void {
     this.show(seat, cells, ([] as number[]).concat(...cells.map((cell) => this.pile(cell))));
   }

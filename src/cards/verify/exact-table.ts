@@ -251,11 +251,15 @@ export class ExactTable extends MixedTable {
     super.turn(cells, up, count);
   }
 
+  /** Looking through a heap just shuffled shows only which faces it has, and nothing can use its order later. */
+  override pickUp(cells: readonly number[]): void {
+    super.pickUp(cells);
+    for (const cell of cells) this.checkHeap(cell);
+    const [only = -1, other] = cells;
+    if (other === undefined && this.layout.heaps[only]) this.spread(only);
+  }
+
   override peek(seat: number, cells: readonly number[]): void {
-    for (const cell of cells) {
-      this.pile(cell);
-      this.checkHeap(cell);
-    }
     this.sight(seat, cells, Infinity);
     super.peek(seat, cells);
   }

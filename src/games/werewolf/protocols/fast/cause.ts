@@ -45,7 +45,7 @@ export function tellCause(plan: Plan): Node[] {
 }
 
 function causeProcedure(plan: Plan, poisoners: CastRole[], askers: CastRole[]): Procedure {
-  const most = Math.min(plan.players, 1 + poisoners.length + plan.all({ diesWhenChecked: true }).length);
+  const most = Math.min(plan.room, 1 + poisoners.length + plan.all({ diesWhenChecked: true }).length);
   const strip = [plan.deck.king("strip"), ...plan.deck.handNumbers("strip", undefined, most)];
   // One pile serves for sending and for receiving, unless some role does both.
   const offset = poisoners.some((role) => askers.includes(role)) ? poisoners.length : 0;

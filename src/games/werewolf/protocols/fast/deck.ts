@@ -48,11 +48,7 @@ const LOOSE = {
     return free.map((face) => [face]);
   },
   king: () => [KINGS],
-  // A blank is thrown among black numbers and Kings, and is best told from the red cards that players hold, too.
-  blank: (taken: Taken) => {
-    const blanks = [...numbersOf("red"), ...COURTS];
-    return loose(taken, except(blanks, taken(/^(hand|alarm)\./)), blanks);
-  },
+  blank: (taken: Taken) => loose(taken, [...numbersOf("red"), ...COURTS]),
   yes: (taken: Taken) => loose(taken, numbersOf("red")),
   no: (taken: Taken) => loose(taken, numbersOf("black")),
 };
@@ -63,7 +59,13 @@ export class Deck {
   private readonly counts = new Map<string, number>();
   /** Faces that an odd card must not have, because a player could throw it in. */
   barred: Face[] = [];
-  private readonly junkFaces = (taken: Taken): Face[][] => loose(taken, except(EVERY_FACE, this.barred));
+  /** The kinds that players hold while they could throw one in for a dawn card. */
+  held = /^(hand|alarm)\./;
+  // Dawn cards are thrown among black numbers and Kings, and no card of a hand may pass for one.
+  private readonly dawnFaces = (taken: Taken): Face[][] =>
+    LOOSE.blank(taken).map((faces) => except(faces, taken(this.held)));
+  private readonly junkFaces = (taken: Taken): Face[][] =>
+    loose(taken, except(EVERY_FACE, this.barred, taken(/^blank\.dawn\./)));
 
   constructor(
     readonly standard: boolean,
@@ -140,7 +142,9 @@ export class Deck {
     const kinds = span(1, count).map((i) => (this.standard ? `${name}.${use}.${i}` : name));
     for (const kind of kinds) {
       if (this.declare(kind, say(`fast.card.${name}`), index, name))
-        this.needs.push({ kind, from: LOOSE[name] });
+        this.needs.push(
+          use === "dawn" ? { kind, from: this.dawnFaces, few: true } : { kind, from: LOOSE[name] },
+        );
     }
     return kinds;
   }
@@ -166,7 +170,11 @@ export class Deck {
       copies.set(kind, (copies.get(kind) ?? 0) + 1);
     }
     const rank = (need: Need): number =>
-      "kind" in need ? [...Object.values(LOOSE), this.junkFaces].indexOf(need.from as never) : -1;
+      "kind" in need
+        ? [LOOSE.villager, this.dawnFaces, ...Object.values(LOOSE), this.junkFaces].indexOf(
+            need.from as never,
+          )
+        : -1;
     const faces = realFaces(
       this.needs.toSorted((a, b) => rank(a) - rank(b)),
       copies,

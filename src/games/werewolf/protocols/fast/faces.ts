@@ -8,8 +8,11 @@ export type Colour = "black" | "red";
 export type Need =
   /** One of these lists of faces, a face for each kind. */
   | { kinds: string[]; oneOf: Face[][] }
-  /** Any face that fits. Earlier lists are the better ones; `like` is a kind whose face it takes if it can. */
-  | { kind: string; from: (taken: Taken) => Face[][]; like?: string };
+  /**
+   * Any face that fits. Earlier lists are the better ones; `like` is a kind whose face it takes if it can, and with
+   * `few` it takes one that is in use before a new one.
+   */
+  | { kind: string; from: (taken: Taken) => Face[][]; like?: string; few?: boolean };
 
 /** The faces given out so far, to the kinds whose names match. */
 export type Taken = (kinds: RegExp) => Face[];
@@ -92,7 +95,7 @@ function fitted(
       give(
         need.kind,
         item(
-          open.sort((a, b) => load(a) - load(b)),
+          open.sort((a, b) => (load(a) - load(b)) * (need.few ? -1 : 1)),
           0,
         ),
       );

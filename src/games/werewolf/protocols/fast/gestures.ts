@@ -17,6 +17,7 @@ import {
   eq,
   filter,
   indexOf,
+  lt,
   map,
   not,
   packets,
@@ -142,9 +143,17 @@ export const spotsOf = (pile: Place, cards: Expr, kinds: string[]): Expr =>
   filter("d", backwards(cards, 1), read(pile, kinds, add("d", -1)));
 
 /** Reads the numbers of a face-up pile into "struck", one for each card, and the seats that they name into "dying". */
-export function readStruck(pile: Place, cards: Expr, numbers: string[]): Op[] {
-  return noteStruck(map("d", range(0, sub(cards, 1)), read(pile, numbers, "d")));
+export function readStruck(plan: Plan, pile: Place, cards: Expr, numbers: string[]): Op[] {
+  const twice = foulIf(lt(size("dying"), size("struck")), "one number came up twice");
+  return [
+    ...noteStruck(map("d", range(0, sub(cards, 1)), read(pile, numbers, "d"))),
+    ...(mayRepeat(plan) ? [] : [twice]),
+  ];
 }
+
+/** Whether two honest players can kill the same seat in one night. */
+export const mayRepeat = ({ cast }: Plan): boolean =>
+  cast.some(({ night, diesWhenChecked }) => night === "kill" || diesWhenChecked);
 
 export function noteStruck(numbers: Expr): Op[] {
   return [

@@ -13,6 +13,7 @@ const OWN = [
   "pair.truth",
   "tag",
   "calling",
+  "allies",
   "twin",
   "tally",
   "strip.1",
@@ -62,7 +63,7 @@ const SINGLE = [
   "box",
 ] as const;
 
-const HEAPS: readonly AreaName[] = ["used", "used.talk", "box"];
+const HEAPS: readonly AreaName[] = ["allies", "used", "used.talk", "box"];
 
 export type OwnPile = (typeof OWN)[number];
 export type AreaName = OwnPile | (typeof ROWS)[number] | keyof typeof SHORT | (typeof SINGLE)[number];

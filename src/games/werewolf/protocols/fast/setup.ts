@@ -1,13 +1,13 @@
 /** The deal. Role bundles lie open and the seats' cards come to them, so roles can be introduced in two mixes. */
-import { forEach, mix, move, moveAll, peek, step, turnUp } from "../../../../cards/script/build.js";
+import { forEach, mix, move, moveAll, peek, shuffle, step, turnUp } from "../../../../cards/script/build.js";
 import { map, packets, range, read } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Procedure } from "../../../../cards/script/types.js";
 import { FACT } from "../common/contract.js";
 import { bindTwins, bondsOf, chooseLovers, type MatchHand, pairLovers } from "./bonds.js";
 import { mixByRole, mixHome, named } from "./gestures.js";
 import { callingCards, introduce } from "./introductions.js";
-import { at, inOrder, type OwnPile, row } from "./places.js";
-import { type Plan, words } from "./plan.js";
+import { type AreaName, at, inOrder, type OwnPile, row } from "./places.js";
+import { type Plan, type Words, words } from "./plan.js";
 import { type Side, sidesOf, turnPairs } from "./sides.js";
 import { pointTallies, startTally } from "./tally.js";
 
@@ -41,7 +41,7 @@ export function setupProcedure(
 
   // The matchmaker has to know the role before choosing, which takes a mix more.
   const opening = matched
-    ? [deal, look(plan, true, false), chooseLovers(plan, matched), mixByRole(plan, under, plan.roleAreas)]
+    ? [deal, ...look(plan, true, false), chooseLovers(plan, matched), mixByRole(plan, under, plan.roleAreas)]
     : [
         step(
           words("setup.open", { piles: named(plan.roleAreas) }),
@@ -57,9 +57,9 @@ export function setupProcedure(
           ...business,
           ...(matched ? pairLovers(plan, matched) : []),
           mixHome(plan, left),
-          look(plan, !matched, true),
+          ...look(plan, !matched, true),
         ]
-      : [deal, look(plan, true, false)];
+      : [deal, ...look(plan, true, false)];
   return {
     title: words("setup.title"),
     prefix: "S",
@@ -71,42 +71,49 @@ export function setupProcedure(
   };
 }
 
-function look(plan: Plan, role: boolean, friends: boolean): Node {
+/** Where the calling cards are read. Among wolves of several kinds, their order would say which is which. */
+const alliesAt = (plan: Plan): OwnPile =>
+  plan.pack.length > 1 && callingCards(plan) > 1 ? "allies" : "calling";
+
+function look(plan: Plan, role: boolean, friends: boolean): Node[] {
   const copies = friends ? callingCards(plan) : 0;
   const bonds = friends ? bondsOf(plan) : [];
   const learn: Record<string, Expr> = role ? { [FACT.role]: plan.roleAt("s") } : {};
-  if (copies)
-    learn[FACT.allies] = map(
-      "d",
-      range(0, copies - 1),
-      read(at("calling", "s"), plan.deck.numbers("calling"), "d"),
-    );
   for (const { area, fact } of bonds) learn[fact] = read(at(area, "s"), plan.deck.numbers(area));
-  const piles = [
-    ...(role ? plan.roleAreas : []),
-    ...(copies ? ["calling" as const] : []),
-    ...bonds.map(({ area }) => area),
-  ];
-  const args = {
-    piles: named(piles),
-    role,
-    calling: copies > 0,
-    second: role && plan.packFront !== undefined,
-    ...Object.fromEntries(bonds.map(({ area }) => [area, true])),
-  };
-  return step(
-    words("setup.look", args),
-    "all",
-    forEach(
+  const piles: AreaName[] = [...(role ? plan.roleAreas : []), ...bonds.map(({ area }) => area)];
+  const calling = at(alliesAt(plan), "s");
+  const allies: Record<string, Expr> = copies
+    ? { [FACT.allies]: map("d", range(0, copies - 1), read(calling, plan.deck.numbers("calling"), "d")) }
+    : {};
+  const lookAt = (areas: AreaName[], facts: Record<string, Expr>, args: Words): Node[] => {
+    const looks = forEach(
       "s",
       plan.seats,
       peek(
         "s",
-        piles.map((area) => at(area, "s")),
-        learn,
+        areas.map((area) => at(area, "s")),
+        facts,
       ),
+    );
+    return areas.length ? [step(words("setup.look", { piles: named(areas), ...args }), "all", looks)] : [];
+  };
+  const args = {
+    role,
+    second: role && plan.packFront !== undefined,
+    ...Object.fromEntries(bonds.map(({ area }) => [area, true])),
+  };
+  if (!copies) return lookAt(piles, learn, args);
+  if (alliesAt(plan) === "calling")
+    return lookAt([...piles, "calling"], { ...learn, ...allies }, { ...args, calling: true });
+  return [
+    ...lookAt(piles, learn, args),
+    step(
+      words("setup.allies"),
+      "all",
+      forEach("s", plan.seats, moveAll(at("calling", "s"), calling), shuffle(calling)),
     ),
-  );
+    ...lookAt(["allies"], allies, { calling: true }),
+  ];
 }
 
 function tidy(plan: Plan, sides: readonly Side[]): Node[] {
@@ -117,7 +124,7 @@ function tidy(plan: Plan, sides: readonly Side[]): Node[] {
       forEach("s", plan.seats, move(at(pair, "s"), at(area, "s"))),
     ),
   );
-  const spent = [...sides.map(({ pair }) => pair), ...(callingCards(plan) ? ["calling" as const] : [])];
+  const spent = [...sides.map(({ pair }) => pair), ...(callingCards(plan) ? [alliesAt(plan)] : [])];
   const box = forEach("s", plan.seats, ...spent.map((area) => moveAll(at(area, "s"), at("box"))));
   const args = {
     pairs: sides.length,

@@ -123,7 +123,7 @@ function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
       say("pocket.dawn", { ...args, standard: deck.standard, twoSuits: room > 10 }),
       DEALER,
       turnUp(KINGS),
-      ...readStruck(KINGS, "stock", numbers),
+      ...readStruck(plan, KINGS, "stock", numbers),
       foulIf(
         lt(add(size("struck"), size(spots(kings))), "stock"),
         "a card was thrown in that is neither a King nor a victim",

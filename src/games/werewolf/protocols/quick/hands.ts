@@ -31,11 +31,18 @@ export interface Hand {
   cards: string[];
 }
 
+/**
+ * With a Witch and ordinary decks, blanks need faces that nobody holds. Above twelve seats only red is left for them, so
+ * hands are black, and notes, which may be red, stay on the table while dawn cards are in hand.
+ */
+export const isCrowded = (plan: Plan): boolean =>
+  plan.deck.standard && plan.room > 12 && plan.find({ night: "potions" }) !== undefined;
+
 /** The cards of hands that look alike. Those that can come up at dawn are black. */
 export function handCards(plan: Plan, look: string): Pick<Hand, "king" | "numbers" | "cards"> {
   const [king, numbers] = [
     plan.deck.king(look),
-    plan.deck.handNumbers(look, look === "victim" ? suitsOf("black") : undefined),
+    plan.deck.handNumbers(look, look === "victim" || isCrowded(plan) ? suitsOf("black") : undefined),
   ];
   return { king, numbers, cards: [king, ...numbers] };
 }
@@ -52,6 +59,8 @@ export const attackersHand = (plan: Plan, look: string): Hand => ({
   place: at("hand", plan.wolves > 1 ? "attacker" : nth(plan.holders(plan.pack), 1)),
   ...handCards(plan, look),
 });
+
+export const sizeAtDawn = (plan: Plan): number => handSize(plan) - Number(isCrowded(plan));
 
 export const handSize = ({ room }: Plan): number => room + 2;
 

@@ -15,7 +15,7 @@ import { lookersOf, moveOf } from "../fast/sides.js";
 import { guardedAttack, plainAttack } from "./attack.js";
 import { attackersHand, chooseSeat, findAttacker, handCards, handOf, handSize, noteDepth } from "./hands.js";
 import { autopsy, lookUp } from "./lookers.js";
-import { attackForWitch, pourOpenly, takeBlanks, throwDawn, wash } from "./potions.js";
+import { attackForWitch, noteAside, pourOpenly, takeBlanks, throwDawn, wash } from "./potions.js";
 import { Stacked } from "./stacked.js";
 import { judgeSurvivor } from "./survivor.js";
 import { wolfTalk } from "./talk.js";
@@ -128,6 +128,7 @@ function night(plan: Plan, stacked?: Stacked): Node[] {
     ...(skipped ? [note(set("dying", list())), when(say("quick.if.attack"), attacks, attack)] : attack),
     mixHome(plan, ["role", ...piles]),
     ...readNotes(plan, witch && { numbers: (stacked ?? source).numbers, inNote: stacked !== undefined }),
+    ...noteAside(plan),
     ...(stacked?.dawn() ?? []),
     ...(witch && !stacked
       ? [pourOpenly(plan, witch), ...throwDawn(plan, 2, source.numbers, [source.king], false)]

@@ -18,17 +18,27 @@ import type { Expr, Node, Op, Place } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { ASK } from "../common/contract.js";
-import { byTwo, readStruck, shuffleStep, sortHands, spotsOf, swapped } from "../fast/gestures.js";
+import {
+  byTwo,
+  LIFTED,
+  mayRepeat,
+  readStruck,
+  shuffleStep,
+  sortHands,
+  spotsOf,
+  swapped,
+} from "../fast/gestures.js";
 import { at } from "../fast/places.js";
 import { DEALER, foulIf, type Plan } from "../fast/plan.js";
 import { layAttack, STACKS } from "./attack.js";
-import { type Hand, handIn, handOf, handSize, resolve } from "./hands.js";
+import { type Hand, handIn, handOf, isCrowded, noteDepth, resolve, sizeAtDawn } from "./hands.js";
 
 const [THROWN, USED] = [at("thrown"), at("used")];
 
 const blanksOf = (plan: Plan): string[] => plan.deck.assorted("blank", "dawn", 2 * plan.room);
 
 export function takeBlanks(plan: Plan, third: boolean): Node {
+  if (isCrowded(plan)) plan.deck.held = /^hand\./;
   const blanks = blanksOf(plan);
   plan.stock.push({ area: "blanks", cards: blanks });
   plan.legend.push({
@@ -78,12 +88,19 @@ export function throwDawn(
   third: boolean,
 ): Node[] {
   const [blanks, cards] = [2 * plan.players, 2 * plan.players + results];
-  const args = { results, third, standard: plan.deck.standard };
+  const args = {
+    results,
+    third,
+    repeats: mayRepeat(plan),
+    aside: isCrowded(plan),
+    standard: plan.deck.standard,
+  };
   return [
     step(
       say("quick.throw", args),
       "all",
       forEach("s", plan.seats, move(at("dawn", "s"), THROWN, { count: 2 })),
+      ...(isCrowded(plan) ? [forEach("s", "alive", move(LIFTED, at("hand", "s"), { depth: "bottom" }))] : []),
     ),
     shuffleStep("thrown"),
     step(
@@ -93,7 +110,7 @@ export function throwDawn(
       set("spots", spotsOf(THROWN, cards, [...numbers, ...kings])),
       foulIf(not(eq(size("spots"), results)), "too many or too few cards were thrown in that are not blanks"),
       foulIf(not(eq(size(spotsOf(THROWN, cards, blanksOf(plan))), blanks)), "a card of a hand was thrown in"),
-      ...readStruck(THROWN, cards, numbers),
+      ...readStruck(plan, THROWN, cards, numbers),
     ),
     step(
       say("quick.dawn.clear", args),
@@ -159,7 +176,12 @@ export function attackForWitch(plan: Plan, witch: CastRole, attacker: Hand, guar
   ];
 }
 
+export function noteAside(plan: Plan): Node[] {
+  const aside = forEach("s", "alive", move(at("hand", "s"), LIFTED, { skip: noteDepth(plan) }));
+  return isCrowded(plan) ? [step(say("quick.aside"), "living", aside)] : [];
+}
+
 export function pourOpenly(plan: Plan, witch: CastRole): Node {
-  const order = poured(handSize(plan) + 2, 3, add(POISON, 3));
+  const order = poured(sizeAtDawn(plan) + 2, 3, add(POISON, 3));
   return step(say("quick.pour", { role: roleName(witch) }), "living", pour(2, order, false));
 }

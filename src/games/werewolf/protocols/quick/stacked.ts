@@ -5,6 +5,7 @@
  */
 import { span } from "../../../../base/lists.js";
 import {
+  choose,
   forEach,
   move,
   moveAll,
@@ -15,16 +16,17 @@ import {
   turnDown,
   turnUp,
 } from "../../../../cards/script/build.js";
+import { add } from "../../../../cards/script/expr.js";
 import type { Node, Op, Place, SortTarget } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { ASK } from "../common/contract.js";
-import { byTwo, dealOn, readStruck, shuffleStep, sortHands } from "../fast/gestures.js";
+import { byTwo, dealOn, readStruck, shuffleStep, sortHands, swapped } from "../fast/gestures.js";
 import { type AreaName, at } from "../fast/places.js";
 import { DEALER, type Plan } from "../fast/plan.js";
 import { type Looker, lookersOf } from "../fast/sides.js";
 import { USED as ANY_USED, whileUsed } from "./attack.js";
-import { attackersHand, chooseSeat, dealOnTop, type Hand, handOf, handSize, resolve } from "./hands.js";
+import { attackersHand, dealOnTop, type Hand, handOf, resolve, sizeAtDawn } from "./hands.js";
 import { dealLooker, handFor } from "./lookers.js";
 import { dawnOf, dropBlanks, pour, poured, throwDawn } from "./potions.js";
 
@@ -299,8 +301,16 @@ export class Stacked {
     if (witch) {
       const args = { role: roleName(witch) };
       return [
-        step(say("quick.stacked.aim", args), "living", chooseSeat(plan, ASK.poison, false)),
-        step(say("quick.stacked.pour", args), "living", pour(3, poured(handSize(plan) + 3, 3, 4), true)),
+        step(
+          say("quick.stacked.aim", args),
+          "living",
+          forEach(
+            "s",
+            "alive",
+            choose("s", at("hand", "s"), ASK.poison, swapped(sizeAtDawn(plan), 1, add("choice", 1))),
+          ),
+        ),
+        step(say("quick.stacked.pour", args), "living", pour(3, poured(sizeAtDawn(plan) + 3, 3, 4), true)),
         ...throwDawn(plan, 2 + this.thrown, numbers, this.kings, true),
       ];
     }
@@ -311,7 +321,7 @@ export class Stacked {
         say("quick.stacked.turn", { cards }),
         DEALER,
         turnUp(THROWN),
-        ...readStruck(THROWN, cards, numbers),
+        ...readStruck(plan, THROWN, cards, numbers),
       ),
       step(
         say("quick.stacked.clear", { cards }),

@@ -33,14 +33,14 @@ export function wolfTalk(plan: Plan, look: string): Node[] {
 }
 
 function talkProcedure(plan: Plan, look: string): Procedure {
-  const { wolves, players, deck } = plan;
+  const { wolves, players, room, deck } = plan;
   const count = wolves - 1;
-  const numbers = deck.handNumbers("proposal", ["spades", "clubs"]).slice(0, players);
+  const numbers = deck.handNumbers("proposal", ["spades", "clubs"]);
   const sets = repeated(
     numbers.flatMap((card) => repeated(card, count)),
     wolves,
   ).flat();
-  const blanks = deck.assorted("blank", "talk", count * (players + wolves));
+  const blanks = deck.assorted("blank", "talk", count * (room + wolves));
   plan.stock.push({ area: "proposals", cards: sets }, { area: "talk.blanks", cards: blanks });
   const hand: Hand = { name: say("quick.hand.talker"), place: at("hand", "wolf"), ...handCards(plan, look) };
   const [own, other, spare] = [at("talk", "s"), at("talk", "w"), at("talk.blanks")];
@@ -48,6 +48,8 @@ function talkProcedure(plan: Plan, look: string): Procedure {
     ...plan.names,
     count,
     players,
+    room,
+    rest: (room - players) * count,
     wolves,
     hand: hand.name,
     standard: deck.standard,
@@ -59,6 +61,7 @@ function talkProcedure(plan: Plan, look: string): Procedure {
       DEALER,
       move(spare, at("stack", 0), { count }),
       forEach("c", plan.seats, move(PROPOSALS, at("stack", "c"), { count })),
+      ...(room > players ? [move(PROPOSALS, USED, { count: (room - players) * count })] : []),
     ),
     dealOnTop(plan, hand, "stack"),
     ...resolve(plan, hand, { area: "stack", from: 0, cards: wolves }),
