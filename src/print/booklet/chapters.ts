@@ -34,7 +34,6 @@ function howToRead(phrasing: Phrasing): Say {
 export function buildOutline(game: Game, drawingKit: DrawingKit): Outline {
   const { script } = game;
   const phrasing = createPhrasing(script, drawingKit.wording);
-  const examples = createExamples(game, drawingKit, phrasing);
   const [rota, helpers] = [new Rota(phrasing), new Map<Node, string>()];
   const prose = (body: readonly Say[] = []): Block[] =>
     body.length ? [{ block: "prose", text: body.flatMap((words) => phrasing.rich(words)) }] : [];
@@ -48,11 +47,11 @@ export function buildOutline(game: Game, drawingKit: DrawingKit): Outline {
       chapter.chapter === "procedure" && chapter.layout ? chapter.procedure : [],
     ),
   );
-  const pictures = new Map([...examples.pictures].filter(() => !terse.size));
+  const examples = createExamples(game, drawingKit, phrasing, terse);
   const steps = new Map(
     names.map((name) => [
       name,
-      procedureBlocks(phrasing, name, { rota, helpers, pictures, terse: terse.has(name) }),
+      procedureBlocks(phrasing, name, { rota, helpers, pictures: examples.pictures, terse: terse.has(name) }),
     ]),
   );
 

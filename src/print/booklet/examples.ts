@@ -1,22 +1,29 @@
 /** Pictures drawn from real, simulated games. */
 
 import { seeded } from "../../base/random.js";
+import { cardCount } from "../../cards/cost/inventory.js";
 import { allPlaces } from "../../cards/cost/places.js";
 import { exampleFrames } from "../../cards/engine/play.js";
 import { Simulator } from "../../cards/engine/simulator.js";
 import type { Frame, PileView, PlaceRef } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
-import { allNodes } from "../../cards/script/steps.js";
+import { allNodes, allOps } from "../../cards/script/steps.js";
 import type { Node, Script, Step } from "../../cards/script/types.js";
+import { describeFrame } from "../diagram/describe.js";
 import type { DrawingKit } from "../diagram/drawing-kit.js";
+import { sketchStep } from "../diagram/sketch/sketch.js";
 import { stepPicture, unorderedAfter } from "../diagram/step.js";
 import { tableFigures } from "../diagram/table.js";
 import type { Picture } from "../picture.js";
+import type { OutlineStep } from "./outline.js";
 import type { Phrasing } from "./phrasing.js";
+import { type Example, showcase } from "./showcase.js";
+
+type Illustration = Pick<OutlineStep, "picture" | "description" | "worth">;
 
 export interface Examples {
   /** By step. */
-  pictures: ReadonlyMap<Node, Picture>;
+  pictures: ReadonlyMap<Node, Illustration>;
   layout(when: "packed" | "ready"): Picture[];
 }
 
@@ -51,9 +58,41 @@ function twinsOf({ procedures }: Script): Map<Step, Step> {
   );
 }
 
-export function createExamples(game: Game, drawingKit: DrawingKit, phrasing: Phrasing): Examples {
+/** The procedures that a game can come to. */
+function reached({ flow, procedures }: Script): Set<string> {
+  const names = new Set([...flow.first, ...flow.repeat]);
+  for (const name of names)
+    for (const node of allNodes(procedures[name]?.body ?? []))
+      if (node.node === "call") names.add(node.procedure);
+  return names;
+}
+
+const SPOKEN = ["ask", "set", "announce", "end", "foul", "if", "for"];
+
+/** A picture that repeats one on the same page is the first to go. */
+const REPEATED = 10;
+
+/** The steps of the `terse` procedures get sketches. */
+export function createExamples(
+  game: Game,
+  drawingKit: DrawingKit,
+  phrasing: Phrasing,
+  terse: ReadonlySet<string>,
+): Examples {
   const twins = twinsOf(game.script);
-  const frames = exampleFrames(game, new Set(phrasing.numbers([...twins.keys()])));
+  const shown = terse.size ? showcase(game, cardCount(game.script)) : new Map<string, Example>();
+  const played = reached(game.script);
+  const unwanted = Object.entries(game.script.procedures).flatMap(([name, { body }]) =>
+    allNodes(body).filter(
+      (node) =>
+        node.node === "step" &&
+        (!played.has(name) ||
+          shown.get(phrasing.number(node) ?? "")?.frame.happenings.length ||
+          (terse.has(name) && allOps(node.ops).every(({ op }) => SPOKEN.includes(op)))),
+    ),
+  );
+  const frames = exampleFrames(game, new Set(phrasing.numbers([...twins.keys(), ...unwanted])));
+  for (const [number, { frame }] of shown) if (frame.happenings.length) frames.set(number, frame);
   const frameOf = (step: Step): Frame | undefined =>
     frames.get(phrasing.number(step) ?? "") ?? frames.get(phrasing.number(twins.get(step) ?? step) ?? "");
 
@@ -63,7 +102,7 @@ export function createExamples(game: Game, drawingKit: DrawingKit, phrasing: Phr
     return allPlaces(game.script).filter(({ area }) => !filled.has(area));
   }
 
-  const pictures = new Map<Node, Picture>();
+  const pictures = new Map<Node, Illustration>();
   const visited = new Set<string>();
 
   /** Follows the steps as a reader would, to know at each which areas lie mixed. After a branch, any that may. */
@@ -76,7 +115,7 @@ export function createExamples(game: Game, drawingKit: DrawingKit, phrasing: Phr
       if (!frame) return mixed;
       const after = unorderedAfter(node, frame, mixed);
       const picture = stepPicture(drawingKit, node, frame, after);
-      if (picture) pictures.set(node, picture);
+      if (picture) pictures.set(node, { picture, description: describeFrame(drawingKit, frame) });
       return after;
     }, start);
   }
@@ -84,7 +123,17 @@ export function createExamples(game: Game, drawingKit: DrawingKit, phrasing: Phr
   function visit(procedure: string, mixed: Mixed): Mixed {
     if (visited.has(procedure)) return mixed;
     visited.add(procedure);
-    return follow(phrasing.procedure(procedure).body, mixed);
+    const { body } = phrasing.procedure(procedure);
+    if (!terse.has(procedure)) return follow(body, mixed);
+    const said = new Set<string>();
+    for (const node of allNodes(body)) {
+      const frame = node.node === "step" && frameOf(node);
+      const sketch = frame && sketchStep(drawingKit, node, frame, shown.get(frame.step)?.favoured);
+      if (!sketch) continue;
+      pictures.set(node, { ...sketch, worth: sketch.worth - (said.has(node.say.key) ? REPEATED : 0) });
+      said.add(node.say.key);
+    }
+    return mixed;
   }
 
   const { flow, procedures } = game.script;

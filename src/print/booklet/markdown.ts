@@ -68,12 +68,12 @@ export function bookletMarkdown(outline: Outline, drawingKit: DrawingKit): Map<s
       case "heading":
         return [`### ${escaped(block.title)}`];
       case "step": {
-        const { number, who, brief, text, why, picture } = block;
+        const { number, who, brief, text, why, picture, description = "" } = block;
         return [
           `${anchor(number)}**${escaped(number)}** · ${brief ? `${inline(brief)} · ` : ""}${escaped(who)}`,
           paragraphs(text),
           ...(why ? [paragraphs(why)] : []),
-          ...(picture ? [image(picture, number, drawingKit.word("of-step", { number }))] : []),
+          ...(picture ? [image(picture, number, description)] : []),
         ];
       }
       case "branch": {

@@ -1,7 +1,7 @@
 import { allNodes } from "../../cards/script/steps.js";
 import type { Node } from "../../cards/script/types.js";
-import type { Picture } from "../picture.js";
 import { type Rich, runOn } from "../rich.js";
+import type { Examples } from "./examples.js";
 import type { Rota } from "./helper-rota.js";
 import type { Block, SummaryLine } from "./outline.js";
 import { own, type Phrasing } from "./phrasing.js";
@@ -30,7 +30,7 @@ const closing = (last: Rich, more: Rich): Rich =>
 export function procedureBlocks(
   phrasing: Phrasing,
   name: string,
-  parts: { rota: Rota; pictures: ReadonlyMap<Node, Picture>; helpers: Map<Node, string>; terse: boolean },
+  parts: { rota: Rota; pictures: Examples["pictures"]; helpers: Map<Node, string>; terse: boolean },
 ): Block[] {
   const { rota, pictures, helpers, terse } = parts;
   const called =
@@ -72,7 +72,7 @@ export function procedureBlocks(
             ? [...words.slice(0, -1), ...closing(words.slice(-1), callSentence(phrasing, node))]
             : words,
         why: why && phrasing.rich(own("why", { why })),
-        picture: pictures.get(node),
+        ...pictures.get(node),
       },
     ];
   }

@@ -52,9 +52,7 @@ export function stepStrip(setter: Typesetter, step: OutlineStep, left: number): 
     rule(left, 0, setter.width - left),
     { shape: "group", x: left, y: 5, shapes: badge(number, BADGE.width, BADGE.height, 9) },
     placed(words, left + TEXT_LEFT, 4),
-    ...(picture
-      ? [placed(tagged(picture, "Figure", setter.describe(step)), setter.width - slot, 4, scale)]
-      : []),
+    ...(picture ? [placed(tagged(picture, "Figure", step.description), setter.width - slot, 4, scale)] : []),
   ];
   return {
     picture: { width: setter.width, height: 4 + Math.max(words.height, drawn), shapes },

@@ -4,7 +4,6 @@ import { setLines, setText, type TextStyle } from "../pdf/text.js";
 import type { Picture, Shape } from "../picture.js";
 import type { Rich } from "../rich.js";
 import { plainText } from "../wording/wording.js";
-import type { OutlineStep } from "./outline.js";
 import type { Size } from "./pager.js";
 import { own } from "./phrasing.js";
 
@@ -22,8 +21,6 @@ export interface Typesetter {
   width: number;
   height: number;
   pageOf(id: string): number;
-  /** What a screen reader says for a step's picture. */
-  describe(step: OutlineStep): string;
   /** Lays a part out only once, unless it names a page, which may be another by the next pass. */
   once<Made>(part: object, make: () => Made): Made;
   text(text: Rich, style: Style): Picture;
@@ -31,7 +28,7 @@ export interface Typesetter {
 }
 
 export function createTypesetter(
-  { fonts, wording, word }: DrawingKit,
+  { fonts, wording }: DrawingKit,
   size: Size,
   chapterPages: ReadonlyMap<string, number>,
 ): Typesetter {
@@ -50,7 +47,6 @@ export function createTypesetter(
     fonts,
     ...size,
     pageOf: (id) => chapterPages.get(id) ?? 0,
-    describe: ({ number }) => word("of-step", { number }),
     once<Made>(part: object, make: () => Made): Made {
       const before = references;
       const result = (made.get(part) ?? make()) as Made;

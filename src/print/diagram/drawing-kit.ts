@@ -3,6 +3,7 @@ import type { SayArg, Script } from "../../cards/script/types.js";
 import { backThumbnail, faceThumbnail } from "../art/thumbnail.js";
 import type { Assets } from "../assets.js";
 import { type Fonts, openFonts } from "../pdf/fonts.js";
+import { SMALLEST_TYPE } from "../pdf/page.js";
 import { setText, type TextStyle } from "../pdf/text.js";
 import type { Picture, Shape } from "../picture.js";
 import { fitting } from "../printable.js";
@@ -31,17 +32,18 @@ export interface DrawingKit {
   sought(kind: string): boolean;
 }
 
-export const LABEL_SIZE = 7.5;
+export const LABEL_SIZE = SMALLEST_TYPE;
 
 /** A step that tells more faces than this apart is reading a number, not looking for a card. */
 const FEW = 3;
 
-function soughtKinds(part: unknown, found: Set<string>): Set<string> {
+/** The kinds of card that part of a script reads, where it tells at most `most` apart. */
+export function soughtKinds(part: unknown, most: number, found = new Set<string>()): Set<string> {
   if (typeof part !== "object" || part === null) return found;
   const { among } = part as { among?: string[] };
   if (among && "read" in part) {
-    if (among.length <= FEW) for (const kind of among) found.add(kind);
-  } else for (const child of Object.values(part)) soughtKinds(child, found);
+    if (among.length <= most) for (const kind of among) found.add(kind);
+  } else for (const child of Object.values(part)) soughtKinds(child, most, found);
   return found;
 }
 
@@ -78,12 +80,12 @@ export function createDrawingKit(
     back: (isPale) => (isPale ? pale : dark),
     label: (text, style) =>
       remembered(labels, JSON.stringify([text, style]), () =>
-        setText(fonts, plainRich(text), { size: LABEL_SIZE, minSize: 6, leading: 1.08, fill: INK, ...style }),
+        setText(fonts, plainRich(text), { size: LABEL_SIZE, leading: 1.08, fill: INK, ...style }),
       ),
     plain,
     word: (key, args) => plain({ key: `picture.${key}`, args }),
     sought(kind) {
-      sought ??= soughtKinds(script.procedures, new Set());
+      sought ??= soughtKinds(script.procedures, FEW);
       return sought.has(kind);
     },
   };

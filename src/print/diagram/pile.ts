@@ -7,7 +7,7 @@ import { EYE, SIGN } from "./signs.js";
 const SPREAD = 14;
 const HALO = "#ffe9a8";
 
-const EMPTY: Shape[] = [
+export const EMPTY: Shape[] = [
   { shape: "rect", x: 0, y: 0, ...CARD, radius: 1.8, stroke: "#888", lineWidth: 0.6, dash: 1.6 },
 ];
 const ENVELOPE: Shape[] = [

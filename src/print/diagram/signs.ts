@@ -17,7 +17,7 @@ export const EYE: Shape[] = [
   { shape: "rect", x: 4.6, y: 2.6, width: 4.8, height: 4.8, radius: 2.4, fill: INK },
 ];
 
-const SIGNS = {
+export const SIGNS = {
   scramble: MIX,
   deal: MIX,
   bisect: MIX,

@@ -1,0 +1,56 @@
+/** Finds the round of a game that best shows what its steps do, so that their pictures tell one story. */
+
+import { sum } from "../../base/lists.js";
+import { seeded } from "../../base/random.js";
+import { type PlayedPhase, playRandom } from "../../cards/engine/play.js";
+import type { Frame } from "../../cards/engine/types.js";
+import type { Game } from "../../cards/game.js";
+import type { Value } from "../../cards/script/types.js";
+
+export interface Example {
+  frame: Frame;
+  /** The seats that learn something in its procedure, those that learn most first. */
+  favoured?: number[];
+}
+
+/** Games to compare, and cards to simulate in them. */
+const TRIES = 10;
+const WORK = 2000;
+
+const isSomething = (value: Value): boolean => (typeof value === "number" ? value !== 0 : value.length > 0);
+
+/** Best is a round in which everyone with a choice makes one, no two alike, and it has results. */
+function interest({ frames, outcome }: PlayedPhase): number {
+  const chosen = frames
+    .flatMap(({ happenings }) => happenings)
+    .flatMap((one) => (one.type === "answer" && one.question.seat && isSomething(one.value) ? one : []));
+  const results = outcome.announced.filter(({ value }) => isSomething(value));
+  // The first seat is a special case: to choose it may be to move nothing.
+  const clear = chosen.filter(({ value }) => typeof value !== "number" || value > 2);
+  return (
+    3 * new Set(chosen.map(({ question }) => question.name)).size +
+    new Set(clear.map(({ value }) => String(value))).size +
+    (chosen.length && results.length ? 6 : 0) +
+    outcome.learned.filter(({ value }) => isSomething(value)).length / 2
+  );
+}
+
+/** By step number: set-up and the first round of the best of a few games. */
+export function showcase(game: Game, cards: number): Map<string, Example> {
+  const { first, repeat } = game.script.flow;
+  const play = (seed: number, pictured: boolean): PlayedPhase[] =>
+    playRandom(game, seeded(seed), { record: () => true, pictured, phases: first.length + repeat.length });
+  const scores = Array.from({ length: Math.min(TRIES, Math.ceil(WORK / cards)) }, (_, at) =>
+    sum(play(at + 1, false).map(interest)),
+  );
+  const examples = new Map<string, Example>();
+  for (const { frames, outcome } of play(scores.indexOf(Math.max(...scores)) + 1, true)) {
+    const learned = (seat: number): number =>
+      sum(outcome.learned.map((one) => (one.seat === seat ? 1 + Number(isSomething(one.value)) : 0)));
+    const favoured = [...new Set(outcome.learned.map(({ seat }) => seat))].sort(
+      (a, b) => learned(b) - learned(a),
+    );
+    for (const frame of frames) if (!examples.has(frame.step)) examples.set(frame.step, { frame, favoured });
+  }
+  return examples;
+}

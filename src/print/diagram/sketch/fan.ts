@@ -1,0 +1,126 @@
+/** One pile, fanned out from its top card on the left. */
+import { item } from "../../../base/lists.js";
+import { faceLabel } from "../../../cards/script/faces.js";
+import type { Shape } from "../../picture.js";
+import { arrow, inked } from "../arrows.js";
+import { CARD, type DrawingKit } from "../drawing-kit.js";
+import { elide } from "../elide.js";
+import { EMPTY, halo } from "../pile.js";
+import { DOTS, type Part } from "./parts.js";
+
+export interface FanCard {
+  /** The kind of card, if its face is to be shown. */
+  face?: string;
+  /** It has moved, or is about to. */
+  marked?: boolean;
+}
+
+export interface FanOptions {
+  /** How many faces there is room for. */
+  faces?: number;
+  /** Marked cards have a frame, unless they have yet to move. */
+  framed?: boolean;
+  /** An arrow over the pile, between two positions. */
+  arc?: { from: number; to: number; both?: boolean };
+}
+
+/** Up to this many face-down cards can be counted. More are drawn as a thick pile. */
+const COUNTABLE = 5;
+const ARC = 9;
+
+/** Neighbouring positions that are drawn alike. */
+function runsOf(cards: readonly FanCard[], alike: (card: FanCard) => unknown): number[][] {
+  const runs: number[][] = [];
+  for (const [at, card] of cards.entries()) {
+    if (at && alike(item(cards, at - 1)) === alike(card)) runs.at(-1)?.push(at);
+    else runs.push([at]);
+  }
+  return runs;
+}
+
+/** The left edge of each card that is drawn, by its position, and of each ellipsis. */
+function spread(cards: readonly FanCard[], faces: number): { lefts: Map<number, number>; gaps: number[] } {
+  const [lefts, gaps] = [new Map<number, number>(), [] as number[]];
+  let [right, apart] = [0, true];
+  for (const run of runsOf(cards, ({ face, marked }) => (face ? "face" : Boolean(marked)))) {
+    if (!item(cards, item(run, 0)).face) {
+      const thick = run.length > COUNTABLE;
+      for (const [nth, at] of (thick ? [...run.slice(0, 3), ...run.slice(-1)] : run).entries()) {
+        right += apart ? CARD.width : nth ? (thick ? 1.5 : 3.2) : item(cards, at).marked ? 7 : 5.5;
+        lefts.set(at, right - CARD.width);
+        apart = false;
+      }
+      continue;
+    }
+    const few = run.filter((at) => item(cards, at).marked).length <= faces - 2;
+    const sort = (at: number): string => (few && item(cards, at).marked ? String(at) : "");
+    for (const at of elide(run, faces, sort)) {
+      const edge = at !== null && Boolean(item(cards, at).marked) !== Boolean(cards[at - 1]?.marked);
+      const left = right && right + (edge || at === null || apart ? 3 : 1);
+      if (at === null) gaps.push(left);
+      else lefts.set(at, left);
+      apart = at === null;
+      right = left + (apart ? DOTS.width : CARD.width);
+    }
+  }
+  return { lefts, gaps };
+}
+
+function inWords(drawingKit: DrawingKit, cards: readonly FanCard[]): string {
+  const label = (at: number): string => {
+    const { face } = drawingKit.script.cards[item(cards, at).face ?? ""] ?? {};
+    return face ? faceLabel(face) : "";
+  };
+  const runs = runsOf(cards, ({ face, marked }) => `${Boolean(face)}${Boolean(marked)}`).map((run) => {
+    const { face, marked = false } = item(cards, item(run, 0));
+    const faces = face ? elide(run, COUNTABLE, () => "").map((at) => (at === null ? "…" : label(at))) : [];
+    return drawingKit.word("says.cards", {
+      faces: faces.join(" "),
+      count: run.length,
+      marked: Number(marked),
+    });
+  });
+  return runs.join(", ") || drawingKit.word("says.empty");
+}
+
+export function fan(drawingKit: DrawingKit, cards: readonly FanCard[], options: FanOptions = {}): Part {
+  const { faces = 4, framed = true, arc } = options;
+  const says = inWords(drawingKit, cards);
+  if (!cards.length) return { ...CARD, shapes: EMPTY, says };
+  const { lefts, gaps } = spread(cards, faces);
+  const pale = cards.some(({ marked }) => marked);
+  const shapes = gaps.map((x): Shape => ({ shape: "group", x, y: 0, shapes: DOTS.shapes }));
+  for (const run of runsOf(cards, ({ marked }) => Boolean(marked)).reverse()) {
+    const drawn = run.flatMap((at) => (lefts.has(at) ? { ...item(cards, at), x: lefts.get(at) ?? 0 } : []));
+    const [first, last] = [drawn[0], drawn.at(-1)];
+    if (first?.marked && last && (framed || first.face))
+      shapes.unshift(halo(drawingKit, first.x, 0, last.x - first.x + CARD.width));
+    for (const { face, marked, x } of drawn.reverse())
+      shapes.push({
+        shape: "group",
+        x,
+        y: 0,
+        shapes: face ? drawingKit.face(face) : drawingKit.back(pale && !marked),
+      });
+  }
+  const width = Math.max(
+    ...[...lefts.values()].map((x) => x + CARD.width),
+    ...gaps.map((x) => x + DOTS.width),
+  );
+  if (!arc) return { width, height: CARD.height, shapes, says };
+
+  const [from = 0, to = 0] = [arc.from, arc.to].map((at) => {
+    const nearest = [...lefts.keys()].findLast((drawn) => drawn <= at) ?? 0;
+    const covered = nearest && !item(cards, nearest).face;
+    return (lefts.get(nearest) ?? 0) + (covered ? CARD.width - 1.5 : CARD.width / 2);
+  });
+  const over = (a: number, b: number): ReturnType<typeof arrow> =>
+    arrow([
+      [a, -2.5],
+      [a, 0.6 - ARC],
+      [b, 0.6 - ARC],
+      [b, -2],
+    ]);
+  if (from !== to) shapes.push(...inked([over(from, to), ...(arc.both ? [over(to, from)] : [])]));
+  return { width, height: CARD.height, above: ARC, shapes, says };
+}
