@@ -128,7 +128,7 @@ export function createExamples(
     const said = new Set<string>();
     for (const node of allNodes(body)) {
       const frame = node.node === "step" && frameOf(node);
-      const sketch = frame && sketchStep(drawingKit, node, frame, shown.get(frame.step)?.favoured);
+      const sketch = frame && sketchStep(drawingKit, node, frame, shown.get(frame.step)?.learned);
       if (!sketch) continue;
       pictures.set(node, { ...sketch, worth: sketch.worth - (said.has(node.say.key) ? REPEATED : 0) });
       said.add(node.say.key);

@@ -3,21 +3,19 @@
 import { sum } from "../../base/lists.js";
 import { seeded } from "../../base/random.js";
 import { type PlayedPhase, playRandom } from "../../cards/engine/play.js";
-import type { Frame } from "../../cards/engine/types.js";
+import type { Frame, Outcome } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
-import type { Value } from "../../cards/script/types.js";
+import { isSomething } from "../diagram/sketch/secrets.js";
 
 export interface Example {
   frame: Frame;
-  /** The seats that learn something in its procedure, those that learn most first. */
-  favoured?: number[];
+  /** What the players learned in its procedure. */
+  learned: Outcome["learned"];
 }
 
 /** Games to compare, and cards to simulate in them. */
 const TRIES = 10;
 const WORK = 2000;
-
-const isSomething = (value: Value): boolean => (typeof value === "number" ? value !== 0 : value.length > 0);
 
 /** Best is a round in which everyone with a choice makes one, no two alike, and it has results. */
 function interest({ frames, outcome }: PlayedPhase): number {
@@ -45,12 +43,8 @@ export function showcase(game: Game, cards: number): Map<string, Example> {
   );
   const examples = new Map<string, Example>();
   for (const { frames, outcome } of play(scores.indexOf(Math.max(...scores)) + 1, true)) {
-    const learned = (seat: number): number =>
-      sum(outcome.learned.map((one) => (one.seat === seat ? 1 + Number(isSomething(one.value)) : 0)));
-    const favoured = [...new Set(outcome.learned.map(({ seat }) => seat))].sort(
-      (a, b) => learned(b) - learned(a),
-    );
-    for (const frame of frames) if (!examples.has(frame.step)) examples.set(frame.step, { frame, favoured });
+    for (const frame of frames)
+      if (!examples.has(frame.step)) examples.set(frame.step, { frame, learned: outcome.learned });
   }
   return examples;
 }

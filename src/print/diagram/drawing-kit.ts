@@ -1,5 +1,5 @@
 import { remembered } from "../../base/lists.js";
-import type { SayArg, Script } from "../../cards/script/types.js";
+import type { Expr, Place, SayArg, Script } from "../../cards/script/types.js";
 import { backThumbnail, faceThumbnail } from "../art/thumbnail.js";
 import type { Assets } from "../assets.js";
 import { type Fonts, openFonts } from "../pdf/fonts.js";
@@ -37,14 +37,12 @@ export const LABEL_SIZE = SMALLEST_TYPE;
 /** A step that tells more faces than this apart is reading a number, not looking for a card. */
 const FEW = 3;
 
-/** The kinds of card that part of a script reads, where it tells at most `most` apart. */
-export function soughtKinds(part: unknown, most: number, found = new Set<string>()): Set<string> {
-  if (typeof part !== "object" || part === null) return found;
-  const { among } = part as { among?: string[] };
-  if (among && "read" in part) {
-    if (among.length <= most) for (const kind of among) found.add(kind);
-  } else for (const child of Object.values(part)) soughtKinds(child, most, found);
-  return found;
+/** Every card that a part of a script reads, with the kinds that it is told apart from. */
+export function readsIn(part: unknown): Extract<Expr, { read: Place }>[] {
+  if (typeof part !== "object" || part === null) return [];
+  return "read" in part && "among" in part
+    ? [part as Extract<Expr, { read: Place }>]
+    : Object.values(part).flatMap(readsIn);
 }
 
 /** `standIn` is for a screen, which can show text that our fonts lack. */
@@ -85,7 +83,9 @@ export function createDrawingKit(
     plain,
     word: (key, args) => plain({ key: `picture.${key}`, args }),
     sought(kind) {
-      sought ??= soughtKinds(script.procedures, FEW);
+      sought ??= new Set(
+        readsIn(script.procedures).flatMap(({ among }) => (among.length <= FEW ? among : [])),
+      );
       return sought.has(kind);
     },
   };

@@ -4,7 +4,7 @@ import { faceLabel } from "../../../cards/script/faces.js";
 import type { Shape } from "../../picture.js";
 import { arrow, inked } from "../arrows.js";
 import { CARD, type DrawingKit } from "../drawing-kit.js";
-import { elide } from "../elide.js";
+import { type Elided, elide } from "../elide.js";
 import { EMPTY, halo } from "../pile.js";
 import { DOTS, type Part } from "./parts.js";
 
@@ -38,6 +38,16 @@ function runsOf(cards: readonly FanCard[], alike: (card: FanCard) => unknown): n
   return runs;
 }
 
+/** Where a few cards are marked, these stay, with as many before them as there is room for. Null is an ellipsis. */
+function facesKept(cards: readonly FanCard[], run: number[], most: number): Elided {
+  const marked = run.filter((at) => item(cards, at).marked);
+  const last = marked.at(-1);
+  if (last === undefined || marked.length > most - 1) return elide(run, most, () => "");
+  const leading = run.filter((at) => at <= last + 1);
+  if (leading.length <= most - 0.5 && run.length > most) return [...leading, null];
+  return elide(run, most, (at) => (marked.includes(at) ? String(at) : ""));
+}
+
 /** The left edge of each card that is drawn, by its position, and of each ellipsis. */
 function spread(cards: readonly FanCard[], faces: number): { lefts: Map<number, number>; gaps: number[] } {
   const [lefts, gaps] = [new Map<number, number>(), [] as number[]];
@@ -52,9 +62,7 @@ function spread(cards: readonly FanCard[], faces: number): { lefts: Map<number, 
       }
       continue;
     }
-    const few = run.filter((at) => item(cards, at).marked).length <= faces - 2;
-    const sort = (at: number): string => (few && item(cards, at).marked ? String(at) : "");
-    for (const at of elide(run, faces, sort)) {
+    for (const at of facesKept(cards, run, faces)) {
       const edge = at !== null && Boolean(item(cards, at).marked) !== Boolean(cards[at - 1]?.marked);
       const left = right && right + (edge || at === null || apart ? 3 : 1);
       if (at === null) gaps.push(left);
@@ -93,7 +101,7 @@ export function fan(drawingKit: DrawingKit, cards: readonly FanCard[], options: 
   for (const run of runsOf(cards, ({ marked }) => Boolean(marked)).reverse()) {
     const drawn = run.flatMap((at) => (lefts.has(at) ? { ...item(cards, at), x: lefts.get(at) ?? 0 } : []));
     const [first, last] = [drawn[0], drawn.at(-1)];
-    if (first?.marked && last && (framed || first.face))
+    if (first?.marked && last && framed)
       shapes.unshift(halo(drawingKit, first.x, 0, last.x - first.x + CARD.width));
     for (const { face, marked, x } of drawn.reverse())
       shapes.push({

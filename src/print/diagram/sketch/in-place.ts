@@ -40,8 +40,8 @@ export function shuffling(reading: Reading): Part | undefined {
   return across([pile, named(reading, sign("shuffle"), drawingKit.word("shuffle"))]);
 }
 
-/** `sought` are the kinds of card that the step looks for among those that it turns up. */
-export function turning(reading: Reading, sought: ReadonlySet<string>): Part | undefined {
+/** `sought` are the sorts of card that the step looks for among those that it turns up. The rare ones are marked. */
+export function turning(reading: Reading, sought: readonly string[][]): Part | undefined {
   const { drawingKit, before, after, shown } = reading;
   const places = reading
     .places("turn", "move", "sort", "see")
@@ -61,13 +61,10 @@ export function turning(reading: Reading, sought: ReadonlySet<string>): Part | u
     const away = !sorted && after(place).some(({ id, up }) => !up && shown.has(id) && !wasUp.has(id));
     const cards = away ? before(place) : after(place);
     const turned = cards.filter(({ id }) => shown.has(id) && !wasUp.has(id));
-    const telling = turned.length > FEW ? turned.filter(({ kind }) => sought.has(kind)) : turned;
-    const marked =
-      moved.length || away
-        ? moved
-        : telling.length < turned.length || turned.length <= FEW
-          ? telling.map(({ id }) => id)
-          : [];
+    const found = sought.map((kinds) => turned.filter(({ kind }) => kinds.includes(kind)));
+    const telling =
+      turned.length > FEW ? found.filter(({ length }) => length <= turned.length / 2).flat() : turned;
+    const marked = moved.length || away ? moved : telling.map(({ id }) => id);
     const faces = cards.map(({ id, kind, up }) => ({
       face: up || shown.has(id) || wasUp.has(id) ? kind : undefined,
       marked: marked.includes(id),
@@ -90,5 +87,11 @@ export function turning(reading: Reading, sought: ReadonlySet<string>): Part | u
     return named(reading, draw(item(reordered, 0)), name);
   }
   const some = reordered.length ? [...new Set([...reordered, ...row])].slice(0, FEW) : row;
+  // Mixed piles are known by their cards, and it is no matter where they lie.
+  if (some.length <= FEW && drawingKit.script.areas[first.area]?.columns)
+    return across(
+      some.map((place) => named(reading, draw(place), areaLabel(drawingKit, first.area))),
+      9,
+    );
   return rowOf(reading, some, draw);
 }

@@ -9,7 +9,8 @@ import { named, type Reading } from "./reading.js";
 /** Of the packets, this one is shown being drawn: it is no special case. */
 const EXAMPLE = 2;
 
-export function mixing(reading: Reading): Part | undefined {
+/** Without `enveloped`, the envelope is left to the words. */
+export function mixing(reading: Reading, enveloped: boolean): Part | undefined {
   const { drawingKit, frame, before, after } = reading;
   const mix = frame.happenings.find((one) => one.type === "mix");
   if (!mix) return undefined;
@@ -39,7 +40,7 @@ export function mixing(reading: Reading): Part | undefined {
     ? drawingKit.word("sent", { seat: columnOf(item(packet, 0)) ?? "" })
     : drawingKit.word(cards.some(({ face }) => face) ? "turned" : "unturned");
   const drawn = named(reading, fan(drawingKit, cards), caption);
-  const stages = [stacked, envelope(drawingKit), bag(drawingKit), drawn];
+  const stages = [stacked, ...(enveloped ? [envelope(drawingKit)] : []), bag(drawingKit), drawn];
   return across(
     stages.flatMap((stage, at) => (at ? [onward(drawingKit), stage] : stage)),
     2.5,

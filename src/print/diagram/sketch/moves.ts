@@ -4,7 +4,7 @@ import type { PlaceRef } from "../../../cards/engine/types.js";
 import { areaLabel } from "../labels.js";
 import { columnOf, placeKey } from "../scene.js";
 import { fan } from "./fan.js";
-import { across, DIVIDER, onward, type Part, sign } from "./parts.js";
+import { across, divided, onward, type Part, sign } from "./parts.js";
 import { distinct, FEW, named, type Reading, rowOf } from "./reading.js";
 
 interface Journey {
@@ -24,7 +24,7 @@ function grouped<Item>(items: readonly Item[], keyOf: (one: Item) => string): It
   return [...groups.values()];
 }
 
-/** The route of most cards comes first. Both ways of an exchange are one route. */
+/** In the order in which the step takes them. Both ways of an exchange are one route. */
 export function routesOf(reading: Reading): Route[] {
   const places = reading.places("move", "swap", "sort");
   const starts = new Map(
@@ -37,9 +37,7 @@ export function routesOf(reading: Reading): Route[] {
       return [{ id, from: start.from, to, open: start.up || reading.shown.has(id) }];
     }),
   );
-  return grouped(journeys, ({ from, to }) => String([from.area, to.area].sort())).sort(
-    (a, b) => b.length - a.length,
-  );
+  return grouped(journeys, ({ from, to }) => String([from.area, to.area].sort()));
 }
 
 /** Where everyone does the same with their own piles, one player stands for all. */
@@ -59,23 +57,32 @@ function piles(reading: Reading, journeys: Journey[], end: "from" | "to", anyone
   const draw = (place: PlaceRef): Part => {
     const heap = end === "to" && (drawingKit.script.areas[place.area]?.heap || shuffled.has(placeKey(place)));
     const sorting = end === "from" && reading.places("sort").length;
+    const arrivals = journeys.filter(({ to }) => placeKey(to) === placeKey(place));
+    // Cards that end face down show their faces where their order is the point: when they are sorted or gathered.
+    const ordered =
+      reading.places("sort").length > 0 || distinct(arrivals.map(({ from }) => from)).length > FEW;
     const cards = (end === "to" ? reading.after(place) : reading.before(place)).map(({ id, kind, up }) => {
-      const known = up || (end === "to" ? !heap && moved.get(id)?.open : !sorting && shown.has(id));
+      const known =
+        end === "to" ? !heap && (up || (ordered && moved.get(id)?.open)) : up || (!sorting && shown.has(id));
       hidden ||= end === "to" && Boolean(known) && !up;
-      return { face: known ? kind : undefined, marked: moved.has(id) && !(end === "from" && sorting) };
+      return { face: known ? kind : undefined, marked: moved.has(id) && !sorting };
     });
     // In a heap, or after a shuffle, it is no matter where the new cards lie.
     if (heap) cards.sort((a, b) => Number(b.marked) - Number(a.marked));
-    return fan(drawingKit, cards, { framed: end === "to", faces: end === "to" || reading.narrow ? 3.6 : 5 });
+    const picked = cards.some(({ face, marked }) => face && !marked);
+    return fan(drawingKit, cards, {
+      framed: end === "to" || picked,
+      faces: end === "to" || reading.narrow ? 3.6 : 5.2,
+    });
   };
-  const areas = grouped(distinct(journeys.map((journey) => journey[end])), ({ area }) => area).map(
-    (places) => {
-      const first = item(places, 0);
-      return anyone
-        ? named(reading, draw(first), areaLabel(drawingKit, first.area))
-        : rowOf(reading, places, draw);
-    },
-  );
+  const rows = grouped(distinct(journeys.map((journey) => journey[end])), ({ area }) => area);
+  const areas = rows.map((places) => {
+    const first = item(places, 0);
+    const one = anyone || (places.length > FEW && rows.filter(({ length }) => length > FEW).length > 1);
+    return one
+      ? named(reading, draw(first), areaLabel(drawingKit, first.area))
+      : rowOf(reading, places, draw);
+  });
   const down = hidden ? [named({ ...reading, narrow: true }, sign("down"), drawingKit.word("unturned"))] : [];
   return across([...areas, ...down], 5.5);
 }
@@ -94,28 +101,33 @@ function exchange(reading: Reading, route: Route, anyone: boolean): Part | undef
   return across(sides.flatMap((side, at) => (at ? [onward(reading.drawingKit, true), side] : side)));
 }
 
+/** Which source feeds which pile; or all sources, and then all that they feed; or only how the piles end. */
+export type Detail = "routes" | "sources" | "results";
+
 /** Routes from one source share its picture, and so do sources whose cards all go the same way. */
-export function moving(reading: Reading, routes: readonly Route[]): Part {
+export function moving(reading: Reading, routes: readonly Route[], detail: Detail): Part {
   const { drawingKit } = reading;
   const anyone = routes.every(ofOnePlayer);
-  const drawn = anyone ? routes.flatMap((route) => [ofOnePlayer(route) ?? []]) : routes;
+  const drawn = anyone ? routes.map((route) => ofOnePlayer(route) ?? []) : routes;
   const exchanges = drawn.map((route) => exchange(reading, route, anyone));
-  const oneWay = drawn.filter((_, at) => !exchanges[at]).flat();
-  const sources = grouped(oneWay, ({ from }) => from.area);
-  const between = reading.places("sort").length
-    ? [named(reading, sign("sort"), drawingKit.word("sorted"))]
-    : [];
-  const flows = grouped(sources, (source) => String([...new Set(source.map(({ to }) => to.area))])).map(
-    (alike) => {
-      const [from, to] = (["from", "to"] as const).map((end) =>
-        piles(reading, alike.flat(), end, anyone),
-      ) as [Part, Part];
-      return across([from, ...between, onward(drawingKit), to]);
-    },
+  const sources = grouped(drawn.filter((_, at) => !exchanges[at]).flat(), ({ from }) => from.area);
+  const signed = (type: "sort" | "shuffle", word: string): Part[] =>
+    reading.places(type).length ? [named(reading, sign(type), drawingKit.word(word))] : [];
+  const way = (source: Route): string =>
+    detail === "routes" ? String([...new Set(source.map(({ to }) => to.area))]) : "";
+  const flows = grouped(sources, way).map((alike) =>
+    across(
+      [
+        ...(detail === "results" ? [] : [piles(reading, alike.flat(), "from", anyone)]),
+        ...signed("sort", "sorted"),
+        onward(drawingKit),
+        piles(reading, alike.flat(), "to", anyone),
+      ],
+      reading.narrow ? 3 : 4,
+    ),
   );
-  const parts = [...flows, ...exchanges.flatMap((part) => part ?? [])];
-  const shuffle = reading.places("shuffle").length
-    ? [named(reading, sign("shuffle"), drawingKit.word("shuffle"))]
-    : [];
-  return across([...parts.flatMap((part, at) => (at ? [DIVIDER, part] : part)), ...shuffle]);
+  return across([
+    divided([...flows, ...exchanges.flatMap((part) => part ?? [])]),
+    ...signed("shuffle", "shuffle"),
+  ]);
 }

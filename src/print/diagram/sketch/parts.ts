@@ -83,15 +83,11 @@ export const DOTS: Part = sized(
   ),
 );
 
-/** Between things that have nothing to do with each other. */
-export const DIVIDER: Part = sized(3, "", {
-  shape: "rect",
-  x: 1.3,
-  y: 0,
-  width: 0.4,
-  height: CARD.height,
-  fill: "#999",
-});
+const DIVIDER = sized(3, "", { shape: "rect", x: 1.3, y: 0, width: 0.4, height: CARD.height, fill: "#999" });
+
+/** Things that have nothing to do with each other. */
+export const divided = (parts: readonly Part[]): Part =>
+  across(parts.flatMap((part, at) => (at ? [DIVIDER, part] : part)));
 
 export const sign = (name: SignName): Part =>
   sized(SIGN.width, "", { shape: "group", x: 0, y: MIDDLE - SIGN.height / 2, shapes: SIGNS[name] });

@@ -84,10 +84,18 @@ export function rowOf(reading: Reading, places: readonly PlaceRef[], draw: (plac
     );
   }
   const sorted = places.toSorted((a, b) => (columnOf(a) ?? 0) - (columnOf(b) ?? 0));
+  const seated = places.length >= reading.drawingKit.script.seats;
   const piles = elide(sorted.keys(), reading.narrow ? 3.6 : 4.6, () => "").map((at) => {
     if (at === null) return DOTS;
     const place = item(sorted, at);
-    return named(reading, draw(place), headingOf(reading, place) ?? String(columnOf(place)));
+    return named(
+      reading,
+      draw(place),
+      headingOf(reading, place) ??
+        (at || !seated
+          ? String(columnOf(place))
+          : reading.drawingKit.word("seat", { seat: columnOf(place) ?? "" })),
+    );
   });
   return across(piles, 5.5);
 }

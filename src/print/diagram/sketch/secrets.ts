@@ -1,6 +1,10 @@
 /** Sketches of what one player does or sees in secret. They are examples, and show faces that nobody else sees. */
-import type { PlaceRef } from "../../../cards/engine/types.js";
+import { sum } from "../../../base/lists.js";
+import type { Outcome, PlaceRef } from "../../../cards/engine/types.js";
+import { allOps } from "../../../cards/script/steps.js";
+import type { Step, Value } from "../../../cards/script/types.js";
 import { answerWords } from "../../wording/narrate.js";
+import { readsIn } from "../drawing-kit.js";
 import { areaLabel } from "../labels.js";
 import { columnOf } from "../scene.js";
 import { fan } from "./fan.js";
@@ -8,6 +12,9 @@ import { across, onward, type Part, sign } from "./parts.js";
 import { type Cards, distinct, named, type Reading, reorderingOf } from "./reading.js";
 
 const order = (cards: Cards): string => String(cards.map(({ id }) => id));
+
+export const isSomething = (value: Value): boolean =>
+  typeof value === "number" ? value !== 0 : value.length > 0;
 
 interface Choice {
   part: Part;
@@ -26,7 +33,7 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
       ? { moved: arrived.map(({ id }) => id), arc: undefined }
       : reorderingOf(before(place), after(place));
     const cards = after(place).map(({ id, kind }) => ({ face: kind, marked: moved.includes(id) }));
-    const part = fan(drawingKit, cards, { faces: reading.narrow ? 5 : 6, arc });
+    const part = fan(drawingKit, cards, { faces: places.length > 1 ? 3.6 : 6.6, arc });
     return {
       moved,
       arc,
@@ -46,7 +53,7 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
     merit:
       8 * unlike +
       (arc ? 4 : 0) +
-      (arrived.length ? 6 - arrived.length : 0) -
+      (arrived.length ? 8 - arrived.length : 0) -
       Math.abs(reach - 2.6) / cards.length,
   };
 }
@@ -61,7 +68,7 @@ export function choices(reading: Reading): Part[] {
     if (one.type !== "answer" || !one.question.seat || one.value === 0) return [];
     const { name, seat } = one.question;
     const places = changed.filter((place) => columnOf(place) === seat && after(place).length);
-    const key = `answer.${name}`;
+    const key = `answer.${name}.brief`;
     const caption = drawingKit.wording.has(key)
       ? drawingKit.plain(answerWords(key, name, one.value, seat))
       : undefined;
@@ -73,20 +80,44 @@ export function choices(reading: Reading): Part[] {
     .map(({ part }) => part);
 }
 
-/** What the first of `favoured` who looks at anything sees, where it lies in their piles. */
-export function look(reading: Reading, favoured: readonly number[]): Part[] {
+/** The positions that a look tells its player about, if the step always reads the same. */
+function depthsRead(step: Step, area: string): number[] | undefined {
+  const depths = readsIn(step.ops).flatMap(({ read, depth = 0 }) => (read.area === area ? [depth] : []));
+  return depths.length && depths.every((depth) => typeof depth === "number") ? depths : undefined;
+}
+
+/** Each pile that is looked at, where it lies, as it is for a player who learns something from it. */
+export function look(reading: Reading, step: Step, learned: Outcome["learned"]): Part[] {
   const { drawingKit, frame } = reading;
   const looks = frame.happenings.flatMap((one) => (one.type === "see" && one.seat ? one : []));
-  const seat = favoured.find((one) => looks.some((seen) => seen.seat === one)) ?? looks[0]?.seat;
-  const seen = new Set(looks.flatMap((one) => (one.seat === seat ? one.cards.map(({ id }) => id) : [])));
-  return frame.after
-    .filter(({ cards }) => cards.some(({ id }) => seen.has(id)))
-    .map(({ area, cards }, at) => {
-      const pile = fan(
-        drawingKit,
-        cards.map(({ id, kind }) => (seen.has(id) ? { face: kind, marked: true } : {})),
-      );
-      const part = named(reading, pile, areaLabel(drawingKit, area));
-      return at ? part : across([{ ...sign("peek"), says: drawingKit.word("peek") }, part], 6);
-    });
+  const facts = allOps(step.ops).flatMap((op) => (op.op === "peek" ? (op.learn ?? []) : []));
+  const areas = [...new Set(looks.flatMap(({ places }) => places.map(({ area }) => area)))];
+  const lookers = [...new Set(looks.map(({ seat }) => seat))];
+  const gain = (seat: number, area?: string): number =>
+    sum(
+      learned
+        .filter((one) => one.seat === seat)
+        .filter((one) =>
+          facts.some(
+            ({ fact, value }) =>
+              fact === one.fact && readsIn(value).some(({ read }) => read.area === (area ?? read.area)),
+          ),
+        )
+        .map(({ value }) => 1 + Number(isSomething(value))),
+    );
+  const piles = areas.flatMap((area) => {
+    const [seat] = lookers.toSorted((a, b) => gain(b, area) - gain(a, area) || gain(b) - gain(a));
+    const cards = looks.flatMap((one) => (one.seat === seat ? one.cards.map(({ id }) => id) : []));
+    // A card that is lifted from a pile has a place of its own only while it is looked at.
+    const held = frame.after.filter((pile) => pile.cards.some(({ id }) => cards.includes(id)));
+    const pile = held.find((one) => one.area === area) ?? held.find((one) => !areas.includes(one.area));
+    if (!pile) return [];
+    const depths = depthsRead(step, pile.area);
+    const faces = pile.cards.map(({ id, kind }, depth) =>
+      cards.includes(id) && (depths?.includes(depth) ?? true) ? { face: kind, marked: true } : {},
+    );
+    return named(reading, fan(drawingKit, faces), areaLabel(drawingKit, pile.area));
+  });
+  const eye = { ...sign("peek"), says: drawingKit.word("peek") };
+  return piles.map((pile, at) => (at ? pile : across([eye, pile], 6)));
 }

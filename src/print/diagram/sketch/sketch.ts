@@ -1,12 +1,12 @@
 /** A step's small picture: in one line, just the piles that it touches, with what moved marked. */
-import type { Frame } from "../../../cards/engine/types.js";
+import type { Frame, Outcome } from "../../../cards/engine/types.js";
 import type { Step } from "../../../cards/script/types.js";
 import type { Picture } from "../../picture.js";
-import { type DrawingKit, soughtKinds } from "../drawing-kit.js";
+import { type DrawingKit, readsIn } from "../drawing-kit.js";
 import { passing, shuffling, turning } from "./in-place.js";
 import { mixing } from "./mixes.js";
 import { moving, routesOf } from "./moves.js";
-import { across, DIVIDER, finished, type Part } from "./parts.js";
+import { across, divided, finished, type Part } from "./parts.js";
 import { type Reading, readFrame } from "./reading.js";
 import { choices, look } from "./secrets.js";
 
@@ -18,49 +18,67 @@ export interface Sketch {
 }
 
 /** What half a page leaves beside a step's number. */
-export const SKETCH_WIDTH = 214;
+const WIDEST = 214;
 
-/** The first one, the first two and so on of some things, most first. */
+type Drawing = (reading: Reading) => Part | undefined;
+
+/** All of some things, then all but the last, and so on down to one. */
 const fewerOf = <Thing>(things: readonly Thing[]): Thing[][] =>
   things.map((_, at) => things.slice(0, things.length - at));
 
-/** Ways to draw one sort of step, fullest first. None if the step is of another sort. */
-type Drawings = (reading: Reading) => (Part | undefined)[];
+/** If not all routes fit, those of fewest cards are left out. */
+function movings(reading: Reading): Drawing[] {
+  const routes = routesOf(reading);
+  return fewerOf(routes.toSorted((a, b) => b.length - a.length)).flatMap((kept) => {
+    const drawn = routes.filter((route) => kept.includes(route));
+    return (["routes", "sources", "results"] as const).map(
+      (detail) => (one: Reading) => moving(one, drawn, detail),
+    );
+  });
+}
+
+/** What sort of step it is decides what its picture is worth, and the ways to draw it, fullest first. */
+function drawingsOf(reading: Reading, step: Step, learned: Outcome["learned"]): [worth: number, Drawing[]] {
+  const { happenings } = reading.frame;
+  if (reading.places("mix").length) return [4, [(one) => mixing(one, true), (one) => mixing(one, false)]];
+  if (happenings.some((one) => one.type === "answer" && one.question.seat))
+    return [9, fewerOf(choices(reading)).map((parts) => () => divided(parts))];
+  if (happenings.some((one) => one.type === "see" && one.seat))
+    return [5, [4, 2, 1].map((most) => (one) => across(look(one, step, learned).slice(0, most), 7))];
+  const moves = movings(reading);
+  if (moves.length) return [6, moves];
+  if (reading.places("arrange").length) return [3, [passing]];
+  if (reading.places("shuffle").length) return [1, [shuffling]];
+  return [
+    7,
+    [
+      (one) =>
+        turning(
+          one,
+          readsIn(step.ops).map(({ among }) => among),
+        ),
+    ],
+  ];
+}
 
 /**
  * Undefined if nothing happened that could be drawn. It shows a face only if everyone saw it, or in one player's secret
- * move or look. `favoured` are the seats whose looks tell most, best first.
+ * move or look. `learned` helps to pick a look that tells something.
  */
 export function sketchStep(
   drawingKit: DrawingKit,
   step: Step,
   frame: Frame,
-  favoured: readonly number[] = [],
+  learned: Outcome["learned"] = [],
 ): Sketch | undefined {
-  const chosen = frame.happenings.some((one) => one.type === "answer" && one.question.seat);
-  const sorts: [worth: number, Drawings][] = [
-    [4, (reading) => [mixing(reading)]],
-    [
-      9,
-      (reading) =>
-        (chosen ? fewerOf(choices(reading)) : []).map((some) =>
-          across(some.flatMap((part, at) => (at ? [DIVIDER, part] : part))),
-        ),
-    ],
-    [5, (reading) => fewerOf(look(reading, favoured)).map((some) => across(some, 7))],
-    [6, (reading) => fewerOf(routesOf(reading)).map((routes) => moving(reading, routes))],
-    [3, (reading) => [passing(reading)]],
-    [1, (reading) => [shuffling(reading)]],
-    [7, (reading) => [turning(reading, soughtKinds(step.ops, Number.POSITIVE_INFINITY))]],
-  ];
   const reading = readFrame(drawingKit, frame);
-  const fits = (part?: Part): part is Part => part !== undefined && part.width <= SKETCH_WIDTH;
-  for (const [worth, draw] of sorts) {
-    const wide = draw(reading);
-    if (!wide[0]) continue;
-    const narrow = fits(wide[0]) ? [] : draw({ ...reading, narrow: true });
-    const part = wide.flatMap((one, at) => [one, narrow[at]]).find(fits);
-    return part && { picture: finished(part), description: part.says, worth };
+  const [worth, drawings] = drawingsOf(reading, step, learned);
+  for (const draw of drawings) {
+    for (const narrow of [false, true]) {
+      const part = draw({ ...reading, narrow });
+      if (part?.width && part.width <= WIDEST)
+        return { picture: finished(part), description: part.says, worth };
+    }
   }
   return undefined;
 }
