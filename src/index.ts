@@ -58,6 +58,8 @@ export type Verdict = Pick<
 export interface RenderOptions extends Partial<SheetOptions> {
   /** Paths of font files, for characters that the built-in font lacks. */
   fonts?: readonly string[];
+  /** Whose forms of Chinese characters to print. By default, the game's own text decides. */
+  cjk?: "sc" | "tc" | "jp" | "kr";
   /** Renders just these files, such as "booklet.pdf". */
   only?: readonly string[];
   /** Hears of each title or name that cannot be printed whole. */
@@ -130,7 +132,7 @@ export async function render(
     import("./print/files.js"),
     import("./print/printable.js"),
   ]);
-  const assets = loadAssets({ fonts: options.fonts });
+  const assets = loadAssets({ fonts: options.fonts, cjk: options.cjk });
   for (const message of printWarnings(assets.fonts, [playable.script])) options.warn?.({ message });
   return renderKit(playable, assets, {
     ...options,

@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { InputError } from "../base/errors.js";
 import type { Assets, FontFile } from "./assets.js";
+import { CJK_STYLES, type CjkStyle, cjkDistance } from "./pdf/cjk.js";
 import { loadTemplates } from "./wording/files.js";
 
 /** The fonts that ship with the package, as module paths. */
@@ -16,7 +17,7 @@ const FONT_PATHS = {
 const CJK_FONTS = [
   /^(NotoSansCJK|NotoSans(JP|SC|TC|KR)|SourceHanSans)(?!.*(Bold|Black|Heavy|Light|Thin|Medium))/i,
   /^(msyh|msjh|YuGothR|meiryo|malgun|msgothic|simsun)\./i,
-  /^(Hiragino Sans|ヒラギノ角|AppleSDGothicNeo|Arial Unicode)/i,
+  /^(Hiragino Sans|ヒラギノ角ゴシック W[34]|AppleSDGothicNeo|Arial Unicode)/i,
   /^(wqy-|DroidSansFallback|ipa\w*g|NanumGothic\.|NotoSerifCJK|uming)/i,
 ];
 
@@ -39,17 +40,20 @@ function orNothing<T>(read: () => T[]): T[] {
   }
 }
 
-function* installedFonts(folders: readonly string[]): Iterable<FontFile> {
+function* installedFonts(folders: readonly string[], style: CjkStyle): Iterable<FontFile> {
   const paths = folders.flatMap((folder) =>
     orNothing(() => readdirSync(folder, { recursive: true, encoding: "utf8" }))
       .filter((name) => /\.(ttf|otf|ttc|otc)$/i.test(name))
       .sort()
       .map((name) => join(folder, name)),
   );
-  for (const pattern of CJK_FONTS) {
-    for (const path of paths.filter((candidate) => pattern.test(basename(candidate)))) {
-      yield* orNothing(() => [{ name: path, bytes: readFileSync(path) }]);
-    }
+  // macOS stores a name's kana and their voicing marks apart.
+  const nameOf = (path: string): string => basename(path).normalize("NFC");
+  const usual = CJK_FONTS.flatMap((pattern) => paths.filter((path) => pattern.test(nameOf(path))));
+  // A file that names no language is most often a collection of them all.
+  const foreign = (path: string): number => Number(cjkDistance(nameOf(path), style) > 1);
+  for (const path of usual.sort((a, b) => foreign(a) - foreign(b))) {
+    yield* orNothing(() => [{ name: path, bytes: readFileSync(path) }]);
   }
 }
 
@@ -64,7 +68,12 @@ function readFont(path: string): FontFile {
 }
 
 /** `fonts` are the paths given with --font. `folders` replaces the places searched for an installed font. */
-export function loadAssets(options: { fonts?: readonly string[]; folders?: readonly string[] } = {}): Assets {
+export function loadAssets(
+  options: { fonts?: readonly string[]; folders?: readonly string[]; cjk?: CjkStyle | undefined } = {},
+): Assets {
+  const { cjk } = options;
+  if (cjk !== undefined && !CJK_STYLES.includes(cjk))
+    throw new InputError(`cjk must be one of ${CJK_STYLES.join(", ")}, not "${cjk}"`);
   const { resolve } = createRequire(import.meta.url);
   return {
     templates: loadTemplates(),
@@ -72,7 +81,8 @@ export function loadAssets(options: { fonts?: readonly string[]; folders?: reado
       regular: readFileSync(resolve(FONT_PATHS.regular)),
       bold: readFileSync(resolve(FONT_PATHS.bold)),
       extra: (options.fonts ?? []).map(readFont),
-      installed: () => installedFonts(options.folders ?? fontFolders()),
+      installed: (style) => installedFonts(options.folders ?? fontFolders(), style),
+      cjk,
     },
   };
 }

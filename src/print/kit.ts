@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors.js";
 import { checkKitSize } from "../cards/cost/inventory.js";
 import type { Game } from "../cards/game.js";
-import type { Assets } from "./assets.js";
+import { type Assets, suitedTo, typedIn } from "./assets.js";
 import { buildOutline } from "./booklet/chapters.js";
 import { foldedPdf } from "./booklet/folded.js";
 import { bookletMarkdown } from "./booklet/markdown.js";
@@ -29,8 +29,9 @@ const BOOKLET_FILES = ["booklet.pdf", "booklet-folded.pdf", "booklet.md"];
 export const KIT_FILES: readonly string[] = [...BOOKLET_FILES, ...SHEET_FILES, "script.json", PRINT_FILE];
 
 /** Everything that is printed for a game. Throws an InputError for a bad option or too many cards. */
-export async function renderKit(game: Game, assets: Assets, options: KitOptions = {}): Promise<KitFiles> {
+export async function renderKit(game: Game, given: Assets, options: KitOptions = {}): Promise<KitFiles> {
   const { script } = game;
+  const assets = suitedTo(given, typedIn(script));
   const { only = KIT_FILES, made = new Map() } = options;
   const unknown = only.find((name) => !KIT_FILES.includes(name));
   if (unknown !== undefined) {
@@ -45,7 +46,7 @@ export async function renderKit(game: Game, assets: Assets, options: KitOptions 
   const files: KitFiles = new Map();
   if (BOOKLET_FILES.some(wanted)) {
     const drawingKit = createDrawingKit(script, assets);
-    const outline = buildOutline(game, drawingKit);
+    const outline = buildOutline(game, drawingKit, settings.cardSize);
     if (wanted("booklet.pdf") || wanted("booklet-folded.pdf")) {
       const pdf = bookletPdf(outline, drawingKit, readingSheet(settings));
       if (wanted("booklet.pdf")) files.set("booklet.pdf", await writePdf(drawingKit.fonts, pdf));

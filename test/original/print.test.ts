@@ -26,7 +26,7 @@ function sayings(script: Script) {
 
 it("has words for everything that a script says, and no words that none says", () => {
   const games = fc
-    .sample(rulesets, { seed: 1, numRuns: 150 })
+    .sample(rulesets(), { seed: 1, numRuns: 150 })
     .map(({ players, roles, rules }, i) =>
       gameOf({ players, roles, rules, supply: i % 2 ? "packed" : "recycled" }),
     );

@@ -3,6 +3,7 @@ import { InputError } from "../../src/base/errors.js";
 import { seeded } from "../../src/base/random.js";
 import { cost } from "../../src/cards/cost/cost.js";
 import { Simulator } from "../../src/cards/engine/simulator.js";
+import { allNodes, allOps } from "../../src/cards/script/steps.js";
 import { verify } from "../../src/cards/verify/verify.js";
 import { compileWorksheet } from "../../src/games/werewolf/protocols/original/worksheets/index.js";
 import { TOPICS } from "../../src/games/werewolf/protocols/original/worksheets/topics.js";
@@ -13,6 +14,16 @@ describe.each(TOPICS)("the %s worksheet", (topic) => {
   it("is correct and private for every input", () => {
     const verdict = verify(compileWorksheet(topic), { limits: { families: 1 } });
     expect(verdict).toMatchObject({ ok: true, exhaustive: true });
+  });
+
+  it("names who does each step, and has two people do each mix", () => {
+    const { script } = compileWorksheet(topic);
+    const { text } = createWording(loadTemplates(), script);
+    const steps = Object.values(script.procedures).flatMap(({ body }) => allNodes(body));
+    for (const { by, ops } of steps.filter(({ node }) => node === "step")) {
+      expect(text(by)).toMatch(/player|partner/);
+      expect(text(by).includes(", then ")).toBe(allOps(ops).some(({ op }) => op === "mix"));
+    }
   });
 
   it("uses its whole stock", () => {

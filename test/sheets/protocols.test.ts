@@ -4,6 +4,7 @@ import { loadRuleset } from "../../src/apps/cli/load.js";
 import { span } from "../../src/base/lists.js";
 import { seeded } from "../../src/base/random.js";
 import { cost } from "../../src/cards/cost/cost.js";
+import { allPlaces } from "../../src/cards/cost/places.js";
 import { playRandom } from "../../src/cards/engine/play.js";
 import { compileAuction } from "../../src/games/auction/compile.js";
 import { compileGenerals } from "../../src/games/generals/compile.js";
@@ -51,20 +52,18 @@ describe.each(Object.entries(GAMES))("%s", (_, make) => {
   test("the mat has every place on which the simulator leaves a card", () => {
     const game = make();
     const context = createSheetContext(game.script, assets, sheetOptions());
-    const { zones, singles } = zonesOf(context);
-    const onMat = new Set(singles);
-    for (const { numbers, rows } of zones) {
-      for (const { label, at } of rows) for (const column of at) onMat.add(`${label} @${numbers[column]}`);
-    }
+    const { atSeats, middle } = zonesOf(context);
+    const onMat = new Set([...atSeats, ...middle.map(({ text }) => text)]);
+    const planned = new Set(allPlaces(game.script).map(({ area, at }) => `${area} ${at}`));
     const frames = playRandom(game, seeded(3), { record: () => true, phases: 3 }).flatMap(
       (phase) => phase.frames,
     );
     const places = new Map(
       frames.flatMap(({ after }) => after.map((pile) => [`${pile.area} ${pile.at}`, pile])),
     );
-    const used = [...places.values()].map(
-      ({ area, at }) =>
-        pileLabel(context, area, at.slice(0, -1).map(String)) + (at.length ? ` @${at.at(-1)}` : ""),
+    expect([...places.keys()].filter((place) => !planned.has(place))).toEqual([]);
+    const used = [...places.values()].map(({ area, at }) =>
+      pileLabel(context, area, at.slice(0, -1).map(String)),
     );
     expect(used.length).toBeGreaterThan(5);
     expect(used.filter((place) => !onMat.has(place))).toEqual([]);
@@ -79,11 +78,11 @@ describe.each(Object.entries(GAMES))("%s", (_, make) => {
   });
 });
 
-test("the mat has no column for a pouch that only a guess named", () => {
-  const { zones } = zonesOf(
-    createSheetContext(werewolf("classic-8", { protocol: "table" }).script, assets, sheetOptions()),
-  );
-  expect(zones[0].numbers).toEqual(span(1, 8));
+test("a pouch lies in front of its player, and the line in the middle", () => {
+  const { script } = werewolf("classic-8", { protocol: "table" });
+  const { atSeats, middle } = zonesOf(createSheetContext(script, assets, sheetOptions()));
+  expect(atSeats).toContain("Ballot");
+  expect([...new Set(middle.map(({ zone }) => zone))]).toEqual(["Line", "Dawn place", "Stock"]);
 });
 
 test("the comparison holds the paper's protocol to its formulas, also where only one round is walked", () => {

@@ -176,3 +176,38 @@ export async function structureOf(bytes: Uint8Array): Promise<string[]> {
   document.destroy();
   return trees;
 }
+
+/** The smallest type in a PDF, in points as printed, with a letter of it and its page. */
+export async function smallestType(bytes: Uint8Array): Promise<{ size: number; where: string }> {
+  const document = await library.loadDocument(bytes);
+  const doc = (document as unknown as { documentIdx: number }).documentIdx;
+  let least = { size: Number.POSITIVE_INFINITY, where: "" };
+  for (let index = 0; index < document.getPageCount(); index++) {
+    const page = wasm._FPDF_LoadPage(doc, index);
+    const text = wasm._FPDFText_LoadPage(page);
+    for (let at = 0, count = wasm._FPDFText_CountChars(text); at < count; at++) {
+      const char = String.fromCodePoint(wasm._FPDFText_GetUnicode(text, at));
+      if (/\s/.test(char) || !wasm._FPDFText_GetMatrix(text, at, scratch)) continue;
+      const scale = Math.hypot(view().getFloat32(0, true), view().getFloat32(4, true));
+      const size = Math.round(scale * wasm._FPDFText_GetFontSize(text, at) * 100) / 100;
+      if (size < least.size) least = { size, where: `"${char}" on page ${index + 1}` };
+    }
+    wasm._FPDFText_ClosePage(text);
+    wasm._FPDF_ClosePage(page);
+  }
+  document.destroy();
+  return least;
+}
+
+/** How near any ink of a page comes to either end of its sheet, in millimetres. */
+export async function inkFromEnds(bytes: Uint8Array, page: number): Promise<number> {
+  const { width, height, grey } = await rasterise(bytes, page, 1);
+  const upright = height > width;
+  let least = Number.POSITIVE_INFINITY;
+  for (let at = 0; at < grey.length; at++) {
+    if (grey[at] > 240) continue;
+    const [along, length] = upright ? [Math.floor(at / width), height] : [at % width, width];
+    least = Math.min(least, along + 1, length - along);
+  }
+  return (least * 25.4) / 72;
+}

@@ -58,7 +58,7 @@ export async function buildEvent(file: string, flags: Flags): Promise<void> {
     ]);
   }
   checkOutputFolder(flags.out);
-  const assets = loadAssets({ fonts: flags.font });
+  const assets = loadAssets({ fonts: flags.font, cjk: flags.cjk });
   const tables = planEvent(source, assets, {
     file,
     encoding: flags.encoding,

@@ -36,9 +36,9 @@ async function build(loaded: Loaded, flags: PrintFlags & { out: string }): Promi
   ]);
   checkOutputFolder(flags.out);
   note(loaded.headline(cost(loaded.game.script)).text);
-  await publishKit(loaded.game, flags, settings, (assets) =>
-    loaded.extraFiles?.(assets, readingSheet(settings)),
-  );
+  await publishKit(loaded.game, flags, settings, {
+    besides: (assets) => loaded.extraFiles?.(assets, readingSheet(settings)),
+  });
 }
 
 async function showCost({ game, headline }: Loaded, json?: boolean): Promise<void> {

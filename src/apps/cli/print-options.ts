@@ -1,4 +1,5 @@
 import type { InferredOptionTypes, Options } from "yargs";
+import { CJK_STYLES } from "../../print/pdf/cjk.js";
 import {
   BACK_TONES,
   BACKS,
@@ -35,6 +36,15 @@ export const printOptions = {
     array: true,
     requiresArg: true,
     describe: "A font file for characters that the built-in font lacks, such as Chinese; may be repeated",
+    group,
+  },
+  cjk: {
+    ...choiceOption(
+      "cjk",
+      CJK_STYLES,
+      "Whose forms of Chinese characters to print: simplified, traditional, Japanese or Korean",
+    ),
+    defaultDescription: "by the text",
     group,
   },
   "card-size": {

@@ -1,9 +1,10 @@
 import { join } from "node:path";
+import { repeated } from "../../base/lists.js";
 import type { Game } from "../../cards/game.js";
 import type { Say } from "../../cards/script/types.js";
 import type { Assets } from "../../print/assets.js";
 import { type KitFiles, renderKit } from "../../print/kit.js";
-import { PRINT_FILE, type PrintRun, planPrintRun, printAdvice } from "../../print/print-run.js";
+import { PRINT_FILE, type PrintRun, planPrintRun, printAdvice, printPdf } from "../../print/print-run.js";
 import type { SheetOptions } from "../../print/sheets/options.js";
 import { createWording, plainText } from "../../print/wording/wording.js";
 import { assetsFor } from "./assets.js";
@@ -17,19 +18,29 @@ export function noteWhatToPrint(assets: Assets, folder: string, run: PrintRun, m
   for (const words of [printAdvice(run, join(folder, PRINT_FILE)), ...more]) note(plainText(text(words)));
 }
 
-/**
- * Renders any game's kit and writes it to --out. `besides` makes the game's further files. This loads the PDF code,
- * so import it lazily.
- */
+interface Extras {
+  /** Makes the game's further files. */
+  besides?(assets: Assets): Promise<[string, Uint8Array][]> | undefined;
+  /** For a print.pdf of more than one kit: how often it holds each file, and what to say of that. */
+  copies?: { of: Record<string, number>; say: Say };
+}
+
+/** Renders any game's kit and writes it to --out. This loads the PDF code, so import it lazily. */
 export async function publishKit(
   game: Game,
   flags: PrintFlags & { out: string; ruleset?: string },
   settings: SheetOptions,
-  besides?: (assets: Assets) => Promise<[string, Uint8Array][]> | undefined,
+  { besides, copies }: Extras = {},
 ): Promise<void> {
   const assets = assetsFor([game.script], flags);
   const made: KitFiles = new Map(await besides?.(assets));
   const files = new Map([...(await renderKit(game, assets, { ...settings, made })), ...made]);
+  const batches = Object.entries(copies?.of ?? {}).flatMap(([file, count]) =>
+    repeated({ files: new Map([...files].filter(([name]) => name === file)) }, count),
+  );
+  const run = planPrintRun(copies ? batches : [{ files }], settings);
+  if (copies)
+    files.set(PRINT_FILE, printPdf(plainText(createWording(assets.templates).text(game.script.title)), run));
   await deliver(flags.out, files);
-  noteWhatToPrint(assets, flags.out, planPrintRun([{ files }], settings));
+  noteWhatToPrint(assets, flags.out, run, copies && [copies.say]);
 }

@@ -1,6 +1,6 @@
 import { item, repeated, sum } from "../../base/lists.js";
 import { say } from "../../cards/script/build.js";
-import type { Assets } from "../../print/assets.js";
+import { type Assets, suitedTo } from "../../print/assets.js";
 import type { KitFiles } from "../../print/kit.js";
 import { reread } from "../../print/pdf/reread.js";
 import { PRINT_FILE, planPrintRun, printouts, printPdf } from "../../print/print-run.js";
@@ -39,7 +39,12 @@ export async function renderEvent(
   }
 
   const title = say("event.title", { tables: tables.length, boxes: sum(tables.map(({ copies }) => copies)) });
-  const context = createSheetContext({ ...first.contents, title, author: undefined }, assets, options);
+  const typed = tables.map(({ name, box }) => [name, box.contents.title]);
+  const context = createSheetContext(
+    { ...first.contents, title, author: undefined },
+    suitedTo(assets, typed),
+    options,
+  );
   const { labels: stock = "paper" } = given;
   const labels = await writeSheet(context, "labels", labelPages(context, tables, stock));
   // Stickers must not go through a printer's two-sided path, so they stay out of print.pdf.

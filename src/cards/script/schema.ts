@@ -149,7 +149,16 @@ export const scriptSchema: z.ZodType<Script> = object({
   seats: count,
   names: names.optional(),
   deck: z.enum(["standard", "printed"]),
-  cards: z.record(name, object({ face: anyFace, name: say, rule: say.optional(), move: say.optional() })),
+  cards: z.record(
+    name,
+    object({
+      face: anyFace,
+      name: say,
+      rule: say.optional(),
+      move: say.optional(),
+      odd: z.boolean().optional(),
+    }),
+  ),
   areas: z.record(name, area),
   bundles: z.array(bundle),
   variables: z.record(name, z.union([z.int(), z.array(z.int())])),

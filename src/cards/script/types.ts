@@ -77,6 +77,8 @@ export interface CardKind {
   /** For a role card: what the role does, and how its player makes the secret move. */
   rule?: Say;
   move?: Say;
+  /** It only makes up a thickness and is never shown, so the face of any other odd card would do as well. */
+  odd?: boolean;
 }
 
 /** A named place, a row of places (one index) or a grid of them (row, column). Each holds a pile. */

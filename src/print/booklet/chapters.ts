@@ -2,8 +2,11 @@ import { inventory } from "../../cards/cost/inventory.js";
 import type { Game } from "../../cards/game.js";
 import { allNodes, stepNumbers } from "../../cards/script/steps.js";
 import type { Chapter, Node, Say } from "../../cards/script/types.js";
+import { isCredited } from "../art/look.js";
 import { drawCards } from "../diagram/cards.js";
 import type { DrawingKit } from "../diagram/drawing-kit.js";
+import type { CardSize } from "../sheets/options.js";
+import { tableSize } from "../sheets/table-size.js";
 import { createExamples } from "./examples.js";
 import { Rota } from "./helper-rota.js";
 import { type Block, chapterId, type Outline } from "./outline.js";
@@ -13,10 +16,11 @@ import { hasHelper, procedureBlocks, summaryLines } from "./procedure.js";
 /** A booklet with fewer steps is a worksheet, and has no list of chapters. */
 const CONTENTS_FROM = 18;
 
-function needs({ script, rich }: Phrasing): Block {
+function needs({ script, rich }: Phrasing, cardSize?: CardSize): Block {
   const { cards, decks, envelopes, faces } = inventory(script);
   const jokers = faces.some(({ face }) => face.type === "joker");
-  const args = { cards, decks: decks ?? 0, envelopes, jokers };
+  const credited = faces.some(({ face }) => isCredited(face));
+  const args = { cards, decks: decks ?? 0, envelopes, jokers, credited, ...tableSize(script, cardSize) };
   return { block: "prose", text: rich(own("needs", args)) };
 }
 
@@ -31,7 +35,7 @@ function howToRead(phrasing: Phrasing): Say {
 }
 
 /** The booklet of any game: its chapters in the script's order, worded and illustrated. */
-export function buildOutline(game: Game, drawingKit: DrawingKit): Outline {
+export function buildOutline(game: Game, drawingKit: DrawingKit, cardSize?: CardSize): Outline {
   const { script } = game;
   const phrasing = createPhrasing(script, drawingKit.wording);
   const [rota, helpers] = [new Rota(phrasing), new Map<Node, string>()];
@@ -60,7 +64,7 @@ export function buildOutline(game: Game, drawingKit: DrawingKit): Outline {
       case "text":
         return prose(chapter.body);
       case "needs":
-        return [needs(phrasing)];
+        return [needs(phrasing, cardSize)];
       case "legend": {
         const entries = chapter.cards.map(({ cards, say }) => ({
           ...drawCards(drawingKit, cards),

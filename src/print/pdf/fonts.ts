@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors.js";
 import { item } from "../../base/lists.js";
 import type { FontFile, FontFiles } from "../assets.js";
+import type { CjkStyle } from "./cjk.js";
 import { type Typeface, typefaces } from "./typeface.js";
 
 /** A character with its accents, in the first font that has them. */
@@ -67,10 +68,10 @@ function clusters(text: string): string[] {
   );
 }
 
-function* usable(files: Iterable<FontFile>): Generator<Typeface> {
+function* usable(files: Iterable<FontFile>, style: CjkStyle): Generator<Typeface> {
   for (const file of files) {
     try {
-      yield* typefaces(file);
+      yield* typefaces(file, style);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
@@ -80,13 +81,14 @@ function* usable(files: Iterable<FontFile>): Generator<Typeface> {
 function createFonts(files: FontFiles): Fonts {
   const regular = item(typefaces({ name: "the regular font", bytes: files.regular }), 0);
   const heavy = item(typefaces({ name: "the bold font", bytes: files.bold }), 0);
-  const fallbacks = [regular, ...(files.extra ?? []).flatMap(typefaces)];
+  const { cjk = "sc" } = files;
+  const fallbacks = [regular, ...(files.extra ?? []).flatMap((file) => typefaces(file, cjk))];
   let installed: Iterator<Typeface> | undefined;
 
   function faceFor(cluster: string, bold: boolean): Typeface | undefined {
     const known = bold && heavy.has(cluster) ? heavy : fallbacks.find((face) => face.has(cluster));
     if (known) return known;
-    installed ??= usable(files.installed?.() ?? []);
+    installed ??= usable(files.installed?.(cjk) ?? [], cjk);
     for (let next = installed.next(); !next.done; next = installed.next()) {
       fallbacks.push(next.value);
       if (next.value.has(cluster)) return next.value;

@@ -2,6 +2,7 @@ import * as fontkit from "fontkit";
 import { InputError } from "../../base/errors.js";
 import { item } from "../../base/lists.js";
 import type { FontFile } from "../assets.js";
+import { type CjkStyle, cjkDistance } from "./cjk.js";
 
 /** One font, as far as printing uses it. */
 export interface Typeface {
@@ -61,7 +62,7 @@ function parse({ name, bytes }: FontFile): fontkit.Font[] {
   let fonts: fontkit.Font[];
   try {
     const parsed = fontkit.create(bytes as Buffer);
-    fonts = ("fonts" in parsed ? parsed.fonts : [parsed]).filter(hasOutlines);
+    fonts = ("fonts" in parsed ? parsed.fonts : [parsed]).filter(hasOutlines).map(atRegularWeight);
     for (const font of fonts) {
       skipGlyphNames(font);
       void font.glyphForCodePoint(32).advanceWidth;
@@ -70,14 +71,41 @@ function parse({ name, bytes }: FontFile): fontkit.Font[] {
     throw refuse("this is not a font that can be read; use a .ttf, .otf or .ttc file");
   }
   if (!fonts.length) {
-    throw refuse("this font has no outlines that can go into a PDF; use a static, one-colour .ttf or .otf");
+    throw refuse(
+      "this font has no outlines that can go into a PDF; use a one-colour .ttf, or an .otf that is not variable",
+    );
   }
   return fonts;
 }
 
-/** The fonts of a file: one, or several for a collection. */
-export function typefaces(file: FontFile): Typeface[] {
+const REGULAR = 400;
+
+/** A variable font starts at its default, which is often its thinnest. */
+function atRegularWeight(font: fontkit.Font): fontkit.Font {
+  const axes = Object.entries(font.variationAxes) as [string, Record<"min" | "default" | "max", number>][];
+  const coordinates = axes.map(([tag, axis]) =>
+    tag === "wght" && axis.max >= REGULAR ? Math.max(axis.min, REGULAR) : axis.default,
+  );
+  // `getVariation` would open the file again as plain TrueType, which a WOFF file or a collection is not.
+  const varies = coordinates.some((value, at) => value !== item(axes, at)[1].default);
+  return varies ? Object.assign(font, { variationCoords: coordinates }) : font;
+}
+
+/** For sorting a collection: the language counts most, then being upright and proportional, then the weight. */
+function unsuitability(font: fontkit.Font, style: CjkStyle): number {
+  const name = font.postscriptName ?? "";
+  const weight = "wght" in font.variationAxes ? REGULAR : (font["OS/2"]?.usWeightClass ?? REGULAR);
+  return (
+    cjkDistance(name, style) * 10_000 +
+    (/Mono|Italic|Oblique/.test(name) ? 1000 : 0) +
+    Math.abs(weight - REGULAR)
+  );
+}
+
+/** The fonts of a file: one, or several for a collection, best first. */
+export function typefaces(file: FontFile, style: CjkStyle = "sc"): Typeface[] {
   return parse(file)
+    .sort((a, b) => unsuitability(a, style) - unsuitability(b, style))
     .map(withoutShaping)
     .map((font) => ({
       font,

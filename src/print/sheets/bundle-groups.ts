@@ -69,19 +69,23 @@ function runsOf(context: SheetContext, bundle: Bundle): PileRun[] {
   });
 }
 
+/** Equal for cards that a packer need not tell apart. */
+const packKey = (context: SheetContext, kind: string): string =>
+  context.script.cards[kind]?.odd ? "odd" : faceKey(context.faceOf(kind));
+
 /** More than a few cards of one face are shown as one, with their number. */
 function shortened(
   context: SheetContext,
   { cards, times = 1 }: PackedPile,
 ): Pick<PileRun, "cards" | "times"> {
-  const oneFace = new Set(cards.map((kind) => faceKey(context.faceOf(kind)))).size === 1;
+  const oneFace = new Set(cards.map((kind) => packKey(context, kind))).size === 1;
   return oneFace && cards.length > 4
     ? { cards: cards.slice(0, 1), times: times * cards.length }
     : { cards, times };
 }
 
 function contents(context: SheetContext, { cards, times = 1 }: Pick<PackedPile, "cards" | "times">): string {
-  return JSON.stringify([times, cards.map((kind) => faceKey(context.faceOf(kind)))]);
+  return JSON.stringify([times, cards.map((kind) => packKey(context, kind))]);
 }
 
 /** Role bundles are alike only within a role, and other bundles only when they follow each other. */

@@ -1,7 +1,9 @@
 /** The pictures of a packing list: cards and piles, with boxes to tick. */
 import { repeated } from "../../base/lists.js";
 import type { Face } from "../../cards/script/types.js";
-import { setText } from "../pdf/text.js";
+import { widthForIndex } from "../art/thumbnail.js";
+import { fitLine, fitText } from "../pdf/fit.js";
+import { SMALLEST_TYPE } from "../pdf/page.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { plainRich } from "../rich.js";
 import type { PileRun } from "./bundle-groups.js";
@@ -20,15 +22,48 @@ const TICK_BOX: Picture = {
   shapes: [{ shape: "rect", x: 0, y: 0, width: 8, height: 8, fill: "#fff", stroke: "#000", lineWidth: 0.6 }],
 };
 
-/** A card over its tick box, and its title where the picture alone would not tell it from another. */
-export function ticked(context: SheetContext, face: Face, width: number): Picture {
-  const card = context.thumbnail(face, width);
+/** The widest that a card's title may make its column. */
+const TITLE_WIDTH = 58;
+
+function overTickBox(card: Picture, title?: Picture): Picture {
+  const width = Math.max(card.width, title?.width ?? 0);
   const height = card.height + 3 + TICK_BOX.height;
-  const shapes = [placed(card, 0, 0), placed(TICK_BOX, (width - TICK_BOX.width) / 2, card.height + 3)];
-  if (face.type !== "printed" || !face.title || !context.hasLookalike(face)) return { width, height, shapes };
-  const style = { width, size: 5.5, minSize: 4, leading: 1.1, align: "middle" } as const;
-  const title = setText(context.fonts, context.worded(face.title), { ...style, maxHeight: 20 });
-  return { width, height: height + 1 + title.height, shapes: [...shapes, placed(title, 0, height + 1)] };
+  const shapes = [
+    placed(card, (width - card.width) / 2, 0),
+    placed(TICK_BOX, (width - TICK_BOX.width) / 2, card.height + 3),
+  ];
+  if (!title) return { width, height, shapes };
+  return {
+    width,
+    height: height + 1 + title.height,
+    shapes: [...shapes, placed(title, (width - title.width) / 2, height + 1)],
+  };
+}
+
+/** Wide enough to show a short index. */
+const thumbnail = (context: SheetContext, face: Face, width: number): Picture =>
+  context.thumbnail(face, Math.max(width, Math.min(CARD, Math.ceil(widthForIndex(face)))));
+
+/** A card over its tick box, and its title where the picture alone would not tell it from another. */
+export function ticked(context: SheetContext, face: Face, cardWidth: number): Picture {
+  const card = thumbnail(context, face, cardWidth);
+  if (face.type !== "printed" || !face.title || !context.hasLookalike(face)) return overTickBox(card);
+  const title = context.plain(face.title);
+  const width = Math.min(TITLE_WIDTH, context.fonts.width(title, SMALLEST_TYPE) + 1);
+  const style = { width, size: SMALLEST_TYPE, leading: 1.1, align: "middle", maxHeight: 28 } as const;
+  return overTickBox(card, fitText(context.fonts, plainRich(title), style));
+}
+
+/** Stands for any of the odd cards. */
+function oddCard(context: SheetContext, width: number): Picture {
+  const height = width * 1.4;
+  const word = fitLine(context.fonts, context.label("pile.odd"), { width, size: SMALLEST_TYPE, fill: GREY });
+  const edge = { radius: width * 0.11, stroke: GREY, lineWidth: 0.7, dash: 2 };
+  const shapes: Shape[] = [
+    { shape: "rect", x: 0, y: 0, width, height, ...edge },
+    { ...word, x: width / 2, y: height / 2 + 2.5, anchor: "middle" },
+  ];
+  return overTickBox({ width, height, shapes });
 }
 
 /** A line of worded text with a box for each of `count` things; many boxes go on rows of their own. */
@@ -40,7 +75,7 @@ export function tickLine(
 ): Block[] {
   const boxes = rows(repeated(TICK_BOX, count), width, GAP);
   const beside = count <= 12 ? boxes[0] : undefined;
-  const text = setText(context.fonts, worded, {
+  const text = fitText(context.fonts, worded, {
     width: width - (beside?.width ?? 0) - 10,
     size: 10.5,
     maxHeight: 60,
@@ -58,19 +93,19 @@ export function counted(
   name: string,
   width: number,
 ): Picture {
-  const card = context.thumbnail(face, 20);
-  const text = setText(context.fonts, plainRich(name), {
-    width: width - 26,
-    size: 7,
-    minSize: 5,
-    maxHeight: 19,
-    leading: 1.15,
+  const card = thumbnail(context, face, 21);
+  const left = card.width + 4;
+  const text = fitText(context.fonts, plainRich(name), {
+    width: width - left,
+    size: SMALLEST_TYPE,
+    maxHeight: 27,
+    leading: 1.1,
   });
-  const figure: Shape = { shape: "text", x: 36, y: 8, text: `× ${count}`, size: 9, bold: true };
+  const figure: Shape = { shape: "text", x: left + 12, y: 8, text: `× ${count}`, size: 9, bold: true };
   return {
     width,
-    height: 30,
-    shapes: [placed(card, 0, 0), placed(TICK_BOX, 24, 0.5), figure, placed(text, 24, 11)],
+    height: Math.max(card.height, 11 + text.height),
+    shapes: [placed(card, 0, 0), placed(TICK_BOX, left, 0.5), figure, placed(text, left, 11)],
   };
 }
 
@@ -80,28 +115,36 @@ export function pilePanels(context: SheetContext, { label, piles, cards, times }
   const toFit = Math.floor((room + GAP) / cards.length - GAP);
   const cardWidth = toFit < SMALLEST_CARD ? CARD : Math.min(CARD, toFit);
   const lines = rows(
-    cards.map((kind) => ticked(context, context.faceOf(kind), cardWidth)),
+    cards.map((kind) =>
+      context.script.cards[kind]?.odd
+        ? oddCard(context, cardWidth)
+        : ticked(context, context.faceOf(kind), cardWidth),
+    ),
     room,
     GAP,
   );
   const size = cards.length * times;
+  const odd = cards.every((kind) => context.script.cards[kind]?.odd);
   const note =
     piles > 1 || times > 1
-      ? context.label("pile.repeat", { piles, times, size, one: cards.length === 1 })
+      ? context.label("pile.repeat", { piles, times, size, one: cards.length === 1, odd })
       : "";
   return lines.map((line, i) => {
     const name = i ? context.label("pile.continued", { name: label }) : label;
     const remark = i === 0 && size > 1 ? note || context.label("pile.size", { size }) : i === 0 ? note : "";
-    const wide = Math.max(context.fonts.width(name, 7.5, true), context.fonts.width(remark, 7));
+    const wide = Math.max(
+      context.fonts.width(name, SMALLEST_TYPE, true),
+      context.fonts.width(remark, SMALLEST_TYPE),
+    );
     const inner = Math.min(room, Math.max(line.width, wide));
     const width = i < lines.length - 1 ? room + 2 * PAD : inner + 2 * PAD;
-    const height = line.height + 23 + PAD;
-    const words = { shape: "text", x: PAD, maxWidth: inner } as const;
+    const height = line.height + 24 + PAD;
+    const words = { width: inner, size: SMALLEST_TYPE };
     const shapes: Shape[] = [
       { shape: "rect", x: 0, y: 0, width, height, radius: 3, fill: "#f0f0f0" },
-      { ...words, y: 10.5, text: name, size: 7.5, bold: true },
-      { ...words, y: 19.5, text: remark, size: 7, fill: GREY },
-      placed(line, PAD, 23),
+      { ...fitLine(context.fonts, name, { ...words, bold: true }), x: PAD, y: 11 },
+      { ...fitLine(context.fonts, remark, { ...words, fill: GREY }), x: PAD, y: 20.5 },
+      placed(line, PAD, 24),
     ];
     return { width, height, shapes };
   });

@@ -2,7 +2,7 @@ import { capital } from "../../base/text.js";
 import { faceKey } from "../../cards/script/faces.js";
 import type { Face, SayArg, Script } from "../../cards/script/types.js";
 import { faceThumbnail } from "../art/thumbnail.js";
-import type { Assets } from "../assets.js";
+import { type Assets, suitedTo, typedIn } from "../assets.js";
 import { type Fonts, openFonts } from "../pdf/fonts.js";
 import type { Sheet } from "../pdf/page.js";
 import type { Picture } from "../picture.js";
@@ -14,6 +14,7 @@ import { readingSheet, type SheetOptions } from "./options.js";
 /** What every sheet is made from. */
 export interface SheetContext {
   script: Script;
+  assets: Assets;
   options: SheetOptions;
   fonts: Fonts;
   paper: Sheet;
@@ -32,7 +33,8 @@ export interface SheetContext {
   thumbnail(face: Face, width: number): Picture;
 }
 
-export function createSheetContext(script: Script, assets: Assets, options: SheetOptions): SheetContext {
+export function createSheetContext(script: Script, given: Assets, options: SheetOptions): SheetContext {
+  const assets = suitedTo(given, typedIn(script));
   const wording = createWording(assets.templates, script, fitting(openFonts(assets.fonts), script));
   const { text } = wording;
   const thumbnails = new Map<string, Picture>();
@@ -45,6 +47,7 @@ export function createSheetContext(script: Script, assets: Assets, options: Shee
   const say: SheetContext["say"] = (key, args) => text({ key: `sheets.${key}`, args });
   return {
     script,
+    assets,
     options,
     fonts: openFonts(assets.fonts),
     paper: readingSheet(options),

@@ -33,6 +33,10 @@ export function prose(
   }));
 }
 
+/** Prose that stays on the page of what follows it. */
+export const intro = (context: SheetContext, worded: string): Block[] =>
+  prose(context, worded).map((line) => ({ ...line, keep: true }));
+
 /** For a sheet that shows the cards. Nothing if none of them has a borrowed drawing. */
 export function credit(context: SheetContext, width = textWidth(context)): Block[] {
   if (!Object.values(context.script.cards).some(({ face }) => isCredited(face))) return [];

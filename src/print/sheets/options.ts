@@ -59,7 +59,9 @@ export const readingSheet = ({ page, margin }: SheetOptions): Sheet =>
 export const fullSheet = ({ page, margin }: SheetOptions): Sheet => sheetOf(page, margin);
 
 /** In millimetres. */
-export function cardMeasures(size: CardSize): { width: number; height: number } {
+export type Measures = Record<"width" | "height", number>;
+
+export function cardMeasures(size: CardSize): Measures {
   if (Object.hasOwn(CARD_SIZES, size)) return CARD_SIZES[size as keyof typeof CARD_SIZES];
   const [width = 0, height = 0] = size.split("x").map(Number);
   return { width, height };

@@ -3,49 +3,23 @@
 import { sum } from "../../base/lists.js";
 import { capital } from "../../base/text.js";
 import { type Inventory, inventory } from "../../cards/cost/inventory.js";
-import type { Bundle, Face } from "../../cards/script/types.js";
+import { allNodes, allOps } from "../../cards/script/steps.js";
+import type { Bundle, Script } from "../../cards/script/types.js";
 import { stacked } from "../pdf/text.js";
 import type { Picture } from "../picture.js";
 import { type Lot, lotsOf } from "./bundle-groups.js";
 import { cardSheetCount } from "./cards.js";
-import { counted, pilePanels, ticked, tickLine } from "./checklist.js";
+import { counted, pilePanels, tickLine } from "./checklist.js";
 import type { SheetContext } from "./context.js";
-import { type Block, heading, masthead, prose, rows, textPages, textWidth } from "./flow.js";
+import { type Block, credit, heading, intro, masthead, prose, rows, textPages, textWidth } from "./flow.js";
 import { cardMeasures } from "./options.js";
+import { pullBlocks } from "./pulling.js";
+import { hasMoves, hasReference } from "./reference.js";
+import { tableSize } from "./table-size.js";
 
 interface Section {
   key: string;
   blocks: Block[];
-}
-
-const intro = (context: SheetContext, worded: string): Block[] =>
-  prose(context, worded).map((line) => ({ ...line, keep: true }));
-
-function pulling(context: SheetContext, { pulls }: Inventory): Section {
-  const suitOf = (face: Face): string => (face.type === "playing" ? face.suit : face.type);
-  const jokers = pulls[0]?.some((face) => face.type === "joker") ?? false;
-  // Each deck gives some of what the one before gave, so decks that give equally many give the same.
-  const blocks = pulls.flatMap((faces, deck) => {
-    if (pulls[deck - 1]?.length === faces.length) return [];
-    const decks = pulls.filter((other) => other.length === faces.length).length;
-    const suits = [...new Set(faces.map(suitOf))].flatMap((suit) => {
-      const cards = faces.filter((face) => suitOf(face) === suit).map((face) => ticked(context, face, 17));
-      return rows(cards, textWidth(context), 1.5);
-    });
-    const line = context.say("pull.deck", {
-      first: deck + 1,
-      last: deck + decks,
-      decks,
-      cards: faces.length,
-    });
-    const lines = rows(suits, textWidth(context), 14).map((row, i, all) => ({
-      ...row,
-      above: 5,
-      keep: i < all.length - 1,
-    }));
-    return [...tickLine(context, line, decks), ...lines];
-  });
-  return { key: "pull", blocks: [...intro(context, context.say("pull.how", { jokers })), ...blocks] };
 }
 
 function printing(context: SheetContext): Section {
@@ -56,7 +30,7 @@ function printing(context: SheetContext): Section {
 }
 
 function sorting(context: SheetContext, { faces }: Inventory): Section {
-  const [across, gap] = [6, 5];
+  const [across, gap] = [5, 5];
   const width = (textWidth(context) - (across - 1) * gap) / across;
   const cards = faces.map(({ face, kinds: [card = ""], count }) => {
     const name = context.plain(face.type === "printed" && face.title ? face.title : { card });
@@ -85,10 +59,19 @@ function lotBlocks(context: SheetContext, lots: readonly Lot[]): Block[] {
   return rows(pieces, page, gap).map((row) => ({ ...row, above: 9 }));
 }
 
+/** Whether the role bundles lie open at set-up, for the seats' cards to be dealt onto. */
+const rolesLieOpen = ({ procedures }: Script): boolean =>
+  Object.values(procedures)
+    .flatMap(({ body }) => allNodes(body))
+    .some(
+      (node) => node.node === "step" && allOps(node.ops).some((op) => op.op === "mix" && op.how === "assign"),
+    );
+
 function packing(context: SheetContext, owner: Bundle["owner"], first: boolean): Section {
+  const open = rolesLieOpen(context.script);
   const lots = lotBlocks(context, lotsOf(context, owner));
-  const how = [...(first ? [context.say("order")] : []), context.say(`${owner}.how`)].join("\n\n");
-  const after = owner === "role" ? prose(context, context.say("role.after")) : [];
+  const how = [...(first ? [context.say("order")] : []), context.say(`${owner}.how`, { open })].join("\n\n");
+  const after = owner === "role" && !open ? prose(context, context.say("role.after")) : [];
   return { key: owner, blocks: [...intro(context, how), ...lots, ...after] };
 }
 
@@ -99,11 +82,19 @@ export function packingPages(context: SheetContext): Picture[] {
     script.bundles.some((bundle) => bundle.owner === owner && bundle.piles.length > 0),
   );
   const sections = [
-    ...(stock.decks === null ? [printing(context), sorting(context, stock)] : [pulling(context, stock)]),
+    ...(stock.decks === null
+      ? [printing(context), sorting(context, stock)]
+      : [{ key: "pull", blocks: pullBlocks(context) }]),
     ...owners.map((owner, i) => packing(context, owner, i === 0)),
   ];
-  const roles = script.bundles.filter(({ owner }) => owner === "role").length;
-  const needs = { cards: stock.cards, decks: stock.decks ?? 0, envelopes: stock.envelopes, roles };
+  const needs = {
+    ...tableSize(script, context.options.cardSize),
+    cards: stock.cards,
+    decks: stock.decks ?? 0,
+    envelopes: stock.envelopes,
+    reference: hasReference(script),
+    moves: hasMoves(script),
+  };
   return textPages(context, [
     ...masthead(context, context.say("packing.title")),
     ...prose(context, context.say("packing.needs", needs)),
@@ -111,5 +102,6 @@ export function packingPages(context: SheetContext): Picture[] {
       heading(context, `${i + 1}. ${context.say(`${key}.title`)}`),
       ...blocks,
     ]),
+    ...credit(context),
   ]);
 }

@@ -57,7 +57,7 @@ function entryBlocks(context: SheetContext, { cards, worded }: Entry, size: numb
   );
   const [beside] = lines;
   if (!beside || faces.length > BESIDE) {
-    const words = prose(context, worded, size, width).map((line) => ({ ...line, above: 0 }));
+    const words = prose(context, worded, size, width).map((line, i) => ({ ...line, above: i ? 0 : 2 }));
     return [...lines.map((line, i) => ({ ...line, above: i ? 1.5 : 5, keep: true })), ...words];
   }
   const indent = beside.width + 5;

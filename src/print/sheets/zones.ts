@@ -1,36 +1,51 @@
 /** The table's plan in the words of the mat. */
 
 import { capital } from "../../base/text.js";
-import { tablePlan } from "../../cards/cost/places.js";
+import { type Grid, tablePlan } from "../../cards/cost/places.js";
 import { pileLabel } from "./bundle-groups.js";
 import type { SheetContext } from "./context.js";
+import { liesAtSeats, rowsInMiddle } from "./table-size.js";
 
-export interface Zone {
-  name: string;
-  /** Headings, left to right. */
-  columns: string[];
-  /** The script's index for each of them. */
-  numbers: number[];
-  /** Each row's name, and the positions in `columns` at which it has a place. */
-  rows: { label: string; at: number[] }[];
+/** What is written beside a place, a row or a column. Its arrow points to the cards. */
+export interface PlaceLabel {
+  text: string;
+  /** The zone's name, as in the booklet's picture. */
+  zone: string;
+  points: "right" | "down";
 }
 
-/** `singles` are the names of the places that belong to no row. */
-export function zonesOf(context: SheetContext): { zones: Zone[]; singles: string[] } {
-  const { grids, singles } = tablePlan(context.script);
-  const zones = grids.map(({ zone, columns, rows }): Zone => {
-    const numbers = columns.map(({ number }) => number);
-    return {
-      name: context.zoneName(zone),
-      numbers,
-      columns: columns.map(({ number, heading }) =>
-        heading ? capital(context.plain(heading)) : String(number),
-      ),
-      rows: rows.map((row) => ({
-        label: pileLabel(context, row.area, row.at.map(String)),
-        at: row.columns.map((column) => numbers.indexOf(column)),
-      })),
-    };
+export interface Zones {
+  /** The names of the piles that lie in front of each player. */
+  atSeats: string[];
+  middle: PlaceLabel[];
+}
+
+export function zonesOf(context: SheetContext): Zones {
+  const { script } = context;
+  const { grids, singles } = tablePlan(script);
+  const own = grids.filter((grid) => liesAtSeats(script, grid));
+  const rowName = ({ area, at }: Grid["rows"][number]): string => pileLabel(context, area, at.map(String));
+  const columnName = ({ number, heading }: Grid["columns"][number]): string =>
+    heading ? capital(context.plain(heading)) : String(number);
+  const labels = (zone: string, points: PlaceLabel["points"], texts: string[]): PlaceLabel[] =>
+    texts.map((text) => ({ text, zone, points }));
+
+  const inGrids = grids.flatMap((grid) => {
+    const zone = context.zoneName(grid.zone);
+    if (own.includes(grid)) {
+      const headed = grid.columns.filter(({ heading }) => heading);
+      return headed.flatMap((column) => labels(columnName(column), "down", rowsInMiddle(grid).map(rowName)));
+    }
+    return [
+      ...labels(zone, "down", grid.columns.map(columnName)),
+      ...labels(zone, "right", grid.rows.map(rowName)),
+    ];
   });
-  return { zones, singles: singles.map((area) => pileLabel(context, area, [])) };
+  const alone = singles.flatMap((area) =>
+    labels(context.zoneName(script.areas[area]?.zone ?? ""), "down", [pileLabel(context, area, [])]),
+  );
+  return {
+    atSeats: own.flatMap(({ rows }) => rows.map(rowName)),
+    middle: [...inGrids, ...alone],
+  };
 }

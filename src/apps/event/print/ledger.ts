@@ -2,8 +2,9 @@
 
 import { sum } from "../../../base/lists.js";
 import { figure } from "../../../base/text.js";
+import { fitText } from "../../../print/pdf/fit.js";
 import { textArea } from "../../../print/pdf/page.js";
-import { setText, stacked } from "../../../print/pdf/text.js";
+import { stacked } from "../../../print/pdf/text.js";
 import { type Picture, placed, type Shape } from "../../../print/picture.js";
 import { plainRich } from "../../../print/rich.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
@@ -29,8 +30,8 @@ function cell(context: SheetContext, entry: Entry, width: number, figures: boole
   const { tick, large }: { tick?: string; large?: string } = typeof entry === "object" ? entry : {};
   const text = tick ?? large ?? (typeof entry === "number" ? figure(entry) : String(entry));
   const indent = tick === undefined ? 0 : BOX + 4;
-  const style = { width: width - indent, size: large ? 10.5 : SIZE, minSize: 6, maxHeight: 300 };
-  const set = setText(context.fonts, plainRich(text, bold), { ...style, align: figures ? "end" : "start" });
+  const style = { width: width - indent, size: large ? 10.5 : SIZE, maxHeight: 300 };
+  const set = fitText(context.fonts, plainRich(text, bold), { ...style, align: figures ? "end" : "start" });
   const box: Shape = { shape: "rect", x: 0, y: 1.5, width: BOX, height: BOX, stroke: "#000", lineWidth: 0.6 };
   return { width, height: set.height, shapes: [...(indent ? [box] : []), placed(set, indent, 0)] };
 }

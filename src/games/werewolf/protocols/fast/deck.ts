@@ -156,7 +156,7 @@ export class Deck {
     this.counts.set(use, copy);
     return span(1, count).map((i) => {
       const kind = `any.${use}.${copy}.${i}`;
-      this.declare(kind, say("fast.card.any"), "·", "blank");
+      this.declare(kind, say("fast.card.any"), "·", "blank", { odd: true });
       this.needs.push({ kind, from: this.junkFaces, like: `any.${use}.${copy - 1}.${i}` });
       return kind;
     });

@@ -180,7 +180,10 @@ export class Deck {
     }
     const faces = realFaces(this.needs, copies);
     return Object.fromEntries(
-      [...this.printed].map(([kind, { name }]) => [kind, { name, face: faces.get(kind) as Face }]),
+      [...this.printed].map(([kind, { name }]) => [
+        kind,
+        { name, face: faces.get(kind) as Face, ...(kind.startsWith("any.") && { odd: true }) },
+      ]),
     );
   }
 }

@@ -17,6 +17,7 @@ import type { Referee } from "../../../../../cards/verify/types.js";
 import { assemble, handlingChapter, procedureChapters } from "../assemble.js";
 import { cardKinds, words } from "../cards.js";
 import { primitives } from "../primitives.js";
+import { withDoers } from "./doers.js";
 
 export interface LessonMove {
   /** For each seat, the role bundle that it is dealt, from 1. Empty in a lesson without roles. */
@@ -47,6 +48,7 @@ export function worksheet(lesson: Lesson): Worksheet {
 function lessonScript({ name, seats, bundles, body, procedures, chapters = [] }: Lesson): Script {
   const about = (part: string): Say => words(`lesson.${name}.${part}`, { seats });
   const notes = {
+    seats,
     roles: bundles.some(({ role }) => role),
     werewolf: ["share", "act", "judge"].includes(name),
   };
@@ -64,7 +66,7 @@ function lessonScript({ name, seats, bundles, body, procedures, chapters = [] }:
     },
     flow: { first: ["lesson"], repeat: [] },
   };
-  return assemble(draft, (script) => [
+  const assembled = assemble(draft, (script) => [
     { chapter: "text", title: words("lesson.aim"), body: [about("aim"), words("credit")] },
     { chapter: "needs", title: words("needs.title") },
     {
@@ -79,6 +81,7 @@ function lessonScript({ name, seats, bundles, body, procedures, chapters = [] }:
     ...chapters,
     { chapter: "text", title: words("lesson.questions"), body: [about("questions")] },
   ]);
+  return { ...assembled, procedures: withDoers(assembled.procedures, seats) };
 }
 
 function lessonReferee({ seats, bundles, options, rule }: Lesson): Referee<boolean, LessonMove> {

@@ -1,0 +1,78 @@
+/** The first part of a packing list for ordinary decks: which cards to take, and how many odd ones. */
+import { sum } from "../../base/lists.js";
+import { countFaces, inventory } from "../../cards/cost/inventory.js";
+import { faceKey, rankLabel, SUIT_SIGNS } from "../../cards/script/faces.js";
+import type { Face, Script, Suit } from "../../cards/script/types.js";
+import { ticked, tickLine } from "./checklist.js";
+import type { SheetContext } from "./context.js";
+import { type Block, intro, prose, rows, textWidth } from "./flow.js";
+
+/** The script with only its odd cards packed, or only the others. */
+const only = (script: Script, odd: boolean): Script => ({
+  ...script,
+  bundles: script.bundles.map((bundle) => ({
+    ...bundle,
+    piles: bundle.piles.map((pile) => ({
+      ...pile,
+      cards: pile.cards.filter((kind) => Boolean(script.cards[kind]?.odd) === odd),
+    })),
+  })),
+});
+
+/** Such as "♥ A–4, 7" for each suit, and any jokers. */
+function inRuns(faces: readonly Face[]): string[] {
+  const suits = (Object.keys(SUIT_SIGNS) as Suit[]).flatMap((suit) => {
+    const ranks = faces.flatMap((face) => (face.type === "playing" && face.suit === suit ? face.rank : []));
+    const runs = ranks
+      .filter((rank) => !ranks.includes(rank - 1))
+      .map((first) => {
+        const last = ranks.find((rank) => rank >= first && !ranks.includes(rank + 1)) ?? first;
+        return last > first ? `${rankLabel(first)}–${rankLabel(last)}` : rankLabel(first);
+      });
+    return runs.length ? `${SUIT_SIGNS[suit]}\u00A0${runs.join(", ")}` : [];
+  });
+  return [...suits, ...faces.filter(({ type }) => type === "joker").map(faceKey)];
+}
+
+/** Any face that the script gives to an odd card will do for each of them, and the decks have enough of those left. */
+function oddCards(context: SheetContext, decks: number): Block[] {
+  const faces = countFaces(only(context.script, true));
+  const cards = sum(faces.map(({ count }) => count));
+  if (!cards) return [];
+  const how = context.say("pull.odd.how", { decks, faces: inRuns(faces.map(({ face }) => face)).join("; ") });
+  return [...tickLine(context, context.say("pull.odd", { cards }), 1), ...prose(context, how)];
+}
+
+export function pullBlocks(context: SheetContext): Block[] {
+  const faces = countFaces(only(context.script, false));
+  const needed = new Map(faces.map(({ face, count }) => [faceKey(face), count]));
+  const whole = inventory(context.script).pulls;
+  const pulls = whole
+    .map((taken, deck) => taken.filter((face) => (needed.get(faceKey(face)) ?? 0) > deck))
+    .filter((taken) => taken.length);
+  const suitOf = (face: Face): string => (face.type === "playing" ? face.suit : face.type);
+  const jokers = faces.some(({ face }) => face.type === "joker");
+  // Each deck gives some of what the one before gave, so decks that give equally many give the same.
+  const blocks = pulls.flatMap((taken, deck) => {
+    if (pulls[deck - 1]?.length === taken.length) return [];
+    const decks = pulls.filter((other) => other.length === taken.length).length;
+    const suits = [...new Set(taken.map(suitOf))].flatMap((suit) => {
+      const cards = taken.filter((face) => suitOf(face) === suit).map((face) => ticked(context, face, 17));
+      return rows(cards, textWidth(context), 1.5);
+    });
+    const line = context.say("pull.deck", {
+      first: deck + 1,
+      last: deck + decks,
+      decks,
+      cards: taken.length,
+    });
+    const lines = rows(suits, textWidth(context), 14).map((row, i, all) => ({
+      ...row,
+      above: 5,
+      keep: i < all.length - 1,
+    }));
+    return [...tickLine(context, line, decks), ...lines];
+  });
+  const odd = oddCards(context, whole.length);
+  return [...intro(context, context.say("pull.how", { jokers })), ...blocks, ...odd];
+}

@@ -1,0 +1,69 @@
+import { describe, expect, test } from "vitest";
+import { loadRuleset } from "../../src/apps/cli/load.js";
+import { sum } from "../../src/base/lists.js";
+import { seeded, shuffled } from "../../src/base/random.js";
+import { cardCount } from "../../src/cards/cost/inventory.js";
+import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { werewolfReferee } from "../../src/games/werewolf/referee/referee.js";
+import { verifyWerewolf } from "../../src/games/werewolf/verify.js";
+import { loadAssets } from "../../src/print/files.js";
+import { renderKit } from "../../src/print/kit.js";
+import { tableSize } from "../../src/print/sheets/table-size.js";
+import { readPdf } from "../support/pdf.js";
+
+const assets = loadAssets({ folders: [] });
+const textOf = async (game, file) =>
+  (await readPdf((await renderKit(game, assets, { only: [file] })).get(file))).text;
+
+describe.each([
+  ["pocket", "first-game-5"],
+  ["quick", "classic-8"],
+  ["table", "first-game-5"],
+])("%s with ordinary decks", (protocol, preset) => {
+  const ruleset = loadRuleset(preset, { protocol, deck: "standard" });
+  const game = compileWerewolf(ruleset);
+  const odd = Object.entries(game.script.cards).filter(([, card]) => card.odd);
+
+  test("the packing list parts the cards that matter from the odd ones, and says to print the reference", async () => {
+    const text = await textOf(game, "packing.pdf");
+    const pulled = [...text.matchAll(/Decks? (\d+)(?: (?:and|to) (\d+))?: (\d+) card/g)].map(
+      ([, first, last = first, cards]) => (last - first + 1) * cards,
+    );
+    expect(text).toContain(`Odd cards: any ${odd.length},`);
+    expect(sum(pulled) + odd.length).toBe(cardCount(game.script));
+    expect(text).toContain("print reference.pdf");
+    expect(text.includes("lie open at set-up")).toBe(protocol !== "table");
+  });
+
+  test("the odd cards may be packed in any order", () => {
+    const faces = shuffled(
+      odd.map(([, { face }]) => face),
+      seeded(5),
+    );
+    const cards = {
+      ...game.script.cards,
+      ...Object.fromEntries(odd.map(([kind, card], i) => [kind, { ...card, face: faces[i] }])),
+    };
+    const script = { ...game.script, cards };
+    const { verdict } = verifyWerewolf(
+      ruleset,
+      { script, referee: werewolfReferee(ruleset, script) },
+      { effort: "quick", seed: 1 },
+    );
+    expect(verdict.findings).toEqual([]);
+  });
+
+  test("the booklet, the packing list and the mat state one table", async () => {
+    const { length, width } = tableSize(game.script);
+    for (const file of ["booklet.pdf", "packing.pdf", "mat.pdf"])
+      expect(await textOf(game, file), file).toContain(`${length} × ${width} cm`);
+  });
+});
+
+test("a table seats everyone, and is smaller with small cards", () => {
+  const script = (preset, protocol) =>
+    compileWerewolf(loadRuleset(preset, { protocol, deck: "printed" })).script;
+  expect(tableSize(script("classic-8", "quick")).length).toBe(170);
+  const busy = script("every-role", "table");
+  expect(tableSize(busy, "mini").width).toBeLessThan(tableSize(busy).width);
+});
