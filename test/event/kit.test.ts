@@ -25,7 +25,12 @@ describe("an event's files", () => {
   let rows = [];
   const stock = (path) => inventory(parseScript(files.get(`${path}/script.json`)));
   beforeAll(async () => {
-    ({ files } = await renderEvent(plan(sheet).tables, assets, {}, (...step) => heard.push(step.join("/"))));
+    ({ files } = await renderEvent(
+      plan(sheet, { overrides: { protocol: "table" } }).tables,
+      assets,
+      {},
+      (...step) => heard.push(step.join("/")),
+    ));
     rows = Papa.parse(files.get("shopping.csv").slice(1), {
       header: true,
       dynamicTyping: true,
@@ -169,7 +174,10 @@ describe("the command", () => {
   test("build --players makes one box for a range, with the plain kit's booklet for each count", async () => {
     const [range, single] = [scratch(), scratch()];
     expect((await nightdeck("build", "first-game-5", "--players", "5-6", "-o", range)).status).toBe(0);
-    expect((await nightdeck("build", "first-game-5", "--players", "6", "-o", single)).status).toBe(0);
+    expect(
+      (await nightdeck("build", "first-game-5", "--players", "6", "--protocol", "table", "-o", single))
+        .status,
+    ).toBe(0);
     expect(readdirSync(range).sort().join(" ")).toBe(
       ".nightdeck.json 5-players 6-players pack-away.pdf print.pdf tents.pdf walk-ins.pdf",
     );

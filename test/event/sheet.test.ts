@@ -49,10 +49,14 @@ describe("players", () => {
   });
 });
 
+const PINNED = { overrides: { protocol: "table" } };
+
 describe("a row", () => {
   test("with neither ruleset nor roles gets the suggested setup for each count", () => {
-    const { rulesets } = plan("table,players,wolves,seer\nA,6-7,,\nB,6,,0");
-    expect(rulesets).toEqual([[6, 7], [6]].map((counts) => counts.map((n) => resolveRuleset(suggest(n)))));
+    const { rulesets } = plan("table,players,wolves,seer\nA,6-7,,\nB,6,,0", PINNED);
+    expect(rulesets).toEqual(
+      [[6, 7], [6]].map((counts) => counts.map((n) => resolveRuleset(suggest(n), PINNED))),
+    );
   });
 
   test("takes roles under any of their names, over the ruleset's", () => {
@@ -95,7 +99,7 @@ describe("a row", () => {
   });
 
   test("shares its compiled game with an equal one, however it is spelt", () => {
-    const { tables } = plan("table,players,wolf,seer,guard\nA,8,2,1,1\nB,8,,,\nC,8-9,,,\nD,8,1,1,1");
+    const { tables } = plan("table,players,wolf,seer,guard\nA,8,2,1,1\nB,8,,,\nC,8-9,,,\nD,8,1,1,1", PINNED);
     expect(tables[1].box).toBe(tables[0].box);
     expect(tables[2].box.sizes[0]).toBe(tables[0].box.sizes[0]);
     expect(tables[3].box).not.toBe(tables[0].box);
@@ -162,7 +166,7 @@ describe("faults", () => {
   test("include a range under the original protocol", () => {
     const overrides = { protocol: "original", deck: "printed" };
     expect(faultsOf("table,players\nA,5-6", { overrides })).toEqual([
-      expect.stringMatching(/original protocol .* no range/),
+      expect.stringMatching(/table protocol/),
     ]);
   });
 });

@@ -38,16 +38,17 @@ export function boxMaker(): (rulesets: readonly Ruleset[]) => Box {
     });
   return (rulesets) =>
     remembered(boxes, rulesets.map(rulesetKey).join(), () => {
-      if (rulesets.length > 1 && rulesets.some(({ protocol }) => protocol === "original")) {
-        throw new InputError(
-          "the original protocol repacks every bundle for each count, so it has no range of players; give one count, or --protocol auto",
-        );
-      }
-      const made = rulesets.map(compiled);
+      const made = (rulesets.length > 1 ? rulesets.map(forRange) : rulesets).map(compiled);
       const contents = covering(made);
       checkKitSize(contents);
       return { sizes: made, contents };
     });
+}
+
+/** The changes from one count to another are worked out only for the table protocol's bundles. */
+function forRange(ruleset: Ruleset): Ruleset {
+  if (ruleset.protocol === "auto" || ruleset.protocol === "table") return { ...ruleset, protocol: "table" };
+  throw new InputError("a range of players needs the table protocol; give one count, or --protocol table");
 }
 
 /** Equal for equal rulesets, in whatever order their keys stand. */
