@@ -81,9 +81,20 @@ test("a tab or a line break in a name prints as a space", async () => {
   for (const name of ["Ann Lee", "Bo Wu", "*Cy*"]) expect(tents).toContain(name);
 });
 
-test("a title too long for a footer stands in full at the head, and is not smeared along every page", async () => {
+test("a title too long for a footer stands in full at the head, and is cut short in the footer", async () => {
   const { file, out } = saved({ title: "Wolves ".repeat(71).trim(), players: 3, deck: "printed" });
   await nightdeck("build", file, "--out", out);
-  const times = async (name: string) => (await textOf(out, name)).split("Wolves").length - 1;
-  expect([await times("packing.pdf"), await times("cards.pdf")]).toEqual([71, 0]);
+  const [packing, cards] = [await textOf(out, "packing.pdf"), await textOf(out, "cards.pdf")];
+  expect(packing).toContain("Wolves ".repeat(71).trim());
+  expect(cards).toContain("…");
+  expect(cards).not.toContain("Wolves ".repeat(30));
+});
+
+test("a role of one's own whose name cannot be printed has a line on its card", async () => {
+  const customRoles = { elder: { like: "villager", name: "זקן", text: "Says שלום first 🦊" } };
+  const { file, out } = saved({ players: 4, roles: { werewolf: 1, elder: 1 }, customRoles, deck: "printed" });
+  const { status, stderr } = await nightdeck("build", file, "--out", out);
+  expect([status, stderr.match(/cannot print/g)?.length]).toEqual([0, 2]);
+  expect(await textOf(out, "booklet.pdf")).toContain("Says ________ first");
+  expect(await textOf(out, "cards.pdf")).toContain("________");
 });
