@@ -107,7 +107,7 @@ describe("role columns", () => {
 
   test("are told from an organiser's own columns", () => {
     const { tables, faults, warnings } = read(
-      "Pos,table,players,Room,#Prizes,Size,Minutes,Watch,Town / 1,A,6,2,1,big,45,Jo,Hull / 2,B,6,1,2,big,60,Lu,Hull / 3,C,6,1,1,big,60,Lu,Ely",
+      "Pos,table,players,Room,#Prizes,Size,Minutes,Status,Town / 1,A,6,2,1,big,45,Jo,Hull / 2,B,6,1,2,big,60,Lu,Hull / 3,C,6,1,1,big,60,Lu,Ely",
     );
     expect([tables, faults]).toEqual(["A:6 B:6 C:6", []]);
     expect(warnings.map((warning) => /"(.*)"/.exec(warning)[1])).toEqual([
@@ -115,7 +115,7 @@ describe("role columns", () => {
       "Room",
       "Size",
       "Minutes",
-      "Watch",
+      "Status",
       "Town",
     ]);
   });

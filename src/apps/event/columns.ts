@@ -70,7 +70,7 @@ function guess(typed: string): Column | undefined {
 
 /** An organiser's own columns, which are no role whatever they hold or look like. */
 const ASIDE =
-  /^(#|no\b|nr\b|(id|row|number|note|comment|remark|room|floor|hall|round|session|slot|day|week|date|time|start|end|hour|duration|age|level|price|fee|cost|paid|game|host|guest|staff|chair|waiting|waitlist|spare|priority|order|town|city|guardian)s?\b)/i;
+  /^(#|no\b|nr\b|(id|row|number|note|comment|remark|room|floor|hall|round|session|slot|day|week|date|time|start|end|hour|duration|age|level|price|fee|cost|paid|game|host|guest|staff|chair|waiting|waitlist|spare|priority|order|status|town|city|guardian)s?\b)/i;
 
 const isCount = (value: string): boolean => isMark(value) || typedNumber(value) !== undefined;
 
