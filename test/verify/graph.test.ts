@@ -3,7 +3,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { isPlainlyTight, search } from "../../src/cards/verify/doubts.js";
 import { checkEveryGame } from "../../src/cards/verify/exhaustive.js";
-import { Handlings } from "../../src/cards/verify/handlings.js";
 import { Runner } from "../../src/cards/verify/runner.js";
 import { compile } from "../support/werewolf.js";
 
@@ -49,26 +48,6 @@ test("joining positions passes no graph that leaks, and the search decides the r
     numRuns: 3000,
   });
   expect(Math.min(...Object.values(tally))).toBeGreaterThan(100);
-});
-
-test("the cards are handled again only for players who answer otherwise, given what they learn", () => {
-  let handled = 0;
-  const handlings = new Handlings((players) => {
-    handled++;
-    const first = players.answer({ name: "first" });
-    players.learn(1, "fact", first + 1);
-    return `${first} ${players.answer({ name: "second" })}`;
-  });
-  const players = (first, times) => () => {
-    let learned = 0;
-    const learn = (_, __, value) => {
-      learned = value;
-    };
-    return { learn, answer: ({ name }) => (name === "first" ? first : times * learned) };
-  };
-  const asked = [players(1, 0), players(1, 3), players(2, 3), players(1, 3), players(1, 0)];
-  expect(asked.map((one) => handlings.of(one))).toEqual(["1 0", "1 6", "2 9", "1 6", "1 0"]);
-  expect(handled).toBe(3);
 });
 
 test("a large game is given up after a few of its moves", () => {

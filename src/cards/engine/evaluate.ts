@@ -1,6 +1,7 @@
 /** Compiles a script's expressions and places to functions, since the verifier runs them millions of times. */
 import { span } from "../../base/lists.js";
 import type { Expr, Fn, Packets, Place, Places, Value } from "../script/types.js";
+import { cached } from "./cached.js";
 import { type Layout, ScriptError } from "./layout.js";
 
 /** What an expression can see. */
@@ -110,7 +111,7 @@ export function compileExpr(expr: Expr, layout: Layout, whether = false): Compil
     if (!keeps) out.push(result);
     else if (result) out.push(value);
   });
-  return (s) => loop(s, []);
+  return cached(expr, layout, (s) => loop(s, []));
 }
 
 function once<T>(run: Compiled<T>): Compiled<T> {
@@ -177,7 +178,7 @@ function collectPlaces(places: readonly Places[], layout: Layout): Collect<numbe
 
 export function compilePlaces(places: readonly Places[], layout: Layout): Compiled<number[]> {
   const collect = collectPlaces(places, layout);
-  return (s) => collect(s, []);
+  return cached(places, layout, (s) => collect(s, []));
 }
 
 /** Gives the cells of each packet. */
@@ -187,9 +188,9 @@ export function compilePackets(packets: readonly Packets[], layout: Layout): Com
     const one = (s: Scope, out: number[][]): unknown => out.push(cells(s));
     return "each" in part ? compileLoop(part.each, part.in, layout, one) : one;
   });
-  return (s) => {
+  return cached(packets, layout, (s) => {
     const out: number[][] = [];
     for (const part of parts) part(s, out);
     return out;
-  };
+  });
 }

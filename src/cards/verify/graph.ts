@@ -1,9 +1,7 @@
 /** The graph of every game: positions, joined by phases, each with what was told and what was seen. */
 import { item, remembered } from "../../base/lists.js";
-import type { Outcome, Players } from "../engine/types.js";
 import type { Audience } from "./audience.js";
 import type { Observed } from "./doubts.js";
-import { Handlings } from "./handlings.js";
 import { Mismatch, type Runner, type Runs, viewsOf } from "./runner.js";
 import type { Finding, Ruling } from "./types.js";
 import { Views } from "./view.js";
@@ -20,19 +18,9 @@ interface Position<State> {
 interface Option<State, Move> {
   move: Move;
   ruling: Ruling<State>;
-  players: () => Players;
   told: number;
   /** The key of the referee's next state; undefined when the game is over. */
   next: string | undefined;
-}
-
-/** What the cards did. */
-interface Handled {
-  ends: { outcome: Outcome; step: string }[];
-  seen: number;
-  runs: Runs;
-  /** The key of the arrangement that they are left in. */
-  cards?: string;
 }
 
 /** Numbers the different things of a kind by their keys. */
@@ -48,7 +36,8 @@ class Catalogue<T> {
 export class Graph<State, Move> {
   private readonly positions: Position<State>[] = [];
   /** By the referee's key, then the cards'. */
-  private readonly indices = new Map<string, Map<string, number>>();
+  private readonly indices = new Map<string, Map<number, number>>();
+  private readonly arrangements = new Catalogue<true>();
   /** Positions without edges yet, by the referee's key, so that they can share its rulings. */
   private readonly waiting = new Map<string, number[]>();
   private readonly rulings = new Catalogue<Pick<Ruling<State>, "told" | "whispered">>();
@@ -110,7 +99,7 @@ export class Graph<State, Move> {
       const heard = { told: ruling.told, whispered: ruling.whispered };
       const told = this.rulings.number(`${heard.told}\n${heard.whispered.join("\n")}`, heard);
       const next = referee.next(ruling.state) === null ? undefined : referee.key(ruling.state);
-      return { move, ruling, players: () => referee.players(state, move), told, next };
+      return { move, ruling, told, next };
     });
   }
 
@@ -123,44 +112,34 @@ export class Graph<State, Move> {
     const position = item(this.positions, index);
     const { state, runs = [] } = position;
     position.runs = undefined;
-    const procedure = runner.game.referee.next(state) as string;
-    const handlings = new Handlings((players): Handled => {
-      const finished = runner.unfold(runs, procedure, players);
-      const ends = finished.map(({ outcome, table }) => ({ outcome, step: table.step }));
-      const views = viewsOf(finished);
-      return { ends, seen: this.views.number(views.key(), views), runs: runner.settled(finished) };
-    });
-    for (const { move, ruling, players, told, next } of options) {
-      let handled: Handled;
+    for (const { move, ruling, told, next } of options) {
+      let after: Runs;
       try {
-        handled = handlings.of(players);
-        for (const { outcome, step } of handled.ends) runner.check(state, move, ruling, outcome, step);
+        after = runner.play(runs, state, move, ruling);
       } catch (error) {
         if (error instanceof Mismatch) return runner.wrong(error, [...this.movesTo(index), move]);
         throw error;
       }
       runner.work += this.audience.groups.length / 2;
-      if ((next !== undefined && handled.runs.length > 1) || !affordable()) return false;
-      edges.to.push(next === undefined ? -1 : this.reach(next, ruling.state, handled));
+      if ((next !== undefined && after.length > 1) || !affordable()) return false;
+      const views = viewsOf(after);
+      edges.seen.push(this.views.number(views.key(), views));
+      edges.to.push(next === undefined ? -1 : this.reach(next, ruling.state, after));
       edges.from.push(index);
       edges.told.push(told);
-      edges.seen.push(handled.seen);
     }
     return true;
   }
 
-  private reach(key: string, state: State, handled: Handled): number {
-    const run = item(handled.runs, 0);
-    handled.cards ??= this.runner.key(run);
-    return remembered(
-      remembered(this.indices, key, () => new Map()),
-      handled.cards,
-      () => {
-        run.table.views = new Views(this.audience);
-        remembered(this.waiting, key, () => []).push(this.positions.length);
-        return this.positions.push({ state, runs: handled.runs, by: this.edges.to.length }) - 1;
-      },
-    );
+  private reach(key: string, state: State, runs: Runs): number {
+    const run = item(runs, 0);
+    const arrangement = this.arrangements.number(this.runner.key(run), true);
+    const known = remembered(this.indices, key, () => new Map());
+    return remembered(known, arrangement, () => {
+      run.table.views = new Views(this.audience);
+      remembered(this.waiting, key, () => []).push(this.positions.length);
+      return this.positions.push({ state, runs, by: this.edges.to.length }) - 1;
+    });
   }
 
   private movesTo(index: number): Move[] {

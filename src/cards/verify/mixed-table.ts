@@ -96,10 +96,8 @@ export abstract class MixedTable extends Table {
 
   scramble(packets: readonly number[][]): void {
     if (this.mixes.length) {
-      const cells = new Set(packets.flat());
-      const met = this.mixes.filter((mixed) =>
-        mixed.some((packet) => packet.some((cell) => cells.has(cell))),
-      );
+      const taken = (cell: number): boolean => packets.some((packet) => packet.includes(cell));
+      const met = this.mixes.filter((mixed) => mixed.some((packet) => packet.some(taken)));
       const whole = (mixed: Mixed): boolean => met.length === 1 || this.fills(packets, mixed);
       for (const mixed of met) if (!(whole(mixed) && this.absorbs(packets, mixed))) this.drawAll(mixed);
       this.mixes = this.mixes.filter((mixed) => !met.includes(mixed));
@@ -122,23 +120,29 @@ export abstract class MixedTable extends Table {
    */
   protected prepareTurn(cells: readonly number[], up: boolean, count: number): void {
     if (this.mixes.length === 0) return;
-    const turned = new Set(cells);
     const opened: [Mixed, number[][]][] = [];
     for (const mixed of this.mixes) {
-      const parts = mixed.map((packet) => packet.filter((cell) => turned.has(cell)));
-      if (parts.every((part) => part.length === 0)) continue;
-      const model = item(mixed, 0);
-      const even = mixed.every((packet) =>
-        packet.every((cell, i) => turned.has(cell) === turned.has(item(model, i))),
-      );
+      const turned = (packet: readonly number[]): number[] => packet.filter((cell) => cells.includes(cell));
+      if (!mixed.some((packet) => packet.some((cell) => cells.includes(cell)))) continue;
+      const model = item(mixed, 0).map((cell) => cells.includes(cell));
+      const even = mixed.every((packet) => packet.every((cell, i) => cells.includes(cell) === model[i]));
       if (even && !up) continue;
-      const shown = parts.map((part) => part.flatMap((cell) => this.peekAt(cell).slice(0, count)));
+      const shown = mixed.map((packet) => this.tops(turned(packet), count));
       if (even && shown.every((cards) => cards.every(isUp))) continue;
       if (even && mixed.length > 2 && shown.every((cards) => cards.every((card) => this.isKnown(card)))) {
         opened.push([mixed, shown.map((cards) => cards.map((card) => this.rank(card >> 1)))]);
-      } else for (const cell of parts.flat()) this.pile(cell);
+      } else for (const cell of mixed.flatMap(turned)) this.pile(cell);
     }
     for (const [mixed, shown] of opened) this.open(mixed, shown);
+  }
+
+  private tops(cells: readonly number[], count: number): number[] {
+    const cards: number[] = [];
+    for (const cell of cells) {
+      const pile = this.peekAt(cell);
+      for (let depth = 0; depth < count && depth < pile.length; depth++) cards.push(pile[depth] as number);
+    }
+    return cards;
   }
 
   private open(mixed: Mixed, shown: readonly number[][]): void {

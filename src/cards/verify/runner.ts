@@ -3,7 +3,7 @@ import { item, span, sum } from "../../base/lists.js";
 import { ScriptError } from "../engine/layout.js";
 import { HALTED, Machine } from "../engine/machine.js";
 import { type Program, programOf } from "../engine/program.js";
-import type { Outcome, Players } from "../engine/types.js";
+import type { Players } from "../engine/types.js";
 import type { Game } from "../game.js";
 import { Audience } from "./audience.js";
 import { ExactTable } from "./exact-table.js";
@@ -69,15 +69,13 @@ export class Runner<State, Move> {
   play(runs: Runs, state: State, move: Move, ruling: Ruling<State>): Runs {
     const { referee } = this.game;
     const finished = this.unfold(runs, referee.next(state) as string, referee.players(state, move));
-    for (const { outcome, table } of finished) this.check(state, move, ruling, outcome, table.step);
-    return this.settled(finished);
-  }
-
-  check(state: State, move: Move, ruling: Ruling<State>, outcome: Outcome, step: string): void {
-    const result = this.game.referee.result(state, move, outcome);
-    if (result !== ruling.result) {
-      throw new Mismatch(`the cards give ${result}, but the rules give ${ruling.result}`, step);
+    for (const { outcome, table } of finished) {
+      const result = referee.result(state, move, outcome);
+      if (result !== ruling.result) {
+        throw new Mismatch(`the cards give ${result}, but the rules give ${ruling.result}`, table.step);
+      }
     }
+    return this.settled(finished);
   }
 
   /** Forgets the outcomes of finished runs, and joins those that are then equal. */
