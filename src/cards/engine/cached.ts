@@ -1,36 +1,17 @@
+import { freeIn } from "../script/free-variables.js";
 import type { Expr, Packets, Places } from "../script/types.js";
 import type { Compiled } from "./evaluate.js";
 import type { Layout } from "./layout.js";
 
-type Part = Expr | Places | Packets | readonly Part[];
+type Part = Expr | readonly Places[] | readonly Packets[];
 
-/** Stands among the variables for a card that is read. */
-const CARD = "#card";
 /** Values from −1 to one below this, of up to four variables, make an exact key. */
 const BASE = 2 ** 12;
 
-/** The variables that `part` takes from outside. */
-function needs(part: Part): string[] {
-  const inside = (name: string, list: Expr, body: Part): string[] => [
-    ...needs(list),
-    ...needs(body).filter((other) => other !== name),
-  ];
-  if (typeof part === "number") return [];
-  if (typeof part === "string") return [part];
-  if ("length" in part) return part.flatMap(needs);
-  if ("read" in part) return [CARD];
-  if ("fn" in part) return needs(part.args);
-  if ("area" in part) return needs(part.at ?? []);
-  if ("filter" in part) return inside(part.filter, part.in, part.where);
-  if ("map" in part) return inside(part.map, part.in, part.to);
-  if ("of" in part) return inside(part.each, part.in, part.of);
-  return "each" in part ? inside(part.each, part.in, part.packet) : needs(part.packet);
-}
-
 /** Remembers what `run` gives for `part`, when that depends only on a few small numbers. Results must not be changed. */
 export function cached<T>(part: Part, layout: Layout, run: Compiled<T>): Compiled<T> {
-  const names = [...new Set(needs(part))];
-  if (names.includes(CARD) || names.length > 4) return run;
+  const names = [...new Set(freeIn(part))];
+  if (JSON.stringify(part).includes('"read":') || names.length > 4) return run;
   const [slots, results] = [names.map((name) => layout.slot(name)), new Map<number, T>()];
   return (s) => {
     let key = 0;

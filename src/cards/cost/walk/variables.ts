@@ -1,35 +1,10 @@
 import { compileExpr, compilePlace } from "../../engine/evaluate.js";
 import type { Layout } from "../../engine/layout.js";
+import { freeIn } from "../../script/free-variables.js";
 import type { Expr, Node, Packets, Place, Places, Value } from "../../script/types.js";
 import type { Walk } from "./state.js";
 
 type Fragment = Expr | Places | Packets | Node;
-
-/** Fields whose strings are not variables. One left off this list would only add a name that never has a value. */
-const NOT_EXPRESSIONS = new Set([
-  "say",
-  "by",
-  "node",
-  "op",
-  "fn",
-  "area",
-  "among",
-  "cards",
-  "how",
-  "side",
-  "procedure",
-]);
-
-function freeIn(value: unknown): string[] {
-  if (typeof value !== "object" || value === null) return typeof value === "string" ? [value] : [];
-  const { each, filter, map } = value as Record<string, unknown>;
-  const bound = Array.isArray(value) ? undefined : (each ?? filter ?? map);
-  return Object.entries(value).flatMap(([field, inner]) => {
-    if (NOT_EXPRESSIONS.has(field)) return [];
-    const names = freeIn(field === "with" ? Object.values(inner) : inner);
-    return field === "in" ? names : names.filter((name) => name !== bound);
-  });
-}
 
 /** The variables that parts of a script take from outside. */
 export function slotsIn(fragments: readonly Fragment[], layout: Layout): number[] {
