@@ -114,6 +114,8 @@ test.each([
   [{ page: "letter" }, 6],
   [{ page: "letter", margin: 7 }, 8],
   [{ page: "a3" }, 16],
+  [{ page: "a3", cardSize: "bridge" }, 18],
+  [{ page: "a3", cardSize: "mini" }, 32],
   [{ cardSize: "bridge" }, 8],
   [{ cardSize: "bridge", page: "letter" }, 8],
   [{ cardSize: "mini" }, 16],

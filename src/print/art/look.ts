@@ -38,7 +38,10 @@ export function lookOf(face: Face): Look {
   if (face.type === "joker") return look(`Jk${face.which}`, JOKER);
   const icon = ICONS.get(face.icon ?? "");
   const suit = (Object.keys(PIPS) as Suit[]).find((name) => PIPS[name] === icon);
-  return look(suit && face.index === SUIT_SIGNS[suit] ? "" : face.index, icon);
+  const bare = suit
+    ? face.index === SUIT_SIGNS[suit]
+    : icon === TOKEN_ICONS.blank && /^\p{P}$/u.test(face.index);
+  return look(bare ? "" : face.index, icon);
 }
 
 /** Whether its drawing comes from the icon set, whose licence asks for credit. */
