@@ -8,6 +8,7 @@ import {
   parseRuleset,
   parseScript,
   preset,
+  type Ruleset,
   render,
   replay,
   verify,
@@ -29,6 +30,28 @@ const record = parseGame({
   phases: [{ night: { attack: 2 } }, { day: { out: 1 } }],
 });
 check("replay", replay(record).winner === "village");
+
+// As a program for the first release would build one: twelve roles and thirteen rules.
+const { wolvesMayAttackWolves: _, ...rules } = record.ruleset.rules;
+const none = {
+  bodyguard: 0,
+  witch: 0,
+  twins: 0,
+  cupid: 0,
+  hunter: 0,
+  fanatic: 0,
+  medium: 0,
+  mason: 0,
+  madman: 0,
+};
+const built: Ruleset = {
+  ...record.ruleset,
+  roles: { ...none, werewolf: 1, seer: 1, villager: 2 },
+  rules,
+  protocol: "table",
+};
+const seers: number = built.roles.seer;
+check("compile a ruleset that was built by hand", seers === 1 && compile(built).script.protocol === "table");
 
 let refusal: unknown;
 try {

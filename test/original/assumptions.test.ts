@@ -75,9 +75,9 @@ describe("a pair that is turned round", () => {
   }
 
   it("lets a villager guard, unnoticed", () => {
-    expect(readNews(forge("none")).deaths).toEqual([2]);
+    expect(readNews(forge("none"), []).deaths).toEqual([2]);
     const outcome = forge("guard");
-    expect(readNews(outcome).deaths).toEqual([]);
+    expect(readNews(outcome, []).deaths).toEqual([]);
     expect(outcome.foul).toBeUndefined();
   });
 

@@ -4,7 +4,7 @@ import { seeded } from "../../src/base/random.js";
 import { playRandom } from "../../src/cards/engine/play.js";
 import { replayScript } from "../../src/games/werewolf/referee/replay.js";
 import { resolveGame } from "../../src/games/werewolf/ruleset/game-file.js";
-import { rulesets } from "../ruleset/arbitrary.js";
+import { classicRulesets as rulesets } from "../ruleset/arbitrary.js";
 import { BASE, EXTENSIONS, gameOf } from "./support.js";
 
 function playAgainstModerator(game: ReturnType<typeof gameOf>, seed: number) {

@@ -11,7 +11,7 @@ import { renderKit } from "../../src/print/kit.js";
 import { loadTemplates } from "../../src/print/wording/files.js";
 import { createWording } from "../../src/print/wording/wording.js";
 import { nightdeck, scratch } from "../cli/support.js";
-import { rulesets } from "../ruleset/arbitrary.js";
+import { classicRulesets as rulesets } from "../ruleset/arbitrary.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { BASE, gameOf } from "./support.js";
 

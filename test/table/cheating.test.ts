@@ -13,7 +13,7 @@ function cheat(input, ...phases) {
   let outcome = simulator.run({ deal, answer: () => 0 });
   for (const answers of phases)
     outcome = simulator.run({ answer: ({ name, seat }) => answers[name]?.[seat] ?? 0 });
-  return { ...readNews(outcome), foul: outcome.foul, learned: outcome.learned };
+  return { ...readNews(outcome, []), foul: outcome.foul, learned: outcome.learned };
 }
 
 describe.each(DECKS)("with the %s deck", (deck) => {
