@@ -4,17 +4,11 @@ import { expect, test } from "vitest";
 import { allNodes, allOps } from "../../src/cards/script/steps.js";
 import { loadTemplates } from "../../src/print/wording/files.js";
 import { createWording, plainText } from "../../src/print/wording/wording.js";
+import { says } from "../support/script.js";
 import { anyRuleset, compileTable as compile } from "../support/werewolf.js";
 
 const templates = loadTemplates();
 const scripts = fc.sample(anyRuleset(), { seed: 5, numRuns: 120 }).map((input) => compile(input).script);
-
-function says(value, found = []) {
-  if (typeof value !== "object" || value === null) return found;
-  if (typeof value.key === "string") found.push(value);
-  for (const child of Object.values(value)) says(child, found);
-  return found;
-}
 
 const stepsOf = (script) =>
   Object.values(script.procedures).flatMap(({ body }) =>

@@ -69,6 +69,7 @@ export function chapters(
     wolves: plan.wolves > 1,
     hidden: !plan.rules.revealOnDeath,
     home: numberOf(night, "fast.mix.home"),
+    choose: numberOf(night, "quick.choose"),
     strike: numberOf(night, "pocket.strike"),
   };
   return [

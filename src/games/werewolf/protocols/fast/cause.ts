@@ -104,12 +104,12 @@ function causeProcedure(plan: Plan, poisoners: CastRole[], askers: CastRole[]): 
       ),
       ...exchange,
       mixHome(plan, [...plan.roleAreas, ...piles]),
-      readCause(received, item(strip, 0), names),
+      readCause(received, item(strip, 0), names, most),
     ],
   };
 }
 
-function readCause(received: OwnPile[], king: string, names: Words): Node {
+function readCause(received: OwnPile[], king: string, names: Words, most: number): Node {
   // The top card is the King, and the first of the dead has the card under it.
   const depth = indexOf("dying", "s");
   const once: Expr = filter("s", "dying", eq(size(filter("t", "struck", eq("t", "s"))), 1));
@@ -122,5 +122,11 @@ function readCause(received: OwnPile[], king: string, names: Words): Node {
     ...received.map((area) => move(LIFTED, at(area, "s"), { depth })),
   ];
   const args = { ...names, piles: named(received), several: received.length > 1 };
-  return step(words("cause.read", args), words("by.struck"), forEach("s", once, ...look));
+  return step(words("cause.read", args), words("by.struck"), {
+    op: "for",
+    each: "s",
+    in: once,
+    do: look,
+    atMost: most,
+  });
 }

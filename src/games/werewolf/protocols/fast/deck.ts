@@ -10,6 +10,7 @@ import {
   except,
   faceCalled,
   facesOf,
+  JOKERS,
   type Need,
   numberings,
   realFaces,
@@ -109,7 +110,7 @@ export class Deck {
   king(name: string): string {
     const kind = this.standard ? `king.${name}` : "king";
     if (this.declare(kind, say("fast.card.king"), "K", "king"))
-      this.needs.push({ kinds: [kind], oneOf: KINGS.map((face) => [face]) });
+      this.needs.push({ kind, from: LOOSE.king, suited: `hand.${name}.1` });
     return kind;
   }
 
@@ -117,7 +118,7 @@ export class Deck {
   joker(which: 1 | 2): string {
     const kind = this.standard ? `joker.${which}` : "joker";
     if (this.declare(kind, say("fast.card.joker"), "J", "fang"))
-      this.needs.push({ kinds: [kind], oneOf: [[{ type: "joker", which }]] });
+      this.needs.push({ kinds: [kind], oneOf: [[JOKERS[which]]] });
     return kind;
   }
 
@@ -170,13 +171,14 @@ export class Deck {
       copies.set(kind, (copies.get(kind) ?? 0) + 1);
     }
     const rank = (need: Need): number =>
-      "kind" in need
+      "kind" in need && !need.suited
         ? [LOOSE.villager, this.dawnFaces, ...Object.values(LOOSE), this.junkFaces].indexOf(
             need.from as never,
           )
         : -1;
+    const size = (need: Need): number => ("kind" in need ? (copies.get(need.kind) ?? 0) : 0);
     const faces = realFaces(
-      this.needs.toSorted((a, b) => rank(a) - rank(b)),
+      this.needs.toSorted((a, b) => rank(a) - rank(b) || size(b) - size(a)),
       copies,
     );
     return Object.fromEntries(

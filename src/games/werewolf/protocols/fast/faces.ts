@@ -1,6 +1,6 @@
 /** Gives each kind of card a face from as few ordinary decks as it can. */
 import { item, span, sum } from "../../../../base/lists.js";
-import { faceKey, faceLabel } from "../../../../cards/script/faces.js";
+import { faceLabel } from "../../../../cards/script/faces.js";
 import type { Face, Suit } from "../../../../cards/script/types.js";
 
 export type Colour = "black" | "red";
@@ -9,10 +9,10 @@ export type Need =
   /** One of these lists of faces, a face for each kind. */
   | { kinds: string[]; oneOf: Face[][] }
   /**
-   * Any face that fits. Earlier lists are the better ones; `like` is a kind whose face it takes if it can, and with
-   * `few` it takes one that is in use before a new one.
+   * Any face that fits. Earlier lists are the better ones; If it can, it takes the face of the kind `like`, or the suit
+   * of the kind `suited`. With `few` it takes a face that is in use before a new one.
    */
-  | { kind: string; from: (taken: Taken) => Face[][]; like?: string; few?: boolean };
+  | { kind: string; from: (taken: Taken) => Face[][]; like?: string; few?: boolean; suited?: string };
 
 /** The faces given out so far, to the kinds whose names match. */
 export type Taken = (kinds: RegExp) => Face[];
@@ -22,8 +22,15 @@ const SUITS: Record<Colour, [Suit, Suit]> = { black: ["spades", "clubs"], red: [
 export const suitsOf = (colour?: Colour): Suit[] =>
   colour ? SUITS[colour] : ["spades", "hearts", "clubs", "diamonds"];
 
+/** Each face is made once, so that faces can be compared as objects. */
+const MADE = new Map(
+  suitsOf().map((suit) => [suit, span(1, 13).map((rank): Face => ({ type: "playing", suit, rank }))]),
+);
+
+export const JOKERS: Record<1 | 2, Face> = { 1: { type: "joker", which: 1 }, 2: { type: "joker", which: 2 } };
+
 export const facesOf = (suits: readonly Suit[], first: number, last = first): Face[] =>
-  suits.flatMap((suit) => span(first, last).map((rank): Face => ({ type: "playing", suit, rank })));
+  suits.flatMap((suit) => MADE.get(suit)?.slice(first - 1, last) ?? []);
 
 export const EVERY_FACE = facesOf(suitsOf(), 1, 13);
 
@@ -34,8 +41,8 @@ export function faceCalled(label: string): Face {
 }
 
 export function except(faces: readonly Face[], ...unwanted: (readonly Face[])[]): Face[] {
-  const keys = new Set(unwanted.flat().map(faceKey));
-  return faces.filter((face) => !keys.has(faceKey(face)));
+  const dropped = new Set(unwanted.flat());
+  return faces.filter((face) => !dropped.has(face));
 }
 
 /** The ways to number `count` seats. Above ten, ♣ carries on from ♠, and ♦ from ♥. */
@@ -60,18 +67,20 @@ export function realFaces(needs: readonly Need[], copies: ReadonlyMap<string, nu
   throw new Error("some card has no face that it may take");
 }
 
+const suitOf = (face?: Face): Suit | undefined => (face?.type === "playing" ? face.suit : undefined);
+
 function fitted(
   needs: readonly Need[],
   copiesOf: (kind: string) => number,
   decks: number,
 ): Map<string, Face> | undefined {
-  const [faces, used] = [new Map<string, Face>(), new Map<string, number>()];
-  const load = (face: Face): number => used.get(faceKey(face)) ?? 0;
+  const [faces, used] = [new Map<string, Face>(), new Map<Face, number>()];
+  const load = (face: Face): number => used.get(face) ?? 0;
   const fits = (kind: string, face: Face): boolean => load(face) + copiesOf(kind) <= decks;
   const taken: Taken = (kinds) => [...faces].flatMap(([kind, face]) => (kinds.test(kind) ? face : []));
   const give = (kind: string, face: Face): void => {
     faces.set(kind, face);
-    used.set(faceKey(face), load(face) + copiesOf(kind));
+    used.set(face, load(face) + copiesOf(kind));
   };
   const choices = new Map<unknown, Face[][]>();
 
@@ -87,7 +96,10 @@ function fitted(
     } else {
       if (!choices.has(need.from)) choices.set(need.from, need.from(taken));
       const twin = faces.get(need.like ?? "");
-      const lists = [twin ? [twin] : [], ...(choices.get(need.from) ?? [])];
+      const offered = choices.get(need.from) ?? [];
+      const suit = suitOf(faces.get(need.suited ?? ""));
+      const suited = suit ? offered.flat().filter((face) => suitOf(face) === suit) : [];
+      const lists = [twin ? [twin] : [], suited, ...offered];
       const open = lists
         .map((list) => list.filter((face) => fits(need.kind, face)))
         .find((list) => list.length);

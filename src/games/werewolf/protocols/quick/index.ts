@@ -113,19 +113,23 @@ function night(plan: Plan, stacked?: Stacked): Node[] {
     if (witch) return attackForWitch(plan, witch, attacker, guard);
     return guard ? guardedAttack(plan, guard, attacker) : plainAttack(plan, attacker);
   };
-  const attack = [...findAttacker(plan, attacker.king), ...strike()];
+  // The attacker is found first, so that a night can start again before anyone has had an answer.
+  const [finding, attack] = [findAttacker(plan, attacker.king), strike()];
   const source = guard ?? attacker;
   return [
     ...wolfTalk(plan, packLook(plan)),
     ...(witch ? [takeBlanks(plan, stacked !== undefined)] : []),
     step(say("quick.choose", args), "living", chooseSeat(plan, ASK.hand, true, attacks)),
     mixByRole(plan, piles),
+    ...(skipped
+      ? [note(set("dying", list())), when(say("quick.if.attack"), attacks, [...finding, ...attack])]
+      : finding),
     ...(stacked ? stacked.wash() : witch ? wash(plan, witch, guard !== undefined) : []),
     ...autopsy(plan),
     ...lookersOf(plan).flatMap((looker) =>
       looker.role === stacked?.cursing?.role ? [] : lookUp(plan, looker),
     ),
-    ...(skipped ? [note(set("dying", list())), when(say("quick.if.attack"), attacks, attack)] : attack),
+    ...(skipped ? [] : attack),
     mixHome(plan, ["role", ...piles]),
     ...readNotes(plan, witch && { numbers: (stacked ?? source).numbers, inNote: stacked !== undefined }),
     ...noteAside(plan),
