@@ -103,6 +103,16 @@ describe("an event's print.pdf", () => {
     }
   });
 
+  test("counts odd cards as one heap, except where the walk-ins sheet names them", async () => {
+    const tables = planEvent("table,players\nOne,5\nRange,5-6\n", assets, { loadRuleset });
+    const { files } = await renderEvent(tables, assets);
+    const text = async (file) => (await readPdf(files.get(file))).text;
+    const [, odd] = /Odd cards: any (\d+)/.exec(await text("One/packing.pdf"));
+    expect(await text("One/pack-away.pdf")).toContain(`${odd} odd ones`);
+    expect(await text("Range/5-players/packing.pdf")).not.toContain("Odd cards");
+    expect(await text("Range/pack-away.pdf")).not.toContain("odd ones");
+  });
+
   test.each(Object.entries(STICKERS))(
     "leaves out labels on %s, whose words each lie on a sticker",
     async (labels, grid) => {

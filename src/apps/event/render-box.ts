@@ -33,6 +33,12 @@ async function leanKit(game: Game, assets: Assets, options: KitOptions): Promise
   return files;
 }
 
+/** The walk-ins sheet names the cards to take out of a pile, so a range is packed with no card left to choice. */
+function withoutOddCards({ script, ...game }: Game): Game {
+  const cards = Object.entries(script.cards).map(([kind, { odd, ...card }]) => [kind, card]);
+  return { ...game, script: { ...script, cards: Object.fromEntries(cards) } };
+}
+
 /** Returns a renderer of boxes. A game that several boxes hold is rendered once; `started` hears of each. */
 export function boxRenderer(
   assets: Assets,
@@ -51,7 +57,10 @@ export function boxRenderer(
         kits.set(size, await leanKit(size.game, assets, { ...options, only: own }));
       }
       const folder = isRange(box) ? `${sizeFolder(size.ruleset.players)}/` : "";
-      for (const [name, content] of kits.get(size) ?? []) files.set(folder + name, content);
+      const exact = isRange(box)
+        ? await leanKit(withoutOddCards(size.game), assets, { ...options, only: ["packing.pdf"] })
+        : [];
+      for (const [name, content] of [...(kits.get(size) ?? []), ...exact]) files.set(folder + name, content);
     }
     const shared = await renderSheets(box.contents, assets, options, (name) => SHARED.includes(name));
     for (const [name, content] of shared) files.set(name, content);

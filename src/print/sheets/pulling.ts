@@ -8,7 +8,7 @@ import type { SheetContext } from "./context.js";
 import { type Block, intro, prose, rows, textWidth } from "./flow.js";
 
 /** The script with only its odd cards packed, or only the others. */
-const only = (script: Script, odd: boolean): Script => ({
+export const packedWith = (script: Script, odd: boolean): Script => ({
   ...script,
   bundles: script.bundles.map((bundle) => ({
     ...bundle,
@@ -36,7 +36,7 @@ function inRuns(faces: readonly Face[]): string[] {
 
 /** Any face that the script gives to an odd card will do for each of them, and the decks have enough of those left. */
 function oddCards(context: SheetContext, decks: number): Block[] {
-  const faces = countFaces(only(context.script, true));
+  const faces = countFaces(packedWith(context.script, true));
   const cards = sum(faces.map(({ count }) => count));
   if (!cards) return [];
   const how = context.say("pull.odd.how", { decks, faces: inRuns(faces.map(({ face }) => face)).join("; ") });
@@ -44,7 +44,7 @@ function oddCards(context: SheetContext, decks: number): Block[] {
 }
 
 export function pullBlocks(context: SheetContext): Block[] {
-  const faces = countFaces(only(context.script, false));
+  const faces = countFaces(packedWith(context.script, false));
   const needed = new Map(faces.map(({ face, count }) => [faceKey(face), count]));
   const whole = inventory(context.script).pulls;
   const pulls = whole

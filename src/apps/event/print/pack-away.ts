@@ -6,18 +6,21 @@ import type { SayArg } from "../../../cards/script/types.js";
 import type { Picture } from "../../../print/picture.js";
 import { tickLine } from "../../../print/sheets/checklist.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
-import { type Block, heading, masthead, prose, textPages } from "../../../print/sheets/flow.js";
+import { type Block, heading, intro, masthead, prose, textPages } from "../../../print/sheets/flow.js";
+import { packedWith } from "../../../print/sheets/pulling.js";
 import { type Box, bandsOf, heapsOf, isRange, packedFor, sizeFolder, sparesOf, suppliesOf } from "../box.js";
 import type { EventTable } from "../plan.js";
 import { column, type Entry, withLedger } from "./ledger.js";
-import { heapRows, lead, plainWords, words } from "./words.js";
+import { heapRows, plainWords, words } from "./words.js";
 
 const loose = (blocks: Block[]): Block[] => blocks.map((block) => ({ ...block, keep: false, above: 5 }));
 
 export function boxPackAwayPages(context: SheetContext, box: Box): Picture[] {
   const script = packedFor(box);
   const range = isRange(box);
+  const counted = range ? box.contents : packedWith(box.contents, false);
   const facts = {
+    odd: cardCount(box.contents) - cardCount(counted),
     ...suppliesOf(box),
     range,
     cards: cardCount(box.contents),
@@ -31,7 +34,7 @@ export function boxPackAwayPages(context: SheetContext, box: Box): Picture[] {
     loose(tickLine(context, words(context, `away.${key}`, args), 1));
   const part = (key: string): Block[] => [
     heading(context, words(context, `away.${key}.title`)),
-    ...lead(context, words(context, `away.${key}`, facts)),
+    ...intro(context, words(context, `away.${key}`, facts)),
   ];
   const bundles = (["role", "seat", "table"] as const).flatMap((owner) => {
     const sizes = script.bundles.filter((bundle) => bundle.owner === owner).map(bundleSize);
@@ -44,7 +47,7 @@ export function boxPackAwayPages(context: SheetContext, box: Box): Picture[] {
     ...masthead(context, words(context, "pack-away.title")),
     ...part("gather"),
     ...part("count"),
-    ...heapRows(context, [...heapsOf(box.contents).values()]),
+    ...heapRows(context, [...heapsOf(counted).values()]),
     ...part("repack"),
     ...bundles,
     ...(spares ? tick("made.spares", { cards: spares }) : []),

@@ -3,13 +3,13 @@ import type { Picture } from "../../../print/picture.js";
 import { type Printout, printAdvice } from "../../../print/print-run.js";
 import { tickLine } from "../../../print/sheets/checklist.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
-import { type Block, heading, masthead, prose, textPages } from "../../../print/sheets/flow.js";
+import { type Block, heading, intro, masthead, prose, textPages } from "../../../print/sheets/flow.js";
 import { cardMeasures } from "../../../print/sheets/options.js";
 import { playersOf } from "../box.js";
 import { understood } from "../plan.js";
 import { ITEMS, type Needs, type Shopping, stickerAdvice } from "../shopping.js";
 import { column, withLedger } from "./ledger.js";
-import { lead, plainWords, words } from "./words.js";
+import { plainWords, words } from "./words.js";
 
 function toBuy(context: SheetContext, total: Needs): Block[] {
   const { cardSize } = context.options;
@@ -62,9 +62,9 @@ export function shoppingPages(context: SheetContext, shopping: Shopping): Pictur
       ...byTable,
       heading(context, words(context, "print.title")),
       ...[printAdvice(run), ...stickerAdvice(shopping)].flatMap((advice) =>
-        lead(context, context.worded(advice)),
+        intro(context, context.worded(advice)),
       ),
-      ...lead(context, words(context, "print.how")),
+      ...intro(context, words(context, "print.how")),
     ],
     [column("folder", 3), column("times", 1, true), column("files", 8)],
     [

@@ -11,7 +11,7 @@ import { castOf } from "../../../games/werewolf/ruleset/cast.js";
 import type { Picture } from "../../../print/picture.js";
 import { cardSheetCount } from "../../../print/sheets/cards.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
-import { type Block, heading, masthead, prose, textPages } from "../../../print/sheets/flow.js";
+import { type Block, heading, intro, masthead, prose, textPages } from "../../../print/sheets/flow.js";
 import {
   type Box,
   beyond,
@@ -24,7 +24,7 @@ import {
 } from "../box.js";
 import { type BundleChange, changesBetween } from "../changes.js";
 import { column, type Entry, withLedger } from "./ledger.js";
-import { heapRows, lead, plainWords, words } from "./words.js";
+import { heapRows, plainWords, words } from "./words.js";
 
 const total = (heaps: readonly Heap[]): number => sum(heaps.map(({ count }) => count));
 
@@ -95,15 +95,15 @@ function sizeSection(
     [
       ...page,
       heading(context, words(context, "size.title", facts), 15),
-      ...lead(context, words(context, "size.fetch", facts)),
+      ...intro(context, words(context, "size.fetch", facts)),
       ...heapRows(context, fetched),
-      ...lead(context, words(context, "size.change", facts)),
+      ...intro(context, words(context, "size.change", facts)),
     ],
     [column("bundle", 2.4), column("pile", 2.2), column("keep", 1), column("take", 3.4), column("add", 4)],
     changeRows(context, from, script),
   );
   const back = left.length
-    ? [...lead(context, words(context, "size.left", facts)), ...heapRows(context, left)]
+    ? [...intro(context, words(context, "size.left", facts)), ...heapRows(context, left)]
     : [];
   return [...changed, ...back, ...prose(context, words(context, "size.play", facts))];
 }
@@ -136,7 +136,7 @@ export function walkInPages(context: SheetContext, box: Box): Picture[] {
   const packing = [
     ...overview,
     heading(context, words(context, "walk-ins.pack.title", facts), 15),
-    ...lead(context, words(context, "walk-ins.pack", facts)),
+    ...intro(context, words(context, "walk-ins.pack", facts)),
     ...heapRows(context, spares),
   ];
   return textPages(

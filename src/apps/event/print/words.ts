@@ -5,7 +5,7 @@ import { writePdf } from "../../../print/pdf/document.js";
 import type { Picture } from "../../../print/picture.js";
 import { counted } from "../../../print/sheets/checklist.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
-import { type Block, prose, rows, textWidth } from "../../../print/sheets/flow.js";
+import { type Block, rows, textWidth } from "../../../print/sheets/flow.js";
 import { plainText } from "../../../print/wording/wording.js";
 import type { Heap } from "../box.js";
 
@@ -14,10 +14,6 @@ export const words = (context: SheetContext, key: string, args?: Record<string, 
   context.worded({ key: `event.${key}`, args });
 
 export const plainWords = (...args: Parameters<typeof words>): string => plainText(words(...args));
-
-/** Prose that stays on the page of what follows it. */
-export const lead = (context: SheetContext, worded: string): Block[] =>
-  prose(context, worded).map((line) => ({ ...line, keep: true }));
 
 export function writeSheet(context: SheetContext, key: string, pages: Picture[]): Promise<Uint8Array> {
   const title = `${context.plain(context.script.title)}: ${plainWords(context, `${key}.title`)}`;
