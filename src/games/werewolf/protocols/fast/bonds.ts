@@ -33,17 +33,16 @@ export function bindTwins(plan: Plan): Node[] {
   });
 }
 
-/** The matchmaker's numbers lie under `above` other cards, in a hand of `size`. */
+/** The matchmaker's numbers lie under one other card, in a hand of `size`. */
 export interface MatchHand {
   numbers: string[];
-  above: number;
   size: number;
 }
 
-export function chooseLovers(plan: Plan, { above, size }: MatchHand): Node {
+export function chooseLovers(plan: Plan, { size }: MatchHand): Node {
   const position = (which: number): ReturnType<typeof add> => {
     const seat = nth(concat("choice"), which);
-    return cond(seat, add(seat, above), 0);
+    return cond(seat, add(seat, 1), 0);
   };
   const order = swapped(size, position(1), position(2));
   return step(
@@ -54,16 +53,16 @@ export function chooseLovers(plan: Plan, { above, size }: MatchHand): Node {
 }
 
 /** Two numbers of the hand have changed places, so sending each love card where its number says swaps two of them. */
-export function pairLovers(plan: Plan, { numbers, above }: MatchHand): Node[] {
+export function pairLovers(plan: Plan, { numbers }: MatchHand): Node[] {
   return plan.all({ night: "match" }).flatMap((role) => {
     const hand = at("hand", plan.holder(role));
     const stacks: Stacks = { area: "love", from: 1, cards: 2 };
-    const args = { role: roleName(role), king: above > 0, players: plan.players };
+    const args = { role: roleName(role), players: plan.players };
     return [
-      step(words("setup.love.deal", args), DEALER, dealOn(plan, hand, stacks, above)),
+      step(words("setup.love.deal", args), DEALER, dealOn(plan, hand, stacks, 1)),
       mixStacks(plan, stacks),
       passStacks(plan, stacks, numbers),
-      step(words("setup.love.gather", args), DEALER, ...gather(plan, stacks, numbers, hand, above)),
+      step(words("setup.love.gather", args), DEALER, ...gather(plan, stacks, numbers, hand, 1)),
     ];
   });
 }

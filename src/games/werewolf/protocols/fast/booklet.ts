@@ -6,7 +6,7 @@ import { roleName, rolesChapter } from "../common/chapters.js";
 import { bondsOf } from "./bonds.js";
 import { callingCards } from "./introductions.js";
 import { type Plan, type Words, words } from "./plan.js";
-import { safeCards, sidesOf } from "./sides.js";
+import { lookersOf, safeCards, sidesOf } from "./sides.js";
 
 const text = (key: string, ...body: Say[]): Chapter => ({
   chapter: "text",
@@ -70,7 +70,8 @@ export function chapters(
     hidden: !plan.rules.revealOnDeath,
     home: numberOf(night, "fast.mix.home"),
     choose: numberOf(night, "quick.choose"),
-    strike: numberOf(night, "pocket.strike"),
+    look: numberOf(night, "pocket.look"),
+    lookers: lookersOf(plan).length > 0,
   };
   return [
     rolesChapter(plan.ruleset),

@@ -129,19 +129,16 @@ export function countDeaths(plan: Plan): Node[] {
         DEALER,
         set("stack", pointed),
         turnUpTop(stack),
-      ),
-      when(words("if.lastLife"), read(stack, plan.deck.joker(2)), [call("ending", words("deaths.over"))]),
-      step(
-        words("tally.bury"),
-        DEALER,
+        set("last", read(stack, plan.deck.joker(2))),
         turnDown(stack),
         move(stack, stack, { depth: "bottom" }),
-        forEach("c", THREE, moveAll(at("lives.choice", "c"), at("box"))),
       ),
+      when(words("if.lastLife"), "last", [call("ending", words("deaths.over"))]),
       three(
         step(
           words("tally.restore"),
           by,
+          forEach("c", THREE, moveAll(at("lives.choice", "c"), at("box"))),
           mix("scramble", stacks("lives.tag", "lives")),
           turnUp(row("lives.tag", THREE)),
           arrange(stacks("lives.tag", "lives"), plan.deck.numbers("seat")),

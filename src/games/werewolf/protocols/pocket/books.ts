@@ -34,8 +34,10 @@ export function makeBooks(plan: Plan): SetupParts["open"] {
         several: lookers.length > 1,
       }),
       DEALER,
+      move(hand, at("aside")),
       ...(padded ? [move(hand, box, { count: plan.players })] : []),
       forEach("s", backwards(plan.players, 1), move(stack, hand)),
+      move(at("aside"), hand),
     );
   });
   const misplaced = foulIf(not(eq(read(stack, tags), "s")), "a stack is at the wrong seat");

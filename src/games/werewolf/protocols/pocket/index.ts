@@ -42,8 +42,16 @@ function pack(plan: Plan, numbers: string[]): string[] {
   const padded = isPadded(plan);
   plan.roleItems.push({
     area: "hand",
-    size: (role) => (looks(role) && !padded ? 0 : room),
-    cards: (role) => (kills(role) ? numbers : role.night === "match" ? matchNumbers(plan) : undefined),
+    size: (role) => 1 + (looks(role) && !padded ? 0 : room),
+    // The Joker on top is what a player sees who has not counted, so that forgetting to shows nothing.
+    cards: (role) => {
+      if (kills(role)) return [deck.joker(1), ...numbers];
+      return role.night === "match"
+        ? [deck.joker(2), ...matchNumbers(plan)]
+        : looks(role)
+          ? [deck.joker(2)]
+          : undefined;
+    },
     changes: (role) => kills(role) || looks(role),
   });
   // A killer keeps a King for each number thrown, and two killers may spend two on one death.
@@ -55,8 +63,8 @@ function pack(plan: Plan, numbers: string[]): string[] {
   ];
   plan.legend.push(
     {
-      cards: numbers.slice(0, 3),
-      say: say("pocket.legend.hand", { ...plan.names, room, standard: deck.standard }),
+      cards: [deck.joker(1), ...numbers.slice(0, 2)],
+      say: say("pocket.legend.hand", { ...plan.names, room, cards: room + 1, standard: deck.standard }),
     },
     { cards: kings.slice(0, 1), say: say("pocket.legend.king") },
   );
@@ -97,10 +105,10 @@ function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
   );
 
   // The answer to the second count is a victim's seat, or minus the seat that was only looked at.
-  const start = sub(cond(lt("choice", 0), mul(-1, "choice"), cond("choice", "choice", "s")), 1);
-  const back = concat(1, rolled(room, mul(-1, start), 1));
+  const start = cond(lt("choice", 0), mul(-1, "choice"), cond("choice", "choice", "s"));
+  const back = concat(1, rolled(room + 1, mul(-1, start), 1));
   const strike = map("q", back, cond(lt(0, "choice"), cond(eq("q", 1), 2, cond(eq("q", 2), 1, "q")), "q"));
-  const dial = blind(ASK.target, rolled(room, sub(cond(lt(0, "choice"), "choice", "s"), 1)));
+  const dial = blind(ASK.target, rolled(room + 1, cond(lt(0, "choice"), "choice", "s")));
   plan.variables.stock = kings.length;
   const spots = (kinds: string[]): Expr => spotsOf(KINGS, "stock", kinds);
   const attacks = peaceful ? not(plan.first("Night")) : 1;
@@ -115,9 +123,8 @@ function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
     step(
       say("pocket.strike", args),
       "living",
-      forEach("s", "alive", move(HELD, HAND), blind(ASK.strike, strike), move(HAND, HELD)),
+      forEach("s", "alive", move(HELD, HAND), blind(ASK.strike, strike), move(HAND, KINGS)),
     ),
-    step(say("pocket.throw"), "living", forEach("s", "alive", move(HELD, KINGS))),
     shuffleStep("kings"),
     step(
       say("pocket.dawn", { ...args, standard: deck.standard, twoSuits: room > 10 }),
@@ -151,7 +158,7 @@ const POCKET: Protocol = {
     if (plan.deck.standard) plan.chores = plan.firstChores = () => [shuffleStep("kings", words("by.anyone"))];
     return {
       night: night(plan, numbers, kings),
-      match: () => ({ numbers: matchNumbers(plan), above: 0, size: plan.room }),
+      match: () => ({ numbers: matchNumbers(plan), size: plan.room + 1 }),
       open: makeBooks(plan),
     };
   },

@@ -33,7 +33,7 @@ export interface Hand {
 
 /**
  * With a Witch and ordinary decks, blanks need faces that nobody holds. Above twelve seats only red is left for them, so
- * hands are black, and notes, which may be red, stay on the table while dawn cards are in hand.
+ * hands are black.
  */
 export const isCrowded = (plan: Plan): boolean =>
   plan.deck.standard && plan.room > 12 && plan.find({ night: "potions" }) !== undefined;
@@ -60,7 +60,21 @@ export const attackersHand = (plan: Plan, look: string): Hand => ({
   ...handCards(plan, look),
 });
 
-export const sizeAtDawn = (plan: Plan): number => handSize(plan) - Number(isCrowded(plan));
+/** Whether more than one hand bears on who dies, so that no hand can serve as the row of victims. */
+export function isStacked(plan: Plan): boolean {
+  const both = plan.find({ night: "guard" }) && plan.find({ night: "potions" });
+  return Boolean(
+    plan.find({ attackProof: true }) ||
+      plan.find({ night: "kill" }) ||
+      (both && plan.rules.guardAndHeal !== "lives"),
+  );
+}
+
+/** Whether notes stay on the table while dawn cards are in hand, because one could be thrown in unnoticed. */
+export const notesAside = (plan: Plan): boolean =>
+  isCrowded(plan) || (plan.deck.standard && isStacked(plan) && plan.find({ night: "potions" }) !== undefined);
+
+export const sizeAtDawn = (plan: Plan): number => handSize(plan) - Number(notesAside(plan));
 
 export const handSize = ({ room }: Plan): number => room + 2;
 

@@ -13,7 +13,16 @@ import type { Plan } from "../fast/plan.js";
 import { fastScript, type Protocol } from "../fast/script.js";
 import { lookersOf, moveOf } from "../fast/sides.js";
 import { guardedAttack, plainAttack } from "./attack.js";
-import { attackersHand, chooseSeat, findAttacker, handCards, handOf, handSize, noteDepth } from "./hands.js";
+import {
+  attackersHand,
+  chooseSeat,
+  findAttacker,
+  handCards,
+  handOf,
+  handSize,
+  isStacked,
+  noteDepth,
+} from "./hands.js";
 import { autopsy, lookUp } from "./lookers.js";
 import { attackForWitch, noteAside, pourOpenly, takeBlanks, throwDawn, wash } from "./potions.js";
 import { Stacked } from "./stacked.js";
@@ -22,7 +31,7 @@ import { wolfTalk } from "./talk.js";
 
 /** Which hands look alike. Those that can give the victim's card are the same as the Witch's. */
 function lookOf(plan: Plan, role: CastRole): string | undefined {
-  const simple = !Stacked.isNeeded(plan) && plan.find({ night: "potions" });
+  const simple = !isStacked(plan) && plan.find({ night: "potions" });
   if (role.pack) return simple && !plan.find({ night: "guard" }) ? "victim" : "pack";
   if (role.attackProof || role.wins === "surviving") return "proof";
   if (role.night === "potions" || (role.night === "guard" && simple)) return "victim";
@@ -146,16 +155,16 @@ const QUICK: Protocol = {
     say("quick.move", {
       [moveOf(role)]: true,
       wolves: plan.wolves > 1,
-      blind: Stacked.isNeeded(plan),
+      blind: isStacked(plan),
     }),
   write(plan) {
-    const stacked = Stacked.isNeeded(plan) ? new Stacked(plan) : undefined;
+    const stacked = isStacked(plan) ? new Stacked(plan) : undefined;
     packHands(plan, stacked);
     stacked?.packStock();
     return {
       night: night(plan, stacked),
       judge: judgeSurvivor(plan, packLook(plan)),
-      match: () => ({ numbers: handCards(plan, "match").numbers, above: 1, size: handSize(plan) }),
+      match: () => ({ numbers: handCards(plan, "match").numbers, size: handSize(plan) }),
     };
   },
 };

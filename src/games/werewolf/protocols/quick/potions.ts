@@ -31,7 +31,7 @@ import {
 import { at } from "../fast/places.js";
 import { DEALER, foulIf, type Plan } from "../fast/plan.js";
 import { layAttack, STACKS } from "./attack.js";
-import { type Hand, handIn, handOf, isCrowded, noteDepth, resolve, sizeAtDawn } from "./hands.js";
+import { type Hand, handIn, handOf, isCrowded, noteDepth, notesAside, resolve, sizeAtDawn } from "./hands.js";
 
 const [THROWN, USED] = [at("thrown"), at("used")];
 
@@ -54,9 +54,9 @@ export function takeBlanks(plan: Plan, third: boolean): Node {
 
 export const dawnOf = (plan: Plan, witch: CastRole): Place => at("dawn", plan.holder(witch));
 
-/** Her blanks are thrown in at once, or the ones that are missing at dawn would show her seat. */
+/** Her blanks are thrown in with the rest, or the ones that are missing at dawn would show her seat. */
 export const dropBlanks = (plan: Plan, witch: CastRole): Op =>
-  move(dawnOf(plan, witch), THROWN, { count: 2 });
+  move(dawnOf(plan, witch), at("aside"), { count: 2 });
 
 /** The two halves of the answer to `ASK.potions`. */
 export const [HEAL, POISON] = [1, 2].map((part) => nth(concat("choice"), part)) as [Expr, Expr];
@@ -92,7 +92,7 @@ export function throwDawn(
     results,
     third,
     repeats: mayRepeat(plan),
-    aside: isCrowded(plan),
+    aside: notesAside(plan),
     standard: plan.deck.standard,
   };
   return [
@@ -100,7 +100,10 @@ export function throwDawn(
       say("quick.throw", args),
       "all",
       forEach("s", plan.seats, move(at("dawn", "s"), THROWN, { count: 2 })),
-      ...(isCrowded(plan) ? [forEach("s", "alive", move(LIFTED, at("hand", "s"), { depth: "bottom" }))] : []),
+      moveAll(at("aside"), THROWN),
+      ...(notesAside(plan)
+        ? [forEach("s", "alive", move(LIFTED, at("hand", "s"), { depth: "bottom" }))]
+        : []),
     ),
     shuffleStep("thrown"),
     step(
@@ -178,7 +181,7 @@ export function attackForWitch(plan: Plan, witch: CastRole, attacker: Hand, guar
 
 export function noteAside(plan: Plan): Node[] {
   const aside = forEach("s", "alive", move(at("hand", "s"), LIFTED, { skip: noteDepth(plan) }));
-  return isCrowded(plan) ? [step(say("quick.aside"), "living", aside)] : [];
+  return notesAside(plan) ? [step(say("quick.aside"), "living", aside)] : [];
 }
 
 export function pourOpenly(plan: Plan, witch: CastRole): Node {

@@ -60,15 +60,6 @@ export class Stacked {
   private readonly layers: Layer[];
   private readonly turns: Turn[];
 
-  static isNeeded(plan: Plan): boolean {
-    const both = plan.find({ night: "guard" }) && plan.find({ night: "potions" });
-    return Boolean(
-      plan.find({ attackProof: true }) ||
-        plan.find({ night: "kill" }) ||
-        (both && plan.rules.guardAndHeal !== "lives"),
-    );
-  }
-
   constructor(private readonly plan: Plan) {
     const [guard, killer, proof] = [
       plan.find({ night: "guard" }),
