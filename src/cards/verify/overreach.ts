@@ -113,7 +113,7 @@ function follow<State, Move>(
       const [before, after] = [viewsOf(one.runs), viewsOf(played.runs)];
       const shown = after.fingerprint(0);
       const twin = honestTwin(runner, inquest, one, played.outcome, shown);
-      if (twin === "none alike" && script.honour)
+      if (twin === "none alike" && script.honour && inquest.isPlain(state, played.outcome))
         return unfair("everyone sees what no honest game with the same deaths shows", one);
       for (const seat of span(1, script.seats)) {
         const heeded = inquest.heeded(state, move, seat, played.outcome);

@@ -35,6 +35,8 @@ export interface Referee<State, Move> {
   inquest?: {
     /** Whether the news that the cards gave, such as deaths, is this move's, and the move legal. Private answers may differ. */
     explains(state: State, move: Move, outcome: Outcome): boolean;
+    /** Whether that news settles all that the public is told, so that every move which explains it looks alike. */
+    isPlain(state: State, outcome: Outcome): boolean;
     /** The answers that the rules let this seat have in this phase, as the cards gave them. */
     heeded(state: State, move: Move, seat: number, outcome: Outcome): string;
   };

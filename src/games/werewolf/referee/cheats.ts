@@ -68,7 +68,7 @@ function ofWolf(village: Village, { seat, other, dead }: Marks, random: Random):
       rule: "mustAttack",
       deed: "attacks nobody",
       does: { attack: 0 },
-      given: { guard: 0 },
+      given: { guard: 0, vigilante: wolf },
     },
     { when: dead, rule: "targets", deed: `attacks the dead seat ${dead}`, does: { attack: dead } },
   ];
@@ -135,22 +135,18 @@ function ofWitch(village: Village, move: Decisions, { seat, other, dead }: Marks
   return plots.map((plot) => ({ ...plot, given: { ...idle, ...plot.given } }));
 }
 
-/** A poisoner marks one of the dead whom they did not poison. */
-function ofPoisoner(village: Village): Plot[] {
+/** A poisoner marks one of the dead whom they did not poison, or leaves unmarked one whom they did. */
+function ofPoisoner(village: Village, decision: "poison" | "vigilante"): Plot[] {
   const answers = (players: Players): Players => ({
     ...players,
     answer: (question) =>
       question.name === ASK.blame ? Number(players.answer(question) === 0) : players.answer(question),
   });
   const cares = livingAs(village, ({ onDeath, wins }) => onDeath === "shoot" || wins === "firstToFall");
-  return cares.map((attack) => ({
-    when: true,
-    rule: "cause",
-    deed: "lies about whom they poisoned",
-    does: {},
-    given: { attack, guard: 0, heal: false, poison: 0, vigilante: 0, shot: 0, kingShot: 0 },
-    answers,
-  }));
+  const quiet = { guard: 0, heal: false, poison: 0, vigilante: 0, shot: 0, kingShot: 0 };
+  const deaths = cares.flatMap((seat) => [{ attack: seat }, { [decision]: seat }]);
+  const plot = { when: true, rule: "cause", deed: "lies about whom they poisoned", does: {}, answers };
+  return deaths.map((death) => ({ ...plot, given: { ...quiet, ...death } }));
 }
 
 function plotsOf(village: Village, move: Decisions, marks: Marks, random: Random): Plot[] {
@@ -176,7 +172,9 @@ function plotsOf(village: Village, move: Decisions, marks: Marks, random: Random
     ...(night === "kill" ? aiming("vigilante", "kills") : []),
     ...(night === "guard" ? ofGuard(village, marks) : []),
     ...(night === "potions" ? ofWitch(village, move, marks) : []),
-    ...(night === "potions" || night === "kill" ? ofPoisoner(village) : []),
+    ...(night === "potions" || night === "kill"
+      ? ofPoisoner(village, night === "kill" ? "vigilante" : "poison")
+      : []),
   ];
 }
 

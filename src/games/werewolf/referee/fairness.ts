@@ -8,7 +8,7 @@ import { moderate } from "../moderator/moderator.js";
 import { isWolf, roleOf, SECRET, type Village } from "../moderator/village.js";
 import { FACT } from "../protocols/common/contract.js";
 import type { Winner } from "../ruleset/record.js";
-import type { Answer } from "./answers.js";
+import { type Answer, readAnswer } from "./answers.js";
 import { cheatsAtNight } from "./cheats.js";
 import { variations } from "./moves.js";
 import type { WerewolfMove, WerewolfState } from "./referee.js";
@@ -59,10 +59,24 @@ export function fairness({ script, pairings, villageOf, answersTo, news }: Parts
       state?.village.next === "night" ? cheatsAtNight(state.village, move, random) : [],
     inquest: {
       explains(state, move, outcome) {
-        if (!state) return true;
+        const read = ({ seat, fact, values }: Answer): boolean =>
+          `${readAnswer(outcome, seat, fact).values}` === `${values}`;
+        if (!state) return answersTo(state, move).every(read);
         const [{ deaths, winner }, events] = [news(outcome), moderate(state.village, move)];
         const alike = `${deaths}` === `${events.deaths}` && winner === events.village.winner;
         return alike && objections(state.village, move).length === 0;
+      },
+      isPlain(state, outcome) {
+        const { deaths } = news(outcome);
+        if (!state || deaths.length === 0) return true;
+        const { seats, lovers } = state.village;
+        // The dead do not show who was struck twice, nor which of them only followed another or was shot.
+        const chained = (seat: number): boolean => {
+          const { bound, onDeath } = item(seats, seat - 1);
+          return bound || onDeath === "shoot" || lovers.includes(seat);
+        };
+        if (seats.some(({ night, diesWhenChecked }) => night === "kill" || diesWhenChecked)) return false;
+        return deaths.length === 1 || !deaths.some(chained);
       },
       heeded(state, move, seat, { learned }) {
         const facts = answersTo(state, move).flatMap((answer) => (answer.seat === seat ? [answer.fact] : []));

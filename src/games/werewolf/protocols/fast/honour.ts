@@ -8,15 +8,20 @@ export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
   const [guard, witch] = [plan.find({ night: "guard" }), plan.find({ night: "potions" })];
   // With one number on the table, a night without an attack shows as a foul.
   const hiddenAttack = Boolean(witch || plan.find({ night: "kill" }) || plan.find({ attackProof: true }));
+  // The cards make any other illegal target a foul, or no move at all.
   const aims = plan.cast.some(
-    ({ night, attackProof }) => attackProof || (night !== "nothing" && night !== "autopsy"),
+    ({ night, attackProof }) => attackProof || ["check", "seek", "kill"].includes(night),
   );
+  // A second attack is a foul, unless pocket's pile has room for its number.
+  const room = plan.protocol === "pocket" && (rules.wolvesMayPass || plan.find({ night: "kill" }));
+  // Pocket asks for some number, and the wolves could have chosen that victim themselves, unless it is one of them.
+  const asIfAttacked = plan.protocol === "pocket" && rules.wolvesMayAttackWolves;
   const applies = {
     order: true,
     targets: aims,
-    attacker: wolves > 1,
+    attacker: wolves > 1 && room,
     spareWolves: !rules.wolvesMayAttackWolves,
-    mustAttack: !rules.wolvesMayPass && hiddenAttack,
+    mustAttack: !rules.wolvesMayPass && hiddenAttack && !asIfAttacked,
     peacefulNight: !rules.firstNightAttack && hiddenAttack,
     guardSelf: guard && !rules.guardSelf,
     guardRepeat: guard && !rules.guardRepeat,
