@@ -163,6 +163,10 @@ export class Deck {
     });
   }
 
+  kind(name: string): CardKind {
+    return this.kinds.get(name) as CardKind;
+  }
+
   /** Every kind with its face, once the packing list says how many there are of each. */
   cards(bundles: readonly Bundle[]): Record<string, CardKind> {
     if (!this.standard) return Object.fromEntries(this.kinds);

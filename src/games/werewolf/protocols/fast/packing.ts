@@ -58,7 +58,7 @@ export function bundlesInPlay(plan: Plan, box: readonly Bundle[]): Bundle[] {
   return [
     ...roles.map((bundle, i) => ({ ...bundle, piles: stacked(bundle.piles, i + 1) })),
     ...of("seat").slice(0, plan.players),
-    ...of("table"),
+    ...(plan.stock.length ? of("table") : []),
   ];
 }
 

@@ -64,6 +64,18 @@ function write(
   return { plan, procedures };
 }
 
+/** The faces are the box's, but only this game's roles are listed, each with this game's rule and move. */
+function cardsInPlay(plan: Plan, whole: Plan, cards: Script["cards"]): Script["cards"] {
+  const unused = new Set(whole.cardsOf(whole.cast));
+  const own = plan.cardsOf(plan.cast);
+  for (const kind of own) unused.delete(kind);
+  return Object.fromEntries(
+    Object.entries(cards).flatMap(([kind, card]) =>
+      unused.has(kind) ? [] : [[kind, own.includes(kind) ? { ...plan.deck.kind(kind), face: card.face } : card]],
+    ),
+  );
+}
+
 /** `box` is a game with more seats, and no other kind of card, whose bundles this one plays with. */
 export function fastScript(protocol: Protocol, ruleset: Ruleset, box?: Ruleset): Script {
   const { plan, procedures: played } = write(protocol, ruleset, box);
@@ -90,7 +102,7 @@ export function fastScript(protocol: Protocol, ruleset: Ruleset, box?: Ruleset):
     version: SCRIPT_VERSION,
     protocol: protocol.name,
     ...scriptHeading(ruleset),
-    cards: whole.deck.cards(packed),
+    cards: cardsInPlay(plan, whole, whole.deck.cards(packed)),
     areas: Object.fromEntries(areas.map((name) => [name, areaOf(name, { ...several, ...plan.names })])),
     bundles,
     variables: plan.variables,
