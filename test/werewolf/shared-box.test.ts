@@ -12,7 +12,8 @@ import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { runsOf } from "../../src/games/werewolf/shared-box.js";
 import { anyRuleset, DECKS } from "../support/werewolf.js";
 
-const N = Number(process.env.N ?? 1), S = Number(process.env.S ?? 0);
+const N = Number(process.env.N ?? 1),
+  S = Number(process.env.S ?? 0);
 
 /** From one size to the next, a Villager, a wolf or a guard sits down, or a first attack comes with a Villager. */
 function grown(input, arrivals) {
@@ -24,7 +25,12 @@ function grown(input, arrivals) {
     const attack = role === "attack" ? { firstNightAttack: !rules.firstNightAttack } : {};
     try {
       sizes.push(
-        resolveRuleset({ ...rest, players: players + 1, roles: { ...others, ...more }, rules: { ...rules, ...attack } }),
+        resolveRuleset({
+          ...rest,
+          players: players + 1,
+          roles: { ...others, ...more },
+          rules: { ...rules, ...attack },
+        }),
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -38,12 +44,17 @@ const anyRange = (seats) =>
     .tuple(
       anyRuleset(2, { everyRole: true, seats }),
       fc.constantFrom("auto", "auto", "quick"),
-      fc.array(fc.constantFrom("villager", "villager", "werewolf", "bodyguard", "attack"), { minLength: 1, maxLength: 3 }),
+      fc.array(fc.constantFrom("villager", "villager", "werewolf", "bodyguard", "attack"), {
+        minLength: 1,
+        maxLength: 3,
+      }),
     )
     .map(([input, protocol, arrivals]) => grown({ ...input, protocol }, arrivals));
 
 const sharing = (sizes) =>
-  runsOf(sizes).flatMap(({ rulesets, box }) => (box ? [rulesets.map((size) => compileWerewolf(size, box))] : []));
+  runsOf(sizes).flatMap(({ rulesets, box }) =>
+    box ? [rulesets.map((size) => compileWerewolf(size, box))] : [],
+  );
 
 function grouped(items, keyOf) {
   const groups = new Map();
@@ -56,11 +67,16 @@ const faces = (script, kinds) => kinds.map((kind) => faceKey(script.cards[kind].
 /** A role bundle may lie at any seat. */
 const bundlesOf = (script) =>
   script.bundles.map(({ owner, name, piles }) =>
-    JSON.stringify([name, piles.map(({ area, at, cards }) => [area, owner !== "role" && at, faces(script, cards)])]),
+    JSON.stringify([
+      name,
+      piles.map(({ area, at, cards }) => [area, owner !== "role" && at, faces(script, cards)]),
+    ]),
   );
 
 function differByWholeBundles(games) {
-  const lists = games.map(({ script }) => grouped(bundlesOf(script), (bundle) => JSON.stringify(JSON.parse(bundle)[0])));
+  const lists = games.map(({ script }) =>
+    grouped(bundlesOf(script), (bundle) => JSON.stringify(JSON.parse(bundle)[0])),
+  );
   for (const [one, other] of lists.flatMap((list) => lists.map((next) => [list, next]))) {
     for (const [name, bundles] of one) {
       const same = (other.get(name) ?? []).slice(0, bundles.length);
@@ -80,12 +96,20 @@ function differByWholeBundles(games) {
 function playsAndRepacks({ script, referee }, seed) {
   const random = seeded(seed);
   const simulator = new Simulator(script, random);
-  const roleAreas = new Set(script.bundles.flatMap(({ owner, piles }) => (owner === "role" ? piles.map(({ area }) => area) : [])));
+  const roleAreas = new Set(
+    script.bundles.flatMap(({ owner, piles }) => (owner === "role" ? piles.map(({ area }) => area) : [])),
+  );
   const table = () => {
     const piles = simulator.piles().filter(({ cards }) => cards.length);
     const lying = grouped(piles, ({ area, at }) => (roleAreas.has(area) ? `role ${at}` : `${area} ${at}`));
-    const worded = ({ area, cards }) => `${area}: ${faces(script, cards.map(({ kind }) => kind))}${cards.some(({ up }) => up) ? " up" : ""}`;
-    return [...lying].map(([where, own]) => `${where.startsWith("role ") ? "" : where} ${own.map(worded).sort()}`).sort();
+    const worded = ({ area, cards }) =>
+      `${area}: ${faces(
+        script,
+        cards.map(({ kind }) => kind),
+      )}${cards.some(({ up }) => up) ? " up" : ""}`;
+    return [...lying]
+      .map(([where, own]) => `${where.startsWith("role ") ? "" : where} ${own.map(worded).sort()}`)
+      .sort();
   };
   const packed = table();
   let [state, players] = [referee.start, undefined];
@@ -118,20 +142,30 @@ test("the sizes of a run differ by whole bundles, play as the moderator does, an
 
 test("a size with empty seats passes the verifier", () => {
   const passes = (sizes, seed) => {
-    for (const [smallest] of sharing(sizes)) expect(verify(smallest, { seed, limits: LIGHT }).findings).toEqual([]);
+    for (const [smallest] of sharing(sizes))
+      expect(verify(smallest, { seed, limits: LIGHT }).findings).toEqual([]);
   };
   fc.assert(fc.property(anyRange(6), fc.nat(), passes), { seed: 2 + S, numRuns: 12 * N, endOnFailure: true });
 });
 
 describe.each(DECKS)("suggested setups on a %s deck", (deck) => {
-  const sizes = (first, last, roles = undefined) => rulesetsFor({ counts: span(first, last), roles, settings: { deck } });
+  const sizes = (first, last, roles = undefined) =>
+    rulesetsFor({ counts: span(first, last), roles, settings: { deck } });
   const shape = (range) =>
-    runsOf(range).map(({ rulesets, box }) => `${rulesets.map(({ players }) => players)} ${compileWerewolf(rulesets[0], box).script.protocol}`);
+    runsOf(range).map(
+      ({ rulesets, box }) =>
+        `${rulesets.map(({ players }) => players)} ${compileWerewolf(rulesets[0], box).script.protocol}`,
+    );
 
   test("share one box, of the fastest protocol that plays them all", () => {
     expect(shape(sizes(4, 6))).toEqual(["4,5,6 pocket"]);
     expect(shape(sizes(5, 9))).toEqual(["5,6,7,8,9 quick"]);
-    for (const [first, last] of [[3, 6], [3, 13], [6, 7], [17, 20]]) {
+    for (const [first, last] of [
+      [3, 6],
+      [3, 13],
+      [6, 7],
+      [17, 20],
+    ]) {
       const [games, ...others] = sharing(sizes(first, last));
       expect([games.length, others]).toEqual([last - first + 1, []]);
       differByWholeBundles(games);
@@ -145,7 +179,8 @@ describe.each(DECKS)("suggested setups on a %s deck", (deck) => {
 
   test("tell each size its own roles and moves", () => {
     const range = sizes(5, 7).map((size) => ({ ...size, protocol: "quick" }));
-    const told = ({ script }) => Object.entries(script.cards).flatMap(([kind, { rule, move }]) => (move ? [[kind, rule, move]] : []));
+    const told = ({ script }) =>
+      Object.entries(script.cards).flatMap(([kind, { rule, move }]) => (move ? [[kind, rule, move]] : []));
     expect(sharing(range)[0].map(told)).toEqual(range.map((size) => told(compileWerewolf(size))));
   });
 });

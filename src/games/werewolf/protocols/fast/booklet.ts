@@ -66,6 +66,7 @@ export function chapters(
     ...plan.names,
     [plan.protocol]: true,
     players: plan.players,
+    empty: plan.room > plan.players && plan.room,
     wolves: plan.wolves > 1,
     hidden: !plan.rules.revealOnDeath,
     home: numberOf(night, "fast.mix.home"),

@@ -24,7 +24,9 @@ import { LIFTED, mixByRole, mixHome, named, swapped } from "./gestures.js";
 import { at, type OwnPile } from "./places.js";
 import { DEALER, type Plan, type Words, words } from "./plan.js";
 
-export function causeRoles(plan: Pick<Plan, "cast" | "rules">): { poisoners: CastRole[]; askers: CastRole[] } | undefined {
+export function causeRoles(
+  plan: Pick<Plan, "cast" | "rules">,
+): { poisoners: CastRole[]; askers: CastRole[] } | undefined {
   const { poisonedHunterShoots, firstNightAttack } = plan.rules;
   const poisoners = plan.cast.filter(({ night }) => night === "potions" || night === "kill");
   const askers = plan.cast.filter(

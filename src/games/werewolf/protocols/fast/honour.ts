@@ -22,7 +22,8 @@ export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
     attacker: wolves > 1 && room,
     spareWolves: !rules.wolvesMayAttackWolves,
     mustAttack: !rules.wolvesMayPass && hiddenAttack && !asIfAttacked,
-    peacefulNight: !rules.firstNightAttack && hiddenAttack,
+    // Quick leaves the wolves' hands unread on that night, so a choice made then would stand on the next.
+    peacefulNight: !rules.firstNightAttack && (hiddenAttack || plan.protocol === "quick"),
     guardSelf: guard && !rules.guardSelf,
     guardRepeat: guard && !rules.guardRepeat,
     potionsOnce: witch,

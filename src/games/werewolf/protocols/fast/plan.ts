@@ -78,7 +78,9 @@ export class Plan {
     this.packFront = protocol === "quick" && this.pack.length > 1 ? this.pack[0] : undefined;
     for (const role of this.cast) {
       const lines = { rule: roleRule(ruleset, role), move: move(role, this) };
-      this.roleCards.set(role, this.deck.roleCards(role, lines));
+      // Any of the box's bundles of a role will do, so the cards of all of them count.
+      const count = this.box.roles[role.id] ?? role.count;
+      this.roleCards.set(role, this.deck.roleCards({ ...role, count }, lines));
     }
   }
 

@@ -71,7 +71,9 @@ function cardsInPlay(plan: Plan, whole: Plan, cards: Script["cards"]): Script["c
   for (const kind of own) unused.delete(kind);
   return Object.fromEntries(
     Object.entries(cards).flatMap(([kind, card]) =>
-      unused.has(kind) ? [] : [[kind, own.includes(kind) ? { ...plan.deck.kind(kind), face: card.face } : card]],
+      unused.has(kind)
+        ? []
+        : [[kind, own.includes(kind) ? { ...plan.deck.kind(kind), face: card.face } : card]],
     ),
   );
 }

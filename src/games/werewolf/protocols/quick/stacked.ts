@@ -137,6 +137,7 @@ export class Stacked {
     const args = {
       rows: this.rows.length,
       room: this.plan.room,
+      rest: this.plan.room > this.plan.players,
       ...(this.witch ? { role: roleName(this.witch) } : {}),
     };
     const hands = hand ? [{ to: hand, cards: this.witchHand }] : [];
