@@ -34,6 +34,8 @@ export const isPrinted = (file: string): boolean => file.endsWith(".pdf") && !OP
 export function printouts(files: Files, { backs }: Backs): Printout[] {
   const prints = [...files].flatMap(([file, content]): Printout[] => {
     if (typeof content === "string" || !isPrinted(file)) return [];
+    // A box's own packing list has all that those of its counts have.
+    if (file.endsWith("/packing.pdf") && files.has("packing.pdf")) return [];
     const stiff = file === "cards.pdf";
     const twoSided = stiff ? backs !== "none" : FOR_READING.includes(nameOf(file));
     return [{ file, sheets: Math.ceil(reread(content).pages.length / (twoSided ? 2 : 1)), twoSided, stiff }];

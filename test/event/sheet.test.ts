@@ -166,7 +166,7 @@ describe("faults", () => {
   test("include a range under the original protocol", () => {
     const overrides = { protocol: "original", deck: "printed" };
     expect(faultsOf("table,players\nA,5-6", { overrides })).toEqual([
-      expect.stringMatching(/table protocol/),
+      expect.stringMatching(/original protocol/),
     ]);
   });
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { beyond, heapsOf, packedFor, sparesOf, suppliesOf } from "../../src/apps/event/box.js";
+import { packedFor, sparesOf, suppliesOf } from "../../src/apps/event/box.js";
 import { changesBetween } from "../../src/apps/event/changes.js";
+import { beyond, heapsOf } from "../../src/apps/event/contents.js";
 import { walkInPages } from "../../src/apps/event/print/walk-ins.js";
 import { writeSheet } from "../../src/apps/event/print/words.js";
 import { faceKey } from "../../src/cards/script/faces.js";
@@ -9,7 +10,7 @@ import { sheetOptions } from "../../src/print/sheets/options.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { assets, plan } from "./support.js";
 
-const boxOf = (row) => plan(`table,players,ruleset,deck\nA,${row}`).tables[0].box;
+const boxOf = (row) => plan(`table,players,ruleset,deck,protocol\nA,${row},table`).tables[0].box;
 const faces = (cards) => cards.map(({ face }) => faceKey(face));
 const loose = (heaps) => heaps.flatMap(({ face, count }) => Array(count).fill(faceKey(face))).sort();
 

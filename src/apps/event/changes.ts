@@ -1,7 +1,8 @@
-/** How the bundles packed for one player count become those of another, worked out from the two packing lists. */
+/** How the table protocol's bundles for one count become those of another, worked out from the two packing lists. */
 import { repeated } from "../../base/lists.js";
 import { faceKey } from "../../cards/script/faces.js";
 import type { Bundle, CardKind, Script } from "../../cards/script/types.js";
+import { keyed, OWNERS } from "./contents.js";
 
 /** Keep the top `keep` cards, take out the rest, and put `add` underneath. All lists are top first. */
 export interface PileChange {
@@ -39,18 +40,6 @@ function sharedTop(a: readonly CardKind[], b: readonly CardKind[]): number {
   return differs < 0 ? a.length : differs;
 }
 
-/** The first Villager of one list goes with the first Villager of the other, and so on. */
-function keyed({ bundles }: Script): Map<string, Bundle> {
-  const seen = new Map<string, number>();
-  return new Map(
-    bundles.map((bundle) => {
-      const name = JSON.stringify([bundle.owner, bundle.name]);
-      seen.set(name, (seen.get(name) ?? 0) + 1);
-      return [name + seen.get(name), bundle];
-    }),
-  );
-}
-
 function telltale(script: Script, bundle?: Bundle): CardKind[] {
   if (bundle?.owner !== "role") return [];
   const stackOf = (of: Bundle): CardKind[] => [...pilesOf(script, of).values()].flat();
@@ -61,8 +50,6 @@ function telltale(script: Script, bundle?: Bundle): CardKind[] {
     .filter((length) => length < stack.length);
   return stack.slice(0, Math.max(script.deck === "standard" ? 0 : -1, ...shared) + 1);
 }
-
-const OWNERS: readonly Bundle["owner"][] = ["role", "seat", "table"];
 
 /** Only the bundles and piles that differ: role bundles first, then the seats', then the stock. */
 export function changesBetween(from: Script, to: Script): BundleChange[] {

@@ -10,7 +10,7 @@ import type { Assets } from "../../print/assets.js";
 import { openFonts } from "../../print/pdf/fonts.js";
 import { BLANK, printable, printWarnings } from "../../print/printable.js";
 import { createWording } from "../../print/wording/wording.js";
-import { type Box, boxMaker, rulesetKey } from "./box.js";
+import { type Box, boxMaker, gameKeys } from "./box.js";
 import { castsOf, type Origin } from "./cast.js";
 import { folderNames } from "./folders.js";
 import { EVENT_LIMITS } from "./limits.js";
@@ -106,7 +106,7 @@ function limitFaults(rows: readonly Row[]): Fault[] {
   let boxes = 0;
   const totals = rows.map(({ line, copies, rulesets }) => {
     boxes += copies;
-    for (const ruleset of rulesets) games.add(rulesetKey(ruleset));
+    for (const key of gameKeys(rulesets)) games.add(key);
     return { line, boxes, games: games.size };
   });
   return (["boxes", "games"] as const).flatMap((what) => {

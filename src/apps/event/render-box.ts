@@ -17,6 +17,9 @@ import type { LabelStock } from "./stickers.js";
 /** A range has these once, for all its counts. */
 const SHARED = ["cards.pdf", "calibration.pdf", "tents.pdf"];
 
+/** A range that keeps its bundles has these for the whole box as well. */
+const PACKING = ["packing.pdf", "packing.csv"];
+
 /** Without a `page`, a box is printed on the paper that its ruleset names. */
 export type PrintOptions = Partial<SheetOptions> & { labels?: LabelStock | undefined };
 
@@ -33,7 +36,7 @@ async function leanKit(game: Game, assets: Assets, options: KitOptions): Promise
   return files;
 }
 
-/** The walk-ins sheet names the cards to take out of a pile, so a range is packed with no card left to choice. */
+/** Under the table protocol the walk-ins sheet names cards to take out of a pile, so none is left to choice. */
 function withoutOddCards({ script, ...game }: Game): Game {
   const cards = Object.entries(script.cards).map(([kind, { odd, ...card }]) => [kind, card]);
   return { ...game, script: { ...script, cards: Object.fromEntries(cards) } };
@@ -57,12 +60,14 @@ export function boxRenderer(
         kits.set(size, await leanKit(size.game, assets, { ...options, only: own }));
       }
       const folder = isRange(box) ? `${sizeFolder(size.ruleset.players)}/` : "";
-      const exact = isRange(box)
-        ? await leanKit(withoutOddCards(size.game), assets, { ...options, only: ["packing.pdf"] })
-        : [];
+      const exact =
+        isRange(box) && !box.sets
+          ? await leanKit(withoutOddCards(size.game), assets, { ...options, only: ["packing.pdf"] })
+          : [];
       for (const [name, content] of [...(kits.get(size) ?? []), ...exact]) files.set(folder + name, content);
     }
-    const shared = await renderSheets(box.contents, assets, options, (name) => SHARED.includes(name));
+    const once = [...SHARED, ...(box.sets && isRange(box) ? PACKING : [])];
+    const shared = await renderSheets(box.contents, assets, options, (name) => once.includes(name));
     for (const [name, content] of shared) files.set(name, content);
 
     const context = createSheetContext(box.contents, assets, options);

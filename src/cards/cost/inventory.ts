@@ -46,7 +46,7 @@ export function inventory(script: Script): Inventory {
       faces.filter(({ count }) => count > deck).map(({ face }) => face),
     ),
     envelopes: Math.max(
-      script.bundles.filter(({ owner }) => owner === "role").length,
+      Math.min(script.seats, script.bundles.filter(({ owner }) => owner === "role").length),
       survey(script).widestMix,
     ),
   };

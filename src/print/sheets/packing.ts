@@ -3,7 +3,6 @@
 import { sum } from "../../base/lists.js";
 import { capital } from "../../base/text.js";
 import { type Inventory, inventory } from "../../cards/cost/inventory.js";
-import { allNodes, allOps } from "../../cards/script/steps.js";
 import type { Bundle, Script } from "../../cards/script/types.js";
 import { stacked } from "../pdf/text.js";
 import type { Picture } from "../picture.js";
@@ -59,13 +58,8 @@ function lotBlocks(context: SheetContext, lots: readonly Lot[]): Block[] {
   return rows(pieces, page, gap).map((row) => ({ ...row, above: 9 }));
 }
 
-/** Whether the role bundles lie open at set-up, for the seats' cards to be dealt onto. */
-const rolesLieOpen = ({ procedures }: Script): boolean =>
-  Object.values(procedures)
-    .flatMap(({ body }) => allNodes(body))
-    .some(
-      (node) => node.node === "step" && allOps(node.ops).some((op) => op.op === "mix" && op.how === "assign"),
-    );
+/** Where the players pack the role bundles again themselves, face up, those are no secret before the deal. */
+const rolesLieOpen = ({ procedures }: Script): boolean => "reset" in procedures;
 
 function packing(context: SheetContext, owner: Bundle["owner"], first: boolean): Section {
   const open = rolesLieOpen(context.script);

@@ -34,7 +34,12 @@ function boxFacts(context: SheetContext, box: Box): string {
     const [first, last] = [Math.min(...seats), Math.max(...seats)];
     return last ? [say("event.cast", { role: roleName(role), first, last })] : [];
   });
-  const facts = { ...suppliesOf(box), cards: cardCount(box.contents), range: isRange(box) };
+  const facts = {
+    ...suppliesOf(box),
+    cards: cardCount(box.contents),
+    range: isRange(box),
+    open: box.sets !== undefined,
+  };
   return words(context, "label.box", { ...facts, ...playersOf(box), title: box.contents.title, cast });
 }
 

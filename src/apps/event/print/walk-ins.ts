@@ -12,18 +12,11 @@ import type { Picture } from "../../../print/picture.js";
 import { cardSheetCount } from "../../../print/sheets/cards.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
 import { type Block, heading, intro, masthead, prose, textPages } from "../../../print/sheets/flow.js";
-import {
-  type Box,
-  beyond,
-  type Heap,
-  packedFor,
-  type Size,
-  sizeFolder,
-  sparesOf,
-  suppliesOf,
-} from "../box.js";
+import { type Box, packedFor, type Size, sizeFolder, sparesOf, suppliesOf } from "../box.js";
 import { type BundleChange, changesBetween } from "../changes.js";
+import { beyond, type Heap } from "../contents.js";
 import { column, type Entry, withLedger } from "./ledger.js";
+import { swapPages } from "./swaps.js";
 import { heapRows, plainWords, words } from "./words.js";
 
 const total = (heaps: readonly Heap[]): number => sum(heaps.map(({ count }) => count));
@@ -109,6 +102,7 @@ function sizeSection(
 }
 
 export function walkInPages(context: SheetContext, box: Box): Picture[] {
+  if (box.sets) return swapPages(context, box, box.sets);
   const [from, spares] = [packedFor(box), sparesOf(box)];
   const facts = {
     ...suppliesOf(box),

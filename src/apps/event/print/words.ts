@@ -7,7 +7,7 @@ import { counted } from "../../../print/sheets/checklist.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
 import { type Block, rows, textWidth } from "../../../print/sheets/flow.js";
 import { plainText } from "../../../print/wording/wording.js";
-import type { Heap } from "../box.js";
+import type { Heap } from "../contents.js";
 
 /** The template "event.<key>", with markup. */
 export const words = (context: SheetContext, key: string, args?: Record<string, SayArg>): string =>
