@@ -171,13 +171,15 @@ describe("the command", () => {
     expect(stdout).not.toContain("Making");
   });
 
-  test("build --players makes one box for a range, with the plain kit's booklet for each count", async () => {
+  test("build --players makes one table-protocol box for a range, with the plain kit's booklet for each count", async () => {
     const [range, single] = [scratch(), scratch()];
-    expect((await nightdeck("build", "first-game-5", "--players", "5-6", "-o", range)).status).toBe(0);
-    expect(
-      (await nightdeck("build", "first-game-5", "--players", "6", "--protocol", "table", "-o", single))
-        .status,
-    ).toBe(0);
+    const table = ["--protocol", "table"];
+    expect((await nightdeck("build", "first-game-5", "--players", "5-6", ...table, "-o", range)).status).toBe(
+      0,
+    );
+    expect((await nightdeck("build", "first-game-5", "--players", "6", ...table, "-o", single)).status).toBe(
+      0,
+    );
     expect(readdirSync(range).sort().join(" ")).toBe(
       ".nightdeck.json 5-players 6-players pack-away.pdf print.pdf tents.pdf walk-ins.pdf",
     );

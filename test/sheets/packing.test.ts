@@ -32,7 +32,7 @@ describe.each([
     expect(text).toContain(`Odd cards: any ${odd.length},`);
     expect(sum(pulled) + odd.length).toBe(cardCount(game.script));
     expect(text).toContain("print reference.pdf");
-    expect(text.includes("lie open at set-up")).toBe(protocol !== "table");
+    expect(text.includes("as the deal decides")).toBe(protocol !== "table");
   });
 
   test("the odd cards may be packed in any order", () => {

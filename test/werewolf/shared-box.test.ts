@@ -12,9 +12,6 @@ import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { runsOf } from "../../src/games/werewolf/shared-box.js";
 import { anyRuleset, DECKS } from "../support/werewolf.js";
 
-const N = Number(process.env.N ?? 1),
-  S = Number(process.env.S ?? 0);
-
 /** From one size to the next, a Villager, a wolf or a guard sits down, or a first attack comes with a Villager. */
 function grown(input, arrivals) {
   const sizes = [resolveRuleset(input)];
@@ -136,7 +133,7 @@ test("the sizes of a run differ by whole bundles, play as the moderator does, an
       for (const game of games) playsAndRepacks(game, seed);
     }
   };
-  fc.assert(fc.property(anyRange(11), fc.nat(), holds), { seed: 1 + S, numRuns: 60 * N, endOnFailure: true });
+  fc.assert(fc.property(anyRange(11), fc.nat(), holds), { seed: 1, numRuns: 60 });
   expect(runs).toBeGreaterThan(40);
 });
 
@@ -145,7 +142,7 @@ test("a size with empty seats passes the verifier", () => {
     for (const [smallest] of sharing(sizes))
       expect(verify(smallest, { seed, limits: LIGHT }).findings).toEqual([]);
   };
-  fc.assert(fc.property(anyRange(6), fc.nat(), passes), { seed: 2 + S, numRuns: 12 * N, endOnFailure: true });
+  fc.assert(fc.property(anyRange(6), fc.nat(), passes), { seed: 2, numRuns: 12 });
 });
 
 describe.each(DECKS)("suggested setups on a %s deck", (deck) => {
@@ -177,10 +174,28 @@ describe.each(DECKS)("suggested setups on a %s deck", (deck) => {
     expect(shape(sizes(5, 8, { witch: 1 }))).toEqual(["5,6 quick", "7,8 quick"]);
   });
 
+  test("play with any of the box's Villager bundles", () => {
+    const [games] = sharing(sizes(5, 10));
+    const villagers = ({ script }) => script.bundles.filter(({ role }) => role === "villager");
+    const [small, spare] = [games[0], villagers(games.at(-1)).reverse()];
+    const own = villagers(small);
+    const bundles = small.script.bundles.map((bundle) => {
+      const other = spare[own.indexOf(bundle)];
+      return other
+        ? { ...bundle, piles: other.piles.map((pile) => ({ ...pile, at: bundle.piles[0].at })) }
+        : bundle;
+    });
+    playsAndRepacks({ ...small, script: { ...small.script, bundles } }, 1);
+  });
+
   test("tell each size its own roles and moves", () => {
     const range = sizes(5, 7).map((size) => ({ ...size, protocol: "quick" }));
     const told = ({ script }) =>
-      Object.entries(script.cards).flatMap(([kind, { rule, move }]) => (move ? [[kind, rule, move]] : []));
+      new Set(
+        Object.values(script.cards).flatMap(({ name, rule, move }) =>
+          move ? JSON.stringify([name, rule, move]) : [],
+        ),
+      );
     expect(sharing(range)[0].map(told)).toEqual(range.map((size) => told(compileWerewolf(size))));
   });
 });
