@@ -60,7 +60,7 @@ describe("an event's files", () => {
     });
     expect(rows[0]["sheets of paper"]).toBe(3 * paper);
 
-    const cards = cardCount(plan(sheet).tables[1].box.contents);
+    const cards = cardCount(plan(sheet, { overrides: { protocol: "table" } }).tables[1].box.contents);
     expect(cards).toBeGreaterThanOrEqual(stock("Printed/6-players").cards);
     expect(rows[1]).toMatchObject({ players: "5 to 6", decks: 0, sleeves: 2 * cards });
     expect(rows[1]["sheets of card"]).toBe(2 * Math.ceil(cards / 8));

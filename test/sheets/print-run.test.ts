@@ -104,7 +104,9 @@ describe("an event's print.pdf", () => {
   });
 
   test("counts odd cards as one heap, except where the walk-ins sheet names them", async () => {
-    const tables = planEvent("table,players\nOne,5\nRange,5-6\n", assets, { loadRuleset });
+    const tables = planEvent("table,players,protocol\nOne,5,table\nRange,5-6,table\n", assets, {
+      loadRuleset,
+    });
     const { files } = await renderEvent(tables, assets);
     const text = async (file) => (await readPdf(files.get(file))).text;
     const [, odd] = /Odd cards: any (\d+)/.exec(await text("One/packing.pdf"));

@@ -150,7 +150,7 @@ function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
 
 const POCKET: Protocol = {
   name: "pocket",
-  move: (role, { wolves }) => say("pocket.move", { [moveOf(role)]: true, wolves: wolves > 1 }),
+  move: (role, { wolves }) => say("pocket.move", { [moveOf(role)]: true, wolves: role.pack && wolves > 1 }),
   write(plan) {
     const numbers = plan.deck.handNumbers("kill", ["spades"]);
     const kings = pack(plan, numbers);

@@ -154,8 +154,8 @@ const QUICK: Protocol = {
   move: (role, plan) =>
     say("quick.move", {
       [moveOf(role)]: true,
-      wolves: plan.wolves > 1,
-      blind: isStacked(plan),
+      wolves: role.pack && plan.wolves > 1,
+      blind: role.night === "potions" && isStacked(plan),
     }),
   write(plan) {
     const stacked = isStacked(plan) ? new Stacked(plan) : undefined;
