@@ -29,7 +29,7 @@ describe.each([
     const pulled = [...text.matchAll(/Decks? (\d+)(?: (?:and|to) (\d+))?: (\d+) card/g)].map(
       ([, first, last = first, cards]) => (last - first + 1) * cards,
     );
-    expect(text).toContain(`Odd cards: any ${odd.length},`);
+    expect(text).toContain(`Filler: any ${odd.length},`);
     expect(sum(pulled) + odd.length).toBe(cardCount(game.script));
     expect(text).toContain("print reference.pdf");
     expect(text.includes("as the deal decides")).toBe(protocol !== "table");

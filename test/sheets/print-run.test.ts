@@ -109,10 +109,10 @@ describe("an event's print.pdf", () => {
     });
     const { files } = await renderEvent(tables, assets);
     const text = async (file) => (await readPdf(files.get(file))).text;
-    const [, odd] = /Odd cards: any (\d+)/.exec(await text("One/packing.pdf"));
-    expect(await text("One/pack-away.pdf")).toContain(`${odd} odd ones`);
-    expect(await text("Range/5-players/packing.pdf")).not.toContain("Odd cards");
-    expect(await text("Range/pack-away.pdf")).not.toContain("odd ones");
+    const [, odd] = /Filler: any (\d+)/.exec(await text("One/packing.pdf"));
+    expect(await text("One/pack-away.pdf")).toContain(`${odd} of filler`);
+    expect(await text("Range/5-players/packing.pdf")).not.toContain("Filler");
+    expect(await text("Range/pack-away.pdf")).not.toContain("of filler");
   });
 
   test.each(Object.entries(STICKERS))(

@@ -72,10 +72,14 @@ export function chapters(
     home: numberOf(night, "fast.mix.home"),
     choose: numberOf(night, "quick.choose"),
     look: numberOf(night, "pocket.look"),
+    brink: "brink" in procedures,
     lookers: lookersOf(plan).length > 0,
   };
   return [
-    rolesChapter(plan.ruleset),
+    rolesChapter(
+      plan.ruleset,
+      plan.wolves > 1 ? [words("attacker", { ...args, talk: plan.rules.wolfTalk > 0 })] : [],
+    ),
     { chapter: "needs", title: words("needs.title") },
     legend(plan),
     { chapter: "layout", title: words("layout.title"), when: "ready", body: [words("layout.body", args)] },
@@ -85,7 +89,13 @@ export function chapters(
     procedure("night", "page"),
     ...Object.keys(plan.procedures).map((name) => procedure(name)),
     ...["day", "deaths", "ending", "reset"].map((name) => procedure(name)),
-    text("honour", words("honour.body", { rules: honour.map((rule) => rule.say) })),
+    text(
+      "honour",
+      words("honour.body", {
+        rules: honour.map((rule) => rule.say),
+        blind: JSON.stringify(procedures).includes('"blind":true'),
+      }),
+    ),
     text("slips", say(`${plan.protocol}.slips`, args), words("slips.body", args)),
   ];
 }

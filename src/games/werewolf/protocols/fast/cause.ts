@@ -15,14 +15,17 @@ import {
   swap,
   when,
 } from "../../../../cards/script/build.js";
-import { add, and, eq, filter, indexOf, not, range, read, size } from "../../../../cards/script/expr.js";
+import { add, and, eq, filter, indexOf, not, or, range, read, size } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Procedure } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
-import { ASK, FACT } from "../common/contract.js";
+import { ASK, FACT, roleNumber } from "../common/contract.js";
 import { LIFTED, mixByRole, mixHome, named, swapped } from "./gestures.js";
 import { at, type OwnPile } from "./places.js";
 import { DEALER, type Plan, type Words, words } from "./plan.js";
+
+/** The variable that lists the role numbers of those who have shown a card to shoot. */
+export const UNMASKED = "unmasked";
 
 export function causeRoles(
   plan: Pick<Plan, "cast" | "rules">,
@@ -41,9 +44,21 @@ export function tellCause(plan: Plan): Node[] {
   const roles = causeRoles(plan);
   if (!roles) return [];
   plan.procedures.cause = causeProcedure(plan, roles.poisoners, roles.askers);
-  const always = !plan.rules.poisonedHunterShoots && roles.askers.some(({ onDeath }) => onDeath === "shoot");
-  const test = always ? size("dying") : and(plan.first("Night"), size("dying"));
-  return [when(words("if.cause", { always }), test, [call("cause")])];
+  const shooters = plan.rules.poisonedHunterShoots
+    ? []
+    : roles.askers.filter(({ onDeath }) => onDeath === "shoot");
+  const first = roles.askers.some(({ wins }) => wins === "firstToFall") && plan.rules.firstNightAttack;
+  if (shooters.length && !plan.rules.revealOnDeath) plan.variables[UNMASKED] = [];
+  const known = plan.rules.revealOnDeath ? "shown" : UNMASKED;
+  const needed = or(
+    ...shooters.map((role) => not(indexOf(known, roleNumber(role)))),
+    ...(first ? [plan.first("Night")] : []),
+  );
+  return [
+    when(words("if.cause", { first, shooters: shooters.map(roleName) }), and(size("dying"), needed), [
+      call("cause"),
+    ]),
+  ];
 }
 
 function causeProcedure(plan: Plan, poisoners: CastRole[], askers: CastRole[]): Procedure {
@@ -91,7 +106,14 @@ function causeProcedure(plan: Plan, poisoners: CastRole[], askers: CastRole[]): 
     prefix: "P",
     intro: words("cause.intro", names),
     body: [
-      step(words("cause.mark", { ...names, piles: named(sent) }), "living", forEach("s", "alive", ...mark)),
+      {
+        ...step(
+          words("cause.mark", { ...names, piles: named(sent), several: sent.length > 1 }),
+          words("by.dusk"),
+          forEach("s", "alive", ...mark),
+        ),
+        hands: plan.players,
+      },
       mixByRole(plan, piles, plan.roleAreas),
       step(
         words("cause.old", { ...names, count: old.length, piles: named(received) }),

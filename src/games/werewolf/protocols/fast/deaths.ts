@@ -36,7 +36,7 @@ import { roleName } from "../common/chapters.js";
 import { ASK, NEWS } from "../common/contract.js";
 import { CLAIMANT, sideConditions, victoryWords } from "../common/ending.js";
 import { bondsOf } from "./bonds.js";
-import { causeRoles, tellCause } from "./cause.js";
+import { causeRoles, tellCause, UNMASKED } from "./cause.js";
 import { at } from "./places.js";
 import { foulIf, type Plan, words } from "./plan.js";
 import { countDeaths } from "./tally.js";
@@ -74,7 +74,7 @@ export function daybreak(plan: Plan): Node[] {
       ...claim("martyr", "dying"),
     ];
     const args = { role: roleName(role), poison: causeRoles(plan) !== undefined };
-    return when(words("if.cause", { always: false }), and(plan.first("Night"), size("dying")), [
+    return when(words("if.cause", { first: true }), and(plan.first("Night"), size("dying")), [
       step(
         words("dawn.martyr", args),
         words("by.struck"),
@@ -159,7 +159,11 @@ function lastActs(plan: Plan): Node[] {
       second: plan.roleAreas.length > 1,
       poison: !plan.rules.poisonedHunterShoots && causeRoles(plan) !== undefined,
     };
-    const fire = iff(indexOf("alive", "shot"), [...prove(plan, "dead", shooters), alsoDies("shot")]);
+    const fire = iff(indexOf("alive", "shot"), [
+      ...prove(plan, "dead", shooters),
+      ...(UNMASKED in plan.variables ? [set(UNMASKED, concat(UNMASKED, plan.roleAt("dead")))] : []),
+      alsoDies("shot"),
+    ]);
     nodes.push(step(words("deaths.shoot", args), by, ask(ASK.shot, "shot", "dead"), fire));
   }
   return nodes;

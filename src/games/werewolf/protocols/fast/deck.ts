@@ -48,7 +48,8 @@ const LOOSE = {
     const free = except(VILLAGERS.map(faceCalled), taken(/^role\.[^.]*$/));
     return free.map((face) => [face]);
   },
-  king: () => [KINGS],
+  // Black first, since a red King for a first note could be taken for a yes.
+  king: () => [facesOf(suitsOf("black"), 13), KINGS],
   blank: (taken: Taken) => loose(taken, [...numbersOf("red"), ...COURTS]),
   yes: (taken: Taken) => loose(taken, numbersOf("red")),
   no: (taken: Taken) => loose(taken, numbersOf("black")),

@@ -1,3 +1,4 @@
+import { item } from "../../../../base/lists.js";
 import {
   arrange,
   forEach,
@@ -33,25 +34,52 @@ import { DEALER, foulIf, type Plan, words } from "./plan.js";
 
 export const named = (areas: readonly AreaName[]): SayArg[] => areas.map((area) => ({ area }));
 
+/** Names piles that are stacked into one, each with its size where that is needed to part them again. */
+export function counted(
+  plan: Plan,
+  areas: readonly AreaName[],
+  sizes: Partial<Record<AreaName, number>> = {},
+): SayArg[] {
+  return areas.map((area) => {
+    const packed = plan.seatItems.find((one) => one.area === area)?.cards(1).length;
+    const count =
+      sizes[area] ?? packed ?? plan.roleItems.find((one) => one.area === area)?.size(item(plan.pack, 0)) ?? 1;
+    return (count > 1 || area === "dawn") && area !== "hand"
+      ? words("pile", { pile: { area }, count })
+      : { area };
+  });
+}
+
+/** The sizes of piles that are thicker at night than as they are packed. */
+const atNight = (plan: Plan): Partial<Record<AreaName, number>> => ({
+  dawn: 2 + Number(plan.roleItems.some(({ area }) => area === "dawn")),
+  talk: plan.wolves - 1,
+});
+
 const envelopes = (plan: Plan, piles: readonly OwnPile[]): Op =>
   mix("scramble", [packets("s", plan.seats, ...piles.map((area) => at(area, "s")))]);
 
 /** After this, everyone sees each role's cards and nobody knows whose they are. */
-export function mixByRole(plan: Plan, piles: readonly OwnPile[], shown: readonly OwnPile[] = ["role"]): Node {
+export function mixByRole(
+  plan: Plan,
+  piles: readonly OwnPile[],
+  shown: readonly OwnPile[] = ["role"],
+  sizes = atNight(plan),
+): Node {
   const under = inOrder(["seat", ...piles]);
   return step(
-    words("mix.role", { shown: named(shown), under: named(under) }),
+    words("mix.role", { shown: named(shown), under: counted(plan, under, sizes) }),
     "all",
     envelopes(plan, [...shown, ...under]),
     turnUp(...shown.map((area) => row(area, plan.seats))),
   );
 }
 
-export function mixHome(plan: Plan, piles: readonly OwnPile[]): Node {
+export function mixHome(plan: Plan, piles: readonly OwnPile[], sizes = atNight(plan)): Node {
   const under = inOrder(piles);
   const whole = ["seat" as const, ...under];
   return step(
-    words("mix.home", { under: named(under) }),
+    words("mix.home", { under: counted(plan, under, sizes) }),
     "all",
     envelopes(plan, whole),
     turnUp(row("seat", plan.seats)),

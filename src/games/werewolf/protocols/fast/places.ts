@@ -96,7 +96,10 @@ export function areaOf(area: AreaName, words: Record<string, SayArg>): Area {
   const [sort = area, part] = area.split(".");
   const numbered = sort === "strip";
   return {
-    name: say(`fast.area.${numbered ? sort : area}`, numbered ? { ...words, number: Number(part) } : words),
+    name: say(
+      `fast.area.${numbered ? sort : area}`,
+      numbered ? { ...words, letter: "ABCDE".charAt(Number(part) - 1) } : words,
+    ),
     zone: among(SINGLE, area) ? "fast.stock" : area in SHORT ? `fast.${sort}` : "fast.seats",
     ...(among(ROWS, area) ? { columns: { 0: say("fast.middle") } } : {}),
     ...(HEAPS.includes(area) ? { heap: true } : {}),

@@ -97,7 +97,6 @@ export function fastScript(protocol: Protocol, ruleset: Ruleset, box?: Ruleset):
     strips: areas.includes("strip.2"),
     copies: callingCards(plan),
     talkers: plan.wolves - 1,
-    third: plan.roleItems.some(({ area }) => area === "dawn"),
   };
   return {
     format: "nightdeck-script",

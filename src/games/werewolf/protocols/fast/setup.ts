@@ -4,7 +4,7 @@ import { map, packets, range, read } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Procedure } from "../../../../cards/script/types.js";
 import { FACT } from "../common/contract.js";
 import { bindTwins, bondsOf, chooseLovers, type MatchHand, pairLovers } from "./bonds.js";
-import { mixByRole, mixHome, named } from "./gestures.js";
+import { counted, mixByRole, mixHome, named } from "./gestures.js";
 import { callingCards, introduce } from "./introductions.js";
 import { type AreaName, at, inOrder, type OwnPile, row } from "./places.js";
 import { type Plan, type Words, words } from "./plan.js";
@@ -36,19 +36,24 @@ export function setupProcedure(
   ];
   const every = (areas: OwnPile[]): ReturnType<typeof packets> =>
     packets("s", plan.seats, ...areas.map((area) => at(area, "s")));
-  const deal = step(words("setup.deal", { piles: named(roles) }), "all", mix("deal", [every(roles)]));
+  const deal = step(words("setup.deal", { piles: counted(plan, roles) }), "all", mix("deal", [every(roles)]));
   const under = others.filter((area) => !plan.roleAreas.includes(area));
 
   // The matchmaker has to know the role before choosing, which takes a mix more.
   const opening = matched
-    ? [deal, ...look(plan, true, false), chooseLovers(plan, matched), mixByRole(plan, under, plan.roleAreas)]
+    ? [
+        deal,
+        ...look(plan, true, false),
+        chooseLovers(plan, matched),
+        mixByRole(plan, under, plan.roleAreas, {}),
+      ]
     : [
         step(
           words("setup.open", { piles: named(plan.roleAreas) }),
           "all",
           turnUp(...plan.roleAreas.map((area) => row(area, plan.seats))),
         ),
-        step(words("setup.assign", { piles: named(seats) }), "all", mix("assign", [every(seats)])),
+        step(words("setup.assign", { piles: counted(plan, seats) }), "all", mix("assign", [every(seats)])),
       ];
   const dealing =
     matched || business.length
@@ -56,7 +61,7 @@ export function setupProcedure(
           ...opening,
           ...business,
           ...(matched ? pairLovers(plan, matched) : []),
-          mixHome(plan, left),
+          mixHome(plan, left, {}),
           ...look(plan, !matched, true),
         ]
       : [deal, ...look(plan, true, false)];
@@ -64,8 +69,9 @@ export function setupProcedure(
     title: words("setup.title"),
     prefix: "S",
     intro: words("setup.intro", {
-      roles: named(roles),
-      seats: named(inOrder(plan.seatItems.map(({ area }) => area))),
+      roles: counted(plan, roles),
+      seats: counted(plan, inOrder(plan.seatItems.map(({ area }) => area))),
+      open: !matched && business.length > 0,
     }),
     body: [...dealing, ...tidy(plan, sides), ...startTally(plan), ...plan.firstChores()],
   };
@@ -117,19 +123,16 @@ function look(plan: Plan, role: boolean, friends: boolean): Node[] {
 }
 
 function tidy(plan: Plan, sides: readonly Side[]): Node[] {
-  const lay = sides.map(({ pair, row: area }) =>
-    step(
-      words("setup.side", { pair: { area: pair }, side: { area } }),
-      "all",
-      forEach("s", plan.seats, move(at(pair, "s"), at(area, "s"))),
-    ),
-  );
-  const spent = [...sides.map(({ pair }) => pair), ...(callingCards(plan) ? [alliesAt(plan)] : [])];
-  const box = forEach("s", plan.seats, ...spent.map((area) => moveAll(at(area, "s"), at("box"))));
+  const calling = callingCards(plan) ? [alliesAt(plan)] : [];
+  const spent = [...sides.map(({ pair }) => pair), ...calling];
+  const ops = [
+    ...sides.map(({ pair, row: area }) => move(at(pair, "s"), at(area, "s"))),
+    ...spent.map((area) => moveAll(at(area, "s"), at("box"))),
+  ];
   const args = {
-    pairs: sides.length,
-    calling: callingCards(plan) > 0,
-    ...(callingCards(plan) ? { pile: { area: "calling" } } : {}),
+    sides: named(sides.map(({ row: area }) => area)),
+    several: sides.length > 1,
+    calling: named(calling.map(() => "calling")),
   };
-  return [...lay, ...(spent.length ? [step(words("setup.box", args), "all", box)] : [])];
+  return spent.length ? [step(words("setup.tidy", args), "all", forEach("s", plan.seats, ...ops))] : [];
 }

@@ -63,16 +63,21 @@ export function packSides(plan: Plan): void {
 export const safeCards = (plan: Plan): string[] =>
   plan.deck.numbers("safe", plan.protocol === "pocket" ? ["clubs"] : undefined);
 
+/** Pairs that are turned round at the same roles share a step. */
 export function turnPairs(plan: Plan): Node[] {
-  return sidesOf(plan)
-    .filter(({ red }) => red.length)
-    .map(({ pair, red }) =>
-      step(
-        words("setup.pair", { pile: { area: pair }, roles: red.map(roleName) }),
-        "all",
-        plan.forHolders("c", red, move(at(pair, "c"), at(pair, "c"), { depth: 1 })),
-      ),
-    );
+  const sides = sidesOf(plan).filter(({ red }) => red.length);
+  const key = ({ red }: Side): string => red.map(({ id }) => id).join();
+  return [...new Set(sides.map(key))].map((roles) => {
+    const alike = sides.filter((one) => key(one) === roles);
+    const { red } = item(alike, 0);
+    const turns = alike.map(({ pair }) => move(at(pair, "c"), at(pair, "c"), { depth: 1 }));
+    const args = {
+      piles: alike.map(({ pair }) => ({ area: pair })),
+      several: alike.length > 1,
+      roles: red.map(roleName),
+    };
+    return step(words("setup.pair", args), "all", plan.forHolders("c", red, ...turns));
+  });
 }
 
 /** Which secret move a role's card describes. */

@@ -89,9 +89,14 @@ export function startTally(plan: Plan): Node[] {
       words("tally.stacks", { heights }),
       DEALER,
       ...heights.map((count, i) => move(at("spare.lives"), at("lives", i + 1), { count })),
+      moveAll(at("spare.lives"), at("box")),
     ),
     step(
-      words("tally.ends", { placing: ends.map((end) => words("tally.end", end)) }),
+      words("tally.ends", {
+        placing: ends.map((end) =>
+          words("tally.end", { ...end, last: end.under === item(heights, end.stack - 1) }),
+        ),
+      }),
       DEALER,
       ...ends.map(({ stack, under }) => move(at("spare.jokers"), at("lives", stack), { depth: under })),
     ),

@@ -51,15 +51,11 @@ export function makeBooks(plan: Plan): SetupParts["open"] {
           role: roleName(item(lookers, 0).role),
         }),
         "all",
-        everyone(move(at("tag", "s"), stack), ...under),
+        everyone(move(at("tag", "s"), stack), ...under, ...pairs.map((pair) => moveAll(at(pair, "s"), box))),
       ),
       mixStacks(plan, stacks),
       passStacks(plan, stacks, tags),
-      step(
-        say("pocket.book.box", { pairs: named(pairs) }),
-        "all",
-        everyone(misplaced, move(stack, box), ...pairs.map((pair) => moveAll(at(pair, "s"), box))),
-      ),
+      step(say("pocket.book.box"), "all", everyone(misplaced, move(stack, box))),
       ...books,
     ],
   };

@@ -130,14 +130,10 @@ export const USED = "anyUsed";
 
 /** The day's steps for the used pile: a shuffle, and then `sorting`. */
 export function whileUsed(plan: Plan, sorting: Node[]): Node[] {
+  const steps = [shuffleStep("used", words("by.anyone")), ...sorting];
+  if (plan.rules.startWith === "night" && plan.rules.firstNightAttack) return steps;
   plan.variables[USED] = 0;
-  return [
-    when(say("quick.if.used"), USED, [
-      shuffleStep("used", words("by.anyone")),
-      ...sorting,
-      note(set(USED, 0)),
-    ]),
-  ];
+  return [when(say("quick.if.used"), USED, [...steps, note(set(USED, 0))])];
 }
 
 /** With nothing to stop it, the attacker's top card is the victim. */

@@ -114,7 +114,12 @@ export function findAttacker(plan: Plan, king: string): Node[] {
 
 /** One mix finds the stack that a hand chose: it ends in the middle, and the hand is back in order. */
 export function resolve(plan: Plan, hand: Hand, stacks: Stacks, ...more: Op[]): Node[] {
-  const args = { hand: hand.name, players: plan.players, note: more.length > 0 };
+  const args = {
+    hand: hand.name,
+    players: plan.players,
+    note: more.length > 0,
+    whole: more.length > 0 && plan.room === plan.players,
+  };
   return [
     mixStacks(plan, stacks),
     passStacks(plan, stacks, hand.cards),

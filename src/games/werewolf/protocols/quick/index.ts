@@ -7,11 +7,13 @@ import type { CastRole } from "../../roles/traits.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, FACT } from "../common/contract.js";
+import { causeRoles } from "../fast/cause.js";
 import { mixByRole, mixHome } from "../fast/gestures.js";
 import { at, type OwnPile } from "../fast/places.js";
 import type { Plan } from "../fast/plan.js";
 import { fastScript, type Protocol } from "../fast/script.js";
 import { lookersOf, moveOf } from "../fast/sides.js";
+import { hasTally } from "../fast/tally.js";
 import { guardedAttack, plainAttack } from "./attack.js";
 import {
   attackersHand,
@@ -111,6 +113,7 @@ function night(plan: Plan, stacked?: Stacked): Node[] {
   const args = {
     ...plan.names,
     aiming: aiming.map(roleName),
+    lookers: lookersOf(plan).map(({ role }) => roleName(role)),
     wolves: plan.wolves > 1,
     pass: plan.rules.wolvesMayPass,
     peaceful,
@@ -156,6 +159,8 @@ const QUICK: Protocol = {
       [moveOf(role)]: true,
       wolves: role.pack && plan.wolves > 1,
       blind: role.night === "potions" && isStacked(plan),
+      brink: role.wins === "surviving" && !plan.rules.revealOnDeath && !hasTally(plan),
+      marks: causeRoles(plan)?.poisoners.includes(role) === true,
     }),
   write(plan) {
     const stacked = isStacked(plan) ? new Stacked(plan) : undefined;

@@ -92,6 +92,7 @@ export function throwDawn(
     results,
     third,
     repeats: mayRepeat(plan),
+    twoSuits: plan.deck.standard && plan.room > 10,
     aside: notesAside(plan),
     standard: plan.deck.standard,
   };
