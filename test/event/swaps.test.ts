@@ -89,7 +89,9 @@ describe("an event's paper", () => {
     expect(await text("One/pack-away.pdf")).toContain("Packing for the next game");
     const own = ["Range", "Split", "One"].flatMap((box) => [`${box}/pack-away.pdf`, `${box}/packing.pdf`]);
     for (const file of ["labels.pdf", "pack-away.pdf", "Range/walk-ins.pdf", ...own]) {
-      expect(await text(file), file).not.toMatch(/role envelope|own envelope|in an envelope|pouch|spares/i);
+      expect(await text(file), file).not.toMatch(
+        /role envelope|own envelope|in (an|one of the) envelope|pouch|spares/i,
+      );
     }
   });
 
