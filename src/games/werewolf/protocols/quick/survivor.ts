@@ -15,7 +15,7 @@ import {
   turnUpTop,
   when,
 } from "../../../../cards/script/build.js";
-import { and, first, lt, mod, packets, range, read, size } from "../../../../cards/script/expr.js";
+import { and, first, lt, mod, not, packets, range, read, size } from "../../../../cards/script/expr.js";
 import type { Node, Procedure } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
@@ -23,7 +23,7 @@ import { ASK } from "../common/contract.js";
 import { gameOver } from "../fast/deaths.js";
 import { byTwo, mixByRole, mixHome, sortHands } from "../fast/gestures.js";
 import { at, row } from "../fast/places.js";
-import { DEALER, type Plan } from "../fast/plan.js";
+import { DEALER, foulIf, type Plan } from "../fast/plan.js";
 import { hasTally } from "../fast/tally.js";
 import { attackersHand, chooseSeat, findAttacker, handOf } from "./hands.js";
 
@@ -77,6 +77,7 @@ function brinkProcedure(plan: Plan, role: CastRole, look: string): Procedure {
         say("quick.brink.open", args),
         DEALER,
         set("column", first("c", TWO, read(at("pairs", "c"), attacker.king))),
+        foulIf(not("column"), "a hand was out of order"),
         { op: "turn", side: "up", places: [chosen], count: 2 },
         set("both", read(chosen, survivor.king, 1)),
       ),
