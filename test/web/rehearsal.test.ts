@@ -13,7 +13,12 @@ import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { loadAssets } from "../../src/print/files.js";
 
 const gameOf = (input: object) => compileWerewolf(resolveRuleset(input)) as Game;
-const game = gameOf({ players: 6, roles: { werewolf: 1, seer: 1, bodyguard: 1 }, deck: "printed" });
+const game = gameOf({
+  players: 6,
+  roles: { werewolf: 1, seer: 1, bodyguard: 1 },
+  deck: "printed",
+  protocol: "table",
+});
 
 describe("a trace", () => {
   test("is the simulator's game, with the calls between its steps", () => {
@@ -88,6 +93,25 @@ describe("a rehearsal", () => {
     }
   });
 
+  test.each(["pocket", "quick"])(
+    "under %s, shows a private look to its looker alone, with its meaning",
+    (protocol) => {
+      const fast = gameOf({ players: 6, roles: { werewolf: 1, seer: 1 }, protocol });
+      const rehearsal = new Rehearsal(new Book(fast, loadAssets()), 1);
+      const { visits } = traceGame(fast, 1);
+      const index = visits.findIndex(({ frame }) =>
+        frame.happenings.some((one) => one.type === "see" && one.seat),
+      );
+      const [table, own] = (["table", 2] as const).map((viewer) => rehearsal.moment(index, viewer));
+      expect([table.example, table.seen, table.faces.join().match(/Seer|Werewolf|Villager/)]).toEqual([
+        true,
+        [],
+        null,
+      ]);
+      expect(own.seen).toEqual([expect.stringMatching(/^Seat 2 sees: .*, so seat 2 has the role \w+\.$/)]);
+    },
+  );
+
   test("tells a secret choice only to its maker", () => {
     const { visits } = traceGame(game, 1);
     const chose = (one: Happening) => one.type === "answer" && one.question.seat > 0 && one.value !== 0;
@@ -103,6 +127,7 @@ describe("a rehearsal", () => {
 
   test.each([
     { players: 7, roles: { werewolf: 2, seer: 1, witch: 1, cupid: 1, hunter: 1 }, rules: { wolfTalk: 1 } },
+    { players: 8, roles: { werewolf: 2, seer: 1, knight: 1, idiot: 1 } },
     { players: 4, roles: { werewolf: 1, seer: 1 }, protocol: "original", deck: "printed" },
   ])("draws the first hundred steps of %j", (input) => {
     const rehearsal = new Rehearsal(new Book(gameOf(input), loadAssets()), 3);

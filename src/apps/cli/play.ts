@@ -3,12 +3,14 @@
 import { checkedSeed } from "../../base/random.js";
 import type { Game } from "../../cards/game.js";
 import type { Verdict, VerifyOptions } from "../../cards/verify/types.js";
+import type { Lessons } from "../../print/wording/narrate.js";
 import type { Wording } from "../../print/wording/wording.js";
 import { jsonOption } from "./options.js";
 import { print, printJson } from "./terminal.js";
 
 export interface Playable {
   game: Game;
+  lessons?: Lessons;
   /** Replaces the plain verifier. `remarks` are printed after its report. */
   verify?(options: VerifyOptions): Promise<{ verdict: Verdict; remarks: string[] }>;
   /** The game to try slips in, where this one is too large. */
@@ -30,10 +32,10 @@ export async function wordingOf({ script }: Game): Promise<Wording> {
   return createWording(loadTemplates(), script);
 }
 
-export async function simulate({ game }: Playable, seed: number, as?: number): Promise<void> {
+export async function simulate({ game, lessons }: Playable, seed: number, as?: number): Promise<void> {
   const { narrate } = await import("../../print/wording/narrate.js");
   print(
-    narrate(game, await wordingOf(game), { seed: checkedSeed("--seed", seed), as })
+    narrate(game, await wordingOf(game), { seed: checkedSeed("--seed", seed), as, lessons })
       .join("\n")
       .trimEnd(),
   );

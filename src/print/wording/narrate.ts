@@ -1,18 +1,29 @@
 import { InputError } from "../../base/errors.js";
 import { seeded } from "../../base/random.js";
-import { playRandom } from "../../cards/engine/play.js";
+import { type PlayedPhase, playRandom } from "../../cards/engine/play.js";
 import type { Frame, Happening } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
 import { say } from "../../cards/script/build.js";
-import { faceLabel } from "../../cards/script/faces.js";
-import { stepNumbers } from "../../cards/script/steps.js";
-import type { Say, SayArg, Script, Value } from "../../cards/script/types.js";
+import { allOps, stepNumbers } from "../../cards/script/steps.js";
+import type { Say, SayArg, Script, Step, Value } from "../../cards/script/types.js";
+import { CardNames } from "./card-names.js";
 import { plainText, type Wording } from "./wording.js";
+
+/** What a player makes of a fact that they read from the cards. */
+export interface Lesson {
+  seat: number;
+  fact: string;
+  say: Say;
+}
+
+/** The lessons of the procedure at `index`. A fact that is read but is not among them does not concern its reader. */
+export type Lessons = (played: readonly PlayedPhase[], index: number) => Lesson[];
 
 export interface NarrateOptions {
   seed?: number;
   /** Tell only what this seat sees. Without it, every secret is told. */
   as?: number;
+  lessons?: Lessons;
 }
 
 /** The values that the template of an answer or an announcement takes. */
@@ -21,34 +32,75 @@ export function answerWords(key: string, name: string, value: Value, seat: numbe
   return say(key, { name, value: values.join(", "), number: values[0] ?? 0, seat });
 }
 
-/** The most cards that one line lists. */
-const LISTED = 24;
+const stepsOf = (script: Script): Map<string, Step> =>
+  new Map(
+    [...stepNumbers(script)].flatMap(([node, number]) => (node.node === "step" ? [[number, node]] : [])),
+  );
+
+/**
+ * What each private look in these frames means to its looker. A lesson goes with the last look that bears on it,
+ * and a look that bears on no lesson has `null`.
+ */
+export function meaningsOf(
+  script: Script,
+  frames: readonly Frame[],
+  lessons: readonly Lesson[],
+): Map<Happening, Say[] | null> {
+  const steps = stepsOf(script);
+  const meanings = new Map<Happening, Say[] | null>();
+  const told = new Set<Lesson>();
+  for (const { step, happenings } of frames.toReversed()) {
+    const facts = allOps(steps.get(step)?.ops ?? []).flatMap((op) => (op.op === "peek" && op.learn) || []);
+    for (const look of facts.length ? happenings.toReversed() : []) {
+      if (look.type !== "see" || !look.seat) continue;
+      const own = lessons.filter(
+        ({ seat, fact }) => seat === look.seat && facts.some((one) => one.fact === fact),
+      );
+      meanings.set(look, own.length ? own.flatMap((lesson) => (told.has(lesson) ? [] : lesson.say)) : null);
+      for (const lesson of own) told.add(lesson);
+    }
+  }
+  return meanings;
+}
+
+/** "Q♣ (Seer)", and what follows from it. */
+export function sightWords(
+  names: CardNames,
+  { cards, places }: Extract<Happening, { type: "see" }>,
+  meanings?: Say[] | null,
+): Say {
+  const idle = meanings === null;
+  return say("narrate.sight", {
+    cards: names.list(cards, idle ? [] : places),
+    idle,
+    meanings: meanings ?? [],
+  });
+}
 
 /**
  * Tells a random game step by step. An announcement is worded by the template "news.<what>" and a secret
  * answer by "answer.<question>", where there is one.
  */
-export function narrate(game: Game, wording: Wording, { seed = 1, as }: NarrateOptions = {}): string[] {
+export function narrate(
+  game: Game,
+  wording: Wording,
+  { seed = 1, as, lessons }: NarrateOptions = {},
+): string[] {
   const { script } = game;
   if (as !== undefined && !(Number.isInteger(as) && as >= 1 && as <= script.seats)) {
     throw new InputError(`--as ${as}: the seats are numbered 1 to ${script.seats}`);
   }
   const text = (words: SayArg): string => plainText(wording.text(words)).replaceAll("\n", " ");
-  const steps = new Map<string, Say>();
-  for (const [node, number] of stepNumbers(script)) if (node.node === "step") steps.set(number, node.say);
+  const [steps, names] = [stepsOf(script), new CardNames(script, text)];
 
   const worded = (key: string, fallback: string, name: string, value: Value, seat = 0): string =>
     text(answerWords(wording.has(key) ? key : fallback, name, value, seat));
 
-  const detail = (happening: Happening): string[] => {
-    if (
-      happening.type === "see" &&
-      happening.cards.length &&
-      [0, as ?? happening.seat].includes(happening.seat)
-    ) {
-      return [
-        text(say("narrate.see", { seat: happening.seat, cards: listCards(script, happening.cards, text) })),
-      ];
+  const detail = (happening: Happening, meanings?: Say[] | null): string[] => {
+    if (happening.type === "see") {
+      const { seat, cards } = happening;
+      if (!cards.length || ![0, as ?? seat].includes(seat)) return [];
+      return [text(say("narrate.see", { seat, sight: sightWords(names, happening, meanings) }))];
     }
     if (happening.type !== "answer") return [];
     const { question, value } = happening;
@@ -56,45 +108,29 @@ export function narrate(game: Game, wording: Wording, { seed = 1, as }: NarrateO
     return [worded(`answer.${question.name}`, "narrate.answer", question.name, value, question.seat)];
   };
 
-  const tell = ({ step, happenings }: Frame): string[] => {
-    const words = steps.get(step) as Say;
+  const tell = ({ step, happenings }: Frame, meanings?: Map<Happening, Say[] | null>): string[] => {
+    const words = (steps.get(step) as Step).say;
     const brief = wording.has(`${words.key}.brief`) ? { ...words, key: `${words.key}.brief` } : words;
     return [
       `${step.padEnd(4)} ${text(brief)}`,
-      ...happenings.flatMap(detail).map((line) => `       ${line}`),
+      ...happenings.flatMap((one) => detail(one, meanings?.get(one))).map((line) => `       ${line}`),
     ];
   };
 
   const rounds = new Map<string, number>();
-  return playRandom(game, seeded(seed), { record: () => true, pictured: false, phases: 200 }).flatMap(
-    ({ procedure, frames, outcome }) => {
-      rounds.set(procedure, (rounds.get(procedure) ?? 0) + 1);
-      const title = script.procedures[procedure]?.title ?? procedure;
-      const round = script.flow.first.includes(procedure) ? 0 : (rounds.get(procedure) as number);
-      return [
-        text(say("narrate.phase", { title, round })),
-        ...frames.flatMap(tell),
-        ...outcome.announced.map(
-          ({ what, value }) => `=> ${worded(`news.${what}`, "narrate.news", what, value)}`,
-        ),
-        "",
-      ];
-    },
-  );
-}
-
-function listCards(
-  script: Script,
-  cards: readonly { kind: string }[],
-  text: (words: SayArg) => string,
-): string {
-  const names = cards.slice(0, LISTED).map(({ kind }) => {
-    const { face } = script.cards[kind] as Script["cards"][string];
-    return face.type === "printed" && face.title && !/\d/.test(face.index)
-      ? text(face.title)
-      : faceLabel(face);
+  const played = playRandom(game, seeded(seed), { record: () => true, pictured: false, phases: 200 });
+  return played.flatMap(({ procedure, frames, outcome }, index) => {
+    rounds.set(procedure, (rounds.get(procedure) ?? 0) + 1);
+    const title = script.procedures[procedure]?.title ?? procedure;
+    const round = script.flow.first.includes(procedure) ? 0 : (rounds.get(procedure) as number);
+    const meanings = lessons && meaningsOf(script, frames, lessons(played, index));
+    return [
+      text(say("narrate.phase", { title, round })),
+      ...frames.flatMap((frame) => tell(frame, meanings)),
+      ...outcome.announced.map(
+        ({ what, value }) => `=> ${worded(`news.${what}`, "narrate.news", what, value)}`,
+      ),
+      "",
+    ];
   });
-  return cards.length > LISTED
-    ? text(say("narrate.more", { names: names.join(" "), more: cards.length - LISTED }))
-    : names.join(" ");
 }

@@ -13,8 +13,9 @@ export const simulate: CommandModule<object, RulesetFlags & { seed: number; as: 
   async handler(flags) {
     const { compileRuleset } = await import("../compile.js");
     const { checkKitSize } = await import("../../../cards/cost/inventory.js");
+    const { werewolfLessons } = await import("../../../games/werewolf/lessons.js");
     const { game } = compileRuleset(flags);
     checkKitSize(game.script);
-    await tell({ game }, flags.seed, flags.as);
+    await tell({ game, lessons: werewolfLessons }, flags.seed, flags.as);
   },
 };

@@ -1,5 +1,5 @@
 import { item } from "../../../base/lists.js";
-import type { Frame, PlaceRef } from "../../../cards/engine/types.js";
+import type { Happening, PlaceRef } from "../../../cards/engine/types.js";
 import { placesOf } from "../../../print/diagram/frame-scene.js";
 import { placeKey } from "../../../print/diagram/scene.js";
 import { stepPicture, unorderedAfter } from "../../../print/diagram/step.js";
@@ -28,8 +28,8 @@ export interface Moment {
   faces: string[];
 }
 
-const isSecret = ({ happenings }: Frame): boolean =>
-  happenings.some((happening) => happening.type === "answer" && happening.question.seat > 0);
+const isPrivate = (one: Happening): boolean =>
+  (one.type === "see" && one.seat > 0) || (one.type === "answer" && one.question.seat > 0);
 
 /** A random game on simulated cards. */
 export class Rehearsal {
@@ -43,8 +43,8 @@ export class Rehearsal {
     private readonly book: Book,
     seed: number,
   ) {
-    ({ visits: this.visits, whole: this.whole } = traceGame(book.game, seed));
-    this.describer = new Describer(book);
+    const { visits, whole, meanings } = traceGame(book.game, seed);
+    [this.visits, this.whole, this.describer] = [visits, whole, new Describer(book, meanings)];
     for (const [index, { node, procedure, round, frame }] of this.visits.entries()) {
       const before = this.unordered.at(-1) ?? new Set<string>();
       this.unordered.push(node.node === "step" ? unorderedAfter(node, frame, before) : before);
@@ -64,7 +64,7 @@ export class Rehearsal {
       past.map((visit) => visit.frame),
     );
     const own =
-      node.node === "step" && !isSecret(frame)
+      node.node === "step" && !frame.happenings.some(isPrivate)
         ? stepPicture(this.book.drawingKit, node, frame, this.unordered[index])
         : undefined;
     return {
@@ -91,9 +91,7 @@ export class Rehearsal {
 
   private secrets(past: readonly Visit[], seat: number): Moment["secrets"] {
     return past.flatMap(({ frame }) => {
-      const own = frame.happenings.filter(
-        (one) => (one.type === "see" && one.seat) || (one.type === "answer" && one.question.seat),
-      );
+      const own = frame.happenings.filter(isPrivate);
       return this.describer.happenings(own, seat).map((text) => ({ number: frame.step, text }));
     });
   }

@@ -4,10 +4,12 @@ import { item } from "../../../base/lists.js";
 import { seeded } from "../../../base/random.js";
 import { inventory } from "../../../cards/cost/inventory.js";
 import { playRandom } from "../../../cards/engine/play.js";
-import type { Frame, Outcome } from "../../../cards/engine/types.js";
+import type { Frame, Happening, Outcome } from "../../../cards/engine/types.js";
 import type { Game } from "../../../cards/game.js";
 import { announce, note } from "../../../cards/script/build.js";
-import type { Node, Script } from "../../../cards/script/types.js";
+import type { Node, Say, Script } from "../../../cards/script/types.js";
+import { werewolfLessons } from "../../../games/werewolf/lessons.js";
+import { meaningsOf } from "../../../print/wording/narrate.js";
 
 export interface Visit {
   /** A step or a call. */
@@ -41,8 +43,15 @@ function signposted(script: Script, nodes: Node[]): Script {
   return { ...script, procedures: Object.fromEntries(procedures) };
 }
 
-/** `whole` is false when the game went on beyond the last visit. */
-export function traceGame({ script, referee }: Game, seed: number): { visits: Visit[]; whole: boolean } {
+export interface Trace {
+  visits: Visit[];
+  /** False when the game went on beyond the last visit. */
+  whole: boolean;
+  /** What each private look means to its looker. */
+  meanings: Map<Happening, Say[] | null>;
+}
+
+export function traceGame({ script, referee }: Game, seed: number): Trace {
   const nodes: Node[] = [];
   const { cards } = inventory(script);
   let room = Math.ceil(MOST_CARD_VIEWS / cards);
@@ -50,6 +59,9 @@ export function traceGame({ script, referee }: Game, seed: number): { visits: Vi
     record: () => room-- > 0,
     phases: Math.max(script.flow.first.length + script.flow.repeat.length, Math.min(MOST_PHASES, room >> 5)),
   });
+  const meanings = new Map(
+    played.flatMap(({ frames }, at) => [...meaningsOf(script, frames, werewolfLessons(played, at))]),
+  );
   const visits: Visit[] = [];
   const rounds = new Map<string, number>();
   let table = played[0]?.frames[0]?.before ?? [];
@@ -65,10 +77,10 @@ export function traceGame({ script, referee }: Game, seed: number): { visits: Vi
       const node = item(nodes, news.value as number);
       const idle = { step: "", happenings: [], before: table, after: table };
       const frame = node.node === "step" ? frames[used++] : idle;
-      if (!frame) return { visits, whole: false };
+      if (!frame) return { visits, meanings, whole: false };
       table = frame.after;
       visits.push({ node, procedure, round, frame, news: [] });
     }
   }
-  return { visits, whole: played.at(-1)?.outcome.ended === true };
+  return { visits, meanings, whole: played.at(-1)?.outcome.ended === true };
 }
