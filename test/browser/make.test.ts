@@ -3,10 +3,15 @@ import { createRequire } from "node:module";
 import { unzipSync } from "fflate";
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
+import { encodeRuleset, fragment } from "../../src/apps/web/link.js";
 import { cost } from "../../src/cards/cost/cost.js";
 import { compileWerewolf } from "../../src/games/werewolf/compile.js";
+import { ROLE_INFO, ROLES } from "../../src/games/werewolf/roles/declarations.js";
+import { RULE_INFO } from "../../src/games/werewolf/ruleset/catalogue.js";
 import { parseRuleset, resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { suggest } from "../../src/games/werewolf/ruleset/suggest.js";
+import { loadAssets } from "../../src/print/files.js";
+import { renderKit } from "../../src/print/kit.js";
 import { readPdf } from "../support/pdf.js";
 import {
   commandFile,
@@ -40,6 +45,10 @@ describe("making a kit", () => {
     const booklet = await readPdf(await downloaded(page, /^booklet\.pdf/));
     expect(booklet.text).toContain("Classic Werewolf for eight");
     expect(booklet.text).toBe((await readPdf(commandFile("booklet.pdf"))).text);
+    expect(await page.locator(".kit button:visible").first().innerText()).toBe("Download print.pdf");
+    const whole = await readPdf(await downloaded(page, "Download print.pdf"));
+    expect(whole.text).toBe((await readPdf(commandFile("print.pdf"))).text);
+    expect(await textOf(page.locator(".kit"))).toMatch(new RegExp(`1.{1,4}${whole.pages.length}\\b.*A4`));
     const zip = unzipSync(await downloaded(page, /^Download everything/));
     expect((await readPdf(zip["packing.pdf"])).text).toBe((await readPdf(commandFile("packing.pdf"))).text);
     for (const name of ["booklet.md", "packing.csv", "script.json"]) {
@@ -63,6 +72,59 @@ describe("making a kit", () => {
     await makeKit(page);
     const { pages } = await readPdf(await downloaded(page, /^cards\.pdf/));
     expect(pages[0]).toMatchObject({ width: 612, height: 792 });
+  });
+
+  test("the printer's options reach the sheets", async () => {
+    const page = await open(linkTo({ players: 4, roles: { werewolf: 1 }, deck: "printed" }));
+    await page.getByText("Card size and backs").click();
+    const cards = async () => {
+      await makeKit(page);
+      return downloaded(page, /^cards\.pdf/);
+    };
+    await page.getByLabel("Use A3").check();
+    await page.getByLabel("Or in millimetres").fill("41 x 63");
+    await page.getByRole("radio", { name: "Light" }).check();
+    await page.getByLabel("Margin").fill("6");
+    const options = {
+      page: "a3",
+      cardSize: "41x63",
+      backTone: "light",
+      margin: 6,
+      only: ["cards.pdf"],
+    } as const;
+    const game = compileWerewolf(resolveRuleset({ players: 4, roles: { werewolf: 1 }, deck: "printed" }));
+    const [made, wanted] = [await cards(), (await renderKit(game, loadAssets(), options)).get("cards.pdf")];
+    expect((await readPdf(made)).pages).toEqual((await readPdf(wanted)).pages);
+    await page.getByLabel("Or in millimetres").fill("4x6");
+    await report(page);
+    await press(page, "Make the kit");
+    expect(await textOf(page.locator(".kit .faults"))).toContain('not "4x6"');
+  });
+
+  test("it says which protocol was picked, and how long a night takes", async () => {
+    const page = await open();
+    expect(await report(page)).toMatch(/a night \(estimate\) [\d.]+ min.*Protocol: quick, picked/);
+    expect(await report(page)).toContain("Without the Bodyguard this game would play under pocket");
+    await press(page, "Fewer: Bodyguards");
+    expect(await report(page)).toContain("Protocol: pocket, picked");
+    await page.getByRole("radio", { name: "Pocket" }).check();
+    await press(page, "More: Witches");
+    expect(await report(page)).toMatch(/pocket protocol cannot play.*Witch/);
+  });
+
+  test("every role and house rule is on the form", async () => {
+    const page = await open(linkTo({ players: 9, roles: { werewolf: 2, witch: 1, bodyguard: 1 } }));
+    await expect.poll(() => players(page).inputValue()).toBe("9");
+    const names = await page.locator(".roles h4").allTextContents();
+    expect(names.toSorted()).toEqual(ROLES.map((role) => ROLE_INFO[role].name).toSorted());
+    for (const name of ["Fewer: Werewolves", "Fewer: Werewolves", "More: Wolf Kings", "More: Fox Spirits"])
+      await press(page, name);
+    await page.getByLabel(RULE_INFO.wolvesMayAttackWolves.label).check();
+    await page.getByRole("radio", { name: "Either", exact: true }).check();
+    expect(await saved(page)).toMatchObject({
+      roles: { werewolf: 0, "wolf-king": 1, "fox-spirit": 1 },
+      rules: { wolvesMayAttackWolves: true, guardAndHeal: "either" },
+    });
   });
 
   test("figures, advice and faults follow the form", async () => {
@@ -105,7 +167,7 @@ describe("making a kit", () => {
     await upload(page, "Add a font file", "maths.ttf", readFileSync(font));
     await expect.poll(() => report(page)).not.toContain("cannot print");
     await makeKit(page);
-    expect((await readPdf(await downloaded(page, /^booklet\.pdf/))).text).toMatch(/nn \(seat 1\)/);
+    expect((await readPdf(await downloaded(page, /^tents\.pdf/))).text).toMatch(/[A𝐀]\s*nn/u);
   });
 });
 
@@ -122,6 +184,48 @@ describe("keeping and sharing", () => {
     const other = await open(link);
     await expect.poll(() => players(other).inputValue()).toBe("6");
     expect(await saved(other)).toEqual(resolveRuleset(FRIDAY));
+  });
+
+  test("a link of the first release opens whole, under the protocol that its kit has", async () => {
+    const page = await open(PAGE + fragment({ game: encodeRuleset(FRIDAY) }));
+    await page.getByText("under the table protocol that it was made for").waitFor();
+    expect(await saved(page)).toEqual(resolveRuleset({ ...FRIDAY, protocol: "table" }));
+  });
+
+  test("roles of one's own stay whole through edits, a preset, a reload and a link", async () => {
+    const godfather = {
+      like: "werewolf",
+      seenAs: "villager",
+      plural: "Godfathers",
+      points: -9,
+      text: "Hush.",
+    };
+    const page = await open();
+    const file = { players: 9, roles: { werewolf: 1, godfather: 1 }, customRoles: { godfather } };
+    await upload(page, "Open ruleset", "own.json", JSON.stringify(file));
+    await press(page, "More: Godfathers");
+    await page.getByText("Roles of your own").click();
+    await page.getByLabel("Name of the role").pressSequentially("The Don");
+    await press(page, "Add a role");
+    await page.keyboard.type("Baker");
+    await page.getByLabel("Plays like").last().selectOption("hunter");
+    const customRoles = {
+      godfather: { ...godfather, name: "The Don" },
+      "own-1": { like: "hunter", name: "Baker" },
+    };
+    const edited = resolveRuleset({
+      players: 9,
+      roles: { werewolf: 1, godfather: 2, "own-1": 1 },
+      customRoles,
+    });
+    expect(await saved(page)).toEqual(edited);
+    await page.reload();
+    await expect.poll(() => saved(page)).toEqual(edited);
+    const other = await open(page.url());
+    await expect.poll(() => saved(other)).toEqual(edited);
+    await press(other, "Suggest roles");
+    await other.getByLabel("Or start from a preset").selectOption("classic-12");
+    expect(await saved(other)).toMatchObject({ players: 12, customRoles });
   });
 
   test("a link from another copy of the page can be pasted, and undone", async () => {

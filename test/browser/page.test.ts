@@ -8,12 +8,13 @@ import {
   linkTo,
   makeKit,
   PAGE,
-  PHONE,
-  press,
   report,
-  stepNumber,
+  SMALL_PHONE,
+  settled,
   tab,
+  tap,
   textOf,
+  toFirstQuestion,
   turn,
   useBrowser,
 } from "./support.js";
@@ -42,8 +43,11 @@ async function tour(page: Page, check: (where: string) => Promise<void>): Promis
   }
   await tab(page, "Read aloud");
   await page.locator(".topics:visible details").first().waitFor();
+  await visit("the start");
+  await tap(page, "Deal the roles");
   await visit("a step");
-  while (!(await page.locator(".question").count())) await turn(page, () => press(page, "Next"));
+  await tap(page, "Back");
+  await toFirstQuestion(page);
   await visit("a question");
 }
 
@@ -66,30 +70,33 @@ test("its policy refuses a request", async () => {
 test("people's text is shown as text", async () => {
   const names = ["<i>Ann</i>", "**Bo**", "{{Cy}}", "</script><u>Di", "E&amp;e", "- Fay"];
   const title = "<s>Friday</s> $& night";
-  const page = await open(linkTo({ title, players: names, roles: { werewolf: 1, seer: 1 } }));
+  const role = { like: "hunter", name: "<u>{{Ace}}**", text: "<i>Shoots</i> **twice** {{x}}" };
+  const roles = { werewolf: 1, seer: 1, ace: 1 };
+  const page = await open(linkTo({ title, players: names, roles, customRoles: { ace: role } }));
   await expect.poll(() => page.getByLabel("Title", { exact: true }).inputValue()).toBe(title);
   await makeKit(page);
   const { text } = await readPdf(await downloaded(page, /^booklet\.pdf/));
-  for (const typed of [title, ...names.slice(0, 4)]) expect(text).toContain(typed);
+  for (const typed of [title, role.name, role.text]) expect(text).toContain(typed);
 
   await tour(page, async () => expect(await page.locator("body :is(i, u, s)").count()).toBe(0));
   const seats = names.map((name, at) => `${name} (seat ${at + 1})`);
   expect(await page.locator(".seats li").allInnerTexts()).toEqual(seats);
   expect(await page.getByLabel("Seat", { exact: true }).locator("option").allTextContents()).toEqual(seats);
-  expect(seats).toContain((await textOf(page.locator(".who:visible"))).replace("Helper: ", ""));
+  expect(await page.locator(".answers .seat span").allInnerTexts()).toEqual(names);
+  expect(await page.locator(".roles h4").allTextContents()).toContain(role.name);
 });
 
 test("names that no font here can print are still read aloud", async () => {
   const page = await open(
     linkTo({ players: ["太郎", "花子", "민준", "ليلى"], roles: { werewolf: 1 } }, "aloud"),
   );
-  expect(await stepNumber(page)).toBe("S1");
+  await tap(page, "Deal the roles");
   expect(await textOf(page.locator(".seats"))).toContain("太郎 (seat 1)");
 });
 
 test("nothing runs off a phone's screen", async () => {
   const players = Array.from({ length: 18 }, (_, at) => `${"W".repeat(40)}${at}`);
-  const page = await open(linkTo({ ...suggest(18), players, deck: "printed" }), PHONE);
+  const page = await open(linkTo({ ...suggest(18), players, deck: "printed" }), SMALL_PHONE);
   await expect.poll(() => report(page)).toContain("cards to print");
   await tour(page, async (where) => {
     const width = await page.evaluate(() => Math.max(innerWidth, document.documentElement.scrollWidth));
@@ -99,7 +106,7 @@ test("nothing runs off a phone's screen", async () => {
 
 test.each([
   ["a desktop", {}],
-  ["a phone", PHONE],
+  ["a phone", SMALL_PHONE],
 ])("axe finds no fault of access on %s", async (_, device) => {
   const { source } = createRequire(import.meta.url)("axe-core");
   const page = await open(linkTo(suggest(14)), device);
@@ -125,10 +132,16 @@ test("a kit is made, and a question answered, by keyboard alone", async () => {
   await use("Fewer: Players");
   await report(page);
   await use("Make the kit");
-  await expect.poll(focused).toBe("Download everything (.zip)");
+  await expect.poll(focused).toBe("Download print.pdf");
   await use("Read aloud", "Shift+Tab");
-  await turn(page, () => use("Next"));
-  while (!(await page.locator(".question").count())) await turn(page, () => page.keyboard.press("Enter"));
-  await turn(page, () => use("No"));
+  const key = async (act: () => Promise<void>) => {
+    await settled(page);
+    await act();
+    await settled(page);
+  };
+  await key(() => use("Already dealt"));
   expect(await focused()).toBe("Next");
+  while (!(await page.locator(".question").count())) await key(() => page.keyboard.press("Enter"));
+  await key(() => use("Seat 2"));
+  expect(await textOf(page.locator(".seats .dead"))).toContain("Seat 2");
 });

@@ -6,18 +6,7 @@ import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { findPreset } from "../../src/games/werewolf/ruleset/presets.js";
 import type { Ruleset } from "../../src/games/werewolf/ruleset/types.js";
-import {
-  bookletStep,
-  linkTo,
-  PAGE,
-  PHONE,
-  press,
-  stepNumber,
-  tab,
-  textOf,
-  turn,
-  useBrowser,
-} from "./support.js";
+import { bookletStep, linkTo, PAGE, press, stepNumber, textOf, turn, useBrowser } from "./support.js";
 
 const open = useBrowser();
 
@@ -52,7 +41,7 @@ describe("rehearsing", () => {
   });
 
   test("the table, one seat and all face up; a hidden face is not in the page", async () => {
-    const ruleset = { players: 5, roles: { werewolf: 1, seer: 1 }, deck: "printed" };
+    const ruleset = { players: 5, roles: { werewolf: 1, seer: 1 }, deck: "printed", protocol: "table" };
     const page = await open(linkTo(ruleset, "rehearse"));
     const look = (name: string) => turn(page, () => page.getByRole("radio", { name }).check());
     const table = () => page.locator(".felt").innerHTML();
@@ -87,67 +76,5 @@ describe("rehearsing", () => {
       .not.toEqual(dealt);
     await look("The table");
     expect(await table()).toBe(covered);
-  });
-});
-
-describe("reading aloud", () => {
-  const question = async (page: Page) => (await page.locator(".question").allInnerTexts()).join();
-  const answer = (page: Page, name: string) => turn(page, () => press(page.locator(".answers"), name));
-
-  test("a whole game, with a slip undone and a reload", async () => {
-    const page = await open(`${PAGE}#view=aloud`, PHONE);
-    const victims = ["Seat 3", "Seat 5"];
-    const asked: string[] = [];
-    const read: string[] = [];
-    await stepNumber(page);
-    for (let text = ""; !text.includes("The game is over"); text = await question(page)) {
-      if (!text) {
-        read.push(await expectBookletWords(page));
-        await next(page);
-        continue;
-      }
-      asked.push(text);
-      if (text.includes("who dies")) {
-        await press(page.locator(".answers"), victims.shift() as string);
-        await answer(page, "Go on with 1 player");
-      } else if (text.includes("voted out")) {
-        expect(await page.locator(".answers button").allInnerTexts()).not.toContain("Seat 3");
-        await answer(page, "Seat 1");
-        await back(page);
-        await page.reload();
-        await expect.poll(() => question(page)).toBe(text);
-        await answer(page, "Seat 2");
-      } else await answer(page, text.includes("over") && !victims.length ? "Yes" : "No");
-    }
-    expect(read.filter((number) => /^[SNDE]1$/.test(number))).toEqual(["S1", "N1", "D1", "N1", "E1"]);
-    expect(asked.join()).not.toMatch(/anyone is dead/i);
-    expect(await page.locator(".seats .dead").allTextContents()).toEqual(
-      [2, 3, 5].map((seat) => `Seat ${seat} (dead)`),
-    );
-    await turn(page, () => press(page, "New game"));
-    expect(await stepNumber(page)).toBe("S1");
-    await turn(page, () => press(page, "Undo"));
-    expect(await question(page)).toContain("The game is over");
-  });
-
-  test("is in large type, and holds the screen on only while it is open", async () => {
-    const page = await open(PAGE, PHONE);
-    await page.evaluate(() => {
-      navigator.wakeLock.request = async () => {
-        document.body.dataset.awake = "yes";
-        const release = async () => {
-          document.body.dataset.awake = "no";
-        };
-        return Object.assign(new EventTarget(), { released: false, release }) as WakeLockSentinel;
-      };
-    });
-    const awake = () => page.locator("body").getAttribute("data-awake");
-    await tab(page, "Read aloud");
-    await page.getByText("The screen will stay on.").waitFor();
-    const size = await page.locator(".words").evaluate((words) => getComputedStyle(words).fontSize);
-    expect(Number.parseFloat(size)).toBeGreaterThanOrEqual(24);
-    expect(await awake()).toBe("yes");
-    await tab(page, "Make a kit");
-    await expect.poll(awake).toBe("no");
   });
 });

@@ -8,14 +8,22 @@ import { encodeRuleset, fragment } from "../../src/apps/web/link.js";
 const CHROMIUM = process.env.CHROMIUM ?? "/usr/bin/chromium";
 
 export const PAGE = pathToFileURL(join(inject("folder"), "nightdeck.html")).href;
-export const PHONE = { viewport: { width: 360, height: 740 }, isMobile: true, hasTouch: true };
+export const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
+export const SMALL_PHONE = { ...PHONE, viewport: { width: 360, height: 740 } };
 
 export const commandFile = (name: string): Buffer => readFileSync(join(inject("folder"), "kit", name));
 export const linkTo = (ruleset: object, view?: string): string =>
-  PAGE + fragment({ view, game: encodeRuleset(ruleset) });
+  PAGE + fragment({ view, game: encodeRuleset({ protocol: "auto", ...ruleset }) });
+
+/** `before` prepares the page before it is loaded. */
+type Open = (
+  url?: string,
+  options?: BrowserContextOptions,
+  before?: (page: Page) => Promise<unknown>,
+) => Promise<Page>;
 
 /** Opens the page offline, in a fresh profile. Any request, script error or console error fails the test. */
-export function useBrowser(): (url?: string, options?: BrowserContextOptions) => Promise<Page> {
+export function useBrowser(): Open {
   let browser: Browser;
   const complaints: string[] = [];
   beforeAll(async () => {
@@ -27,7 +35,7 @@ export function useBrowser(): (url?: string, options?: BrowserContextOptions) =>
     for (const context of browser.contexts()) await context.close();
     expect(complaints.splice(0)).toEqual([]);
   });
-  return async (url = PAGE, options = {}) => {
+  return async (url = PAGE, options = {}, before = undefined) => {
     const context = await browser.newContext({ offline: true, reducedMotion: "reduce", ...options });
     context.setDefaultTimeout(90_000);
     context.on("request", (request) => {
@@ -40,6 +48,7 @@ export function useBrowser(): (url?: string, options?: BrowserContextOptions) =>
       const provoked = message.text().includes("policy-probe");
       if (message.type() === "error" && !provoked) complaints.push(message.text());
     });
+    await before?.(page);
     await page.goto(url);
     return page;
   };
@@ -96,4 +105,19 @@ export function bookletStep(number: string): { who: string; words: string } {
   const at = lines.findIndex((line) => line.includes(`id="${number}"`));
   const plain = (line: string) => line.replace(/\[([^\]]*)\]\([^)]*\)/g, "$1").replace(/\*\*|\\/g, "");
   return { who: plain(lines[at].split(" · ")[1]), words: plain(lines[at + 1]) };
+}
+
+/** Waits until the screen that reads aloud takes an answer. */
+export const settled = (page: Page): Promise<void> => page.locator('.screen[data-settled="true"]').waitFor();
+
+export async function tap(page: Page, name: string | RegExp): Promise<void> {
+  await settled(page);
+  await press(page.locator(".screen"), name);
+  await settled(page);
+}
+
+/** Starts after the deal, and goes on to the first question. */
+export async function toFirstQuestion(page: Page): Promise<void> {
+  await tap(page, "Already dealt");
+  while (!(await page.locator(".question").count())) await tap(page, "Next");
 }

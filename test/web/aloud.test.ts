@@ -1,152 +1,148 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readingAfter } from "../../src/apps/web/core/aloud.js";
+import { type Reading, readingAfter } from "../../src/apps/web/core/aloud/reading.js";
 import { Book } from "../../src/apps/web/core/book.js";
-import { type Prompt, SEAT_FACTS, Walk } from "../../src/apps/web/core/walk.js";
-import { seeded } from "../../src/base/random.js";
-import { playRandom } from "../../src/cards/engine/play.js";
+import { span } from "../../src/base/lists.js";
 import type { Game } from "../../src/cards/game.js";
-import { announce, note } from "../../src/cards/script/build.js";
-import { stepNumbers } from "../../src/cards/script/steps.js";
-import type { Node, Op, Script, Value } from "../../src/cards/script/types.js";
-import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { findPreset } from "../../src/games/werewolf/ruleset/presets.js";
 import type { Ruleset } from "../../src/games/werewolf/ruleset/types.js";
 import { loadAssets } from "../../src/print/files.js";
+import { rulesets } from "../ruleset/arbitrary.js";
+import { tableFor } from "./table.js";
 
-/** The script, announcing every step, every branch taken and every change to a list of seats. */
-function talkative(script: Script): Script {
-  const numbers = stepNumbers(script);
-  const ops = (list: readonly Op[] = []): Op[] =>
-    list.flatMap((op): Op[] => {
-      if (op.op === "if") return [{ ...op, yes: ops(op.yes), no: ops(op.no) }];
-      if (op.op === "for") return [{ ...op, do: ops(op.do) }];
-      const name = op.op === "set" ? op.name : op.op === "ask" ? op.into : "";
-      return name in SEAT_FACTS ? [op, announce(`fact ${name}`, name)] : [op];
-    });
-  const nodes = (list: readonly Node[] = []): Node[] =>
-    list.flatMap((node): Node[] => {
-      if (node.node === "heading" || node.node === "note") return [node];
-      if (node.node === "step" || node.node === "call") {
-        const told = node.node === "step" ? { ...node, ops: ops(node.ops) } : node;
-        return [note(announce(`step ${numbers.get(node)}`, 0)), told];
-      }
-      const [yes, no] = [1, 0].map((value) => note(announce(`test ${node.say.key}`, value)));
-      if (node.node !== "when") return [{ ...node, do: [yes, ...nodes(node.do)] }, no];
-      return [{ ...node, yes: [yes, ...nodes(node.yes)], no: [no, ...nodes(node.no)] }];
-    });
-  const procedures = Object.entries(script.procedures).map(([name, p]) => [
-    name,
-    { ...p, body: nodes(p.body) },
-  ]);
-  return { ...script, procedures: Object.fromEntries(procedures) };
+const NAMES = ["Ann", "Bo", "Cy", "Di", "Ed", "Flo", "Gus", "Hal"];
+
+function playsThrough(ruleset: Ruleset, games: number): void {
+  const { play } = tableFor(ruleset);
+  for (const seed of span(1, games)) expect(play(seed).at(-1)?.news.at(-1)).toMatchObject({ what: "winner" });
 }
 
-/** Walks a simulated game, answering as its table would, and fails at the first step that differs. */
-function follow(game: Game, told: Script, seed: number): Prompt[] {
-  const numbers = stepNumbers(game.script);
-  const played = playRandom({ ...game, script: told }, seeded(seed));
-  const log = played.flatMap(({ outcome }) => outcome.announced);
-  const walk = new Walk(game.script);
-  const prompts = walk.prompts();
-  const questions: Prompt[] = [];
-  let [at, answer]: [number, Value] = [-1, 0];
-  const nextStep = () => {
-    let index = at + 1;
-    while (log[index] && !log[index].what.startsWith("step ")) index++;
-    return index;
+function reader(input: object) {
+  const { game, newVillage, play } = tableFor(resolveRuleset(input));
+  const book = new Book(game as Game, loadAssets());
+  const at = (answers: unknown[]) => readingAfter(book, newVillage, answers);
+  return {
+    at,
+    /** Every screen of a simulated game. */
+    game(seed: number): Reading[] {
+      const answers = play(seed).map(({ answer }) => answer);
+      return answers.map((_, count) => at(answers.slice(0, count)));
+    },
+    /** Gives each question's last answer, or else the next of `replies`, until a question matches. */
+    until(wanted: RegExp, replies: [RegExp, unknown][] = []) {
+      const answers: unknown[] = [];
+      for (let now = at([]); answers.length < 400; now = at(answers)) {
+        const { text = "", options = [], several } = now.question ?? {};
+        if (!replies.length && wanted.test(text))
+          return { ...now, answers, labels: options.map(({ label }) => label) };
+        if (replies[0]?.[0].test(text)) answers.push(replies.shift()?.[1]);
+        else answers.push(several ? [] : (options.at(-1)?.value ?? 0));
+      }
+      throw new Error(`never asked ${wanted}`);
+    },
   };
-  for (;;) {
-    const prompt = prompts.next(answer).value as Prompt;
-    if (prompt.prompt === "over") break;
-    const since = log.slice(at + 1, nextStep());
-    if (prompt.prompt === "step") {
-      at = nextStep();
-      if (log[at]?.what !== `step ${numbers.get(prompt.node)}`) {
-        throw new Error(
-          `seed ${seed}: read ${numbers.get(prompt.node)}, but the table is at ${log[at]?.what}`,
-        );
-      }
-      answer = 0;
-      continue;
-    }
-    questions.push(prompt);
-    if (prompt.prompt === "seats") {
-      const said = log.slice(0, nextStep()).findLast(({ what }) => what === `fact ${prompt.fact}`);
-      answer = said?.value ?? [];
-    } else if (prompt.prompt === "dies") {
-      answer = Number(since.some(({ what, value }) => what === "death" && value === prompt.seat));
-    } else answer = since.find(({ what }) => what === `test ${prompt.say.key}`)?.value as number;
-  }
-  expect(log[nextStep()]).toBeUndefined();
-  const dead = log.filter(({ what }) => what === "death").map(({ value }) => value);
-  expect(walk.facts.get("alive")).toEqual(
-    (game.script.variables.alive as number[]).filter((seat) => !dead.includes(seat)),
+}
+
+describe("the page takes the simulator's way through whole games, and offers every true answer", () => {
+  test.each([...loadPresets().keys()])("%s", (name) =>
+    playsThrough(findPreset(loadPresets(), name) as Ruleset, 8),
   );
-  return questions;
-}
-
-function questionsOf(ruleset: Ruleset, games: number): Prompt[] {
-  const game = compileWerewolf(ruleset) as Game;
-  const told = talkative(game.script);
-  return Array.from({ length: games }, (_, seed) => follow(game, told, seed + 1)).flat();
-}
-
-const preset = (name: string) => findPreset(loadPresets(), name) as Ruleset;
-
-describe("the walk takes the simulator's way through whole games", () => {
-  test.each([...loadPresets().keys()])("%s", (name) => {
-    expect(questionsOf(preset(name), 8).length).toBeGreaterThan(8);
-  });
 
   test.each([
     { roles: { werewolf: 1, seer: 1, bodyguard: 1 }, rules: { revealOnDeath: true, startWith: "day" } },
     { roles: { werewolf: 1, twins: 2, hunter: 1 } },
     { roles: { werewolf: 1, cupid: 1, witch: 1 }, rules: { loversWin: "lastTwo" } },
-  ])("both protocols: %j", (rules) => {
-    for (const protocol of ["table", "original"]) {
-      const questions = questionsOf(resolveRuleset({ players: 6, protocol, deck: "printed", ...rules }), 4);
-      expect(questions).not.toContainEqual({ prompt: "seats", fact: "alive" });
-    }
+    {
+      roles: { werewolf: 2, witch: 1, hunter: 1 },
+      rules: { poisonedHunterShoots: false, wolvesWin: "eitherGroup" },
+    },
+    {
+      roles: { werewolf: 2, hunter: 1 },
+      rules: { revealOnDeath: true, wolvesMayPass: true, wolvesWin: "wipeOut" },
+    },
+  ])("each protocol: %j", (rules) => {
+    for (const protocol of ["auto", "quick", "table", "original"])
+      playsThrough(resolveRuleset({ players: 7, protocol, deck: "printed", ...rules }), 4);
+  });
+});
+
+test("so it does with any mix of roles, house rules and roles of one's own", () => {
+  fc.assert(
+    fc.property(rulesets(12), (ruleset) => playsThrough({ ...ruleset, protocol: "auto" }, 3)),
+    { seed: 1, numRuns: 40, endOnFailure: true },
+  );
+});
+
+describe.each(["auto", "table"])("under %s, only possible answers are offered", (protocol) => {
+  const of = (roles: object, rules = {}) => reader({ players: NAMES, protocol, roles, rules });
+  const seats = (...numbers: number[]) => numbers.map((seat) => `${NAMES[seat - 1]} (seat ${seat})`);
+
+  test("an attack that nothing stops kills exactly one", () => {
+    const game = of({ werewolf: 2, seer: 1 });
+    const { labels, answers, question } = game.until(/Who dies/);
+    expect([labels, question?.several]).toEqual([seats(...span(1, 8)), undefined]);
+    for (const odd of [[], [1, 2], [1, 2, 3], [9], 1])
+      expect(game.at([...answers, odd]).used).toBe(answers.length);
+  });
+
+  test("a guard may save the victim, and poison adds one more", () => {
+    expect(
+      of({ werewolf: 2, bodyguard: 1 })
+        .until(/Who dies/)
+        .labels.at(-1),
+    ).toBe("Nobody");
+    expect(of({ werewolf: 2, witch: 1 }).until(/Who dies/).question?.several).toEqual({ least: 0, most: 2 });
+  });
+
+  test("the dead are named, and cannot be voted out", () => {
+    const game = of({ werewolf: 2, seer: 1 });
+    const { labels, answers } = game.until(/voted out/, [[/Who dies/, [3]]]);
+    expect(labels).toEqual([...seats(1, 2, 4, 5, 6, 7, 8), "Nobody"]);
+    const news = span(0, answers.length).flatMap((count) => game.at(answers.slice(0, count)).news);
+    expect(news).toEqual(["Cy (seat 3) dies."]);
+  });
+
+  test("nobody is asked whether it is over while it cannot be", () => {
+    const { seats } = of({ werewolf: 2 }).until(/over/);
+    expect(seats.filter(({ alive }) => !alive)).toHaveLength(2);
+  });
+
+  test("a role that has been shown is not offered again, and only its card may shoot", () => {
+    const game = of({ werewolf: 2, hunter: 1 }, { revealOnDeath: true });
+    const first = game.until(/What does the card/);
+    const hunter = first.question?.options.find(({ label }) => label === "Hunter")?.value;
+    expect(game.until(/shoot/, [[/What does/, hunter]]).question?.text).toBe("Whom does Hal (seat 8) shoot?");
+    expect(game.until(/What does/, [[/What does/, hunter]]).labels).toEqual(["Werewolf", "Villager"]);
+    expect(game.until(/shoot|voted out/).question?.text).toBe("Who is voted out?");
   });
 });
 
 describe("a reading", () => {
-  const book = new Book(compileWerewolf(preset("aiwolf-5")) as Game, loadAssets());
-
-  test("never asks which night it is, or whether anyone is dead", () => {
-    const asked = questionsOf(preset("aiwolf-5"), 8).flatMap((one) =>
-      one.prompt === "whether" ? book.drawingKit.plain(one.say) : [],
-    );
-    expect(asked.length).toBeGreaterThan(0);
-    expect(asked.filter((words) => /first night|anyone is dead|voted out/.test(words))).toEqual([]);
-  });
-
-  test("recalls, inside a routine, who sent the reader there and what for", () => {
-    const input = { players: 3, roles: { werewolf: 1 }, protocol: "original", deck: "printed" };
-    const original = new Book(compileWerewolf(resolveRuleset(input)) as Game, loadAssets());
-    const senderAt = (key: string) => {
-      const answers = [];
-      for (const prompt of new Walk(original.game.script).prompts()) {
-        if (prompt.prompt === "step" && prompt.node.node === "step" && prompt.node.say.key === key) break;
-        answers.push(0);
-      }
-      return readingAfter(original, answers).laps[0];
-    };
-    expect(senderAt("original.deal.look")).toBeUndefined();
-    expect(senderAt("original.copy.lay")).toBe(
-      "Sent here by H4 (Helper: seat 2). Do COPY, making two pairs.",
-    );
-    expect(senderAt("original.act.do")).toMatch(
-      /^Sent here by N\d+ \(Helper: seat \d\)\. .*action.*turn it up/,
-    );
-  });
-
-  test("stops at the first saved answer that does not fit", () => {
-    expect(readingAfter(book, [0, 0, 0])).toMatchObject({ used: 3, step: { number: "S4" } });
-    for (const odd of [null, "yes", [1], 7, {}]) {
-      expect(readingAfter(book, [0, odd, 0])).toMatchObject({ used: 1, step: { number: "S2" } });
+  test.each(["auto", "table"])("under %s asks plainly, and never sends anyone to a part", (protocol) => {
+    const game = reader({ players: NAMES, protocol, roles: { werewolf: 2, seer: 1, hunter: 1, twins: 2 } });
+    for (const { step, question, news } of game.game(3)) {
+      expect(JSON.stringify([step?.text, step?.context, question, news])).not.toMatch(/\bpart \d|undefined/);
+      expect(question?.text ?? "?").toMatch(/\?|^The game is over\.$/);
+      expect(question?.text ?? "").not.toMatch(/first night|anyone is dead/);
     }
+  });
+
+  test("recalls, inside a routine, who was sent there and what for", () => {
+    const game = reader({ players: 3, roles: { werewolf: 1 }, protocol: "original", deck: "printed" });
+    const steps = span(1, 12).map((count) => game.at(new Array(count).fill(0)).step);
+    expect(steps[0]?.context).toEqual([]);
+    expect(steps.find((step) => step?.context.includes("Do COPY, making two pairs."))?.who).toMatch(
+      /^Helper: seat \d$/,
+    );
+  });
+
+  test("can start after the deal, and stops at the first saved answer that does not fit", () => {
+    const { at } = reader({ players: 8, roles: { werewolf: 2, seer: 1 } });
+    expect(at([1]).phase).toBe("The night · 1");
+    expect(at([0, 0, 0])).toMatchObject({ used: 3, step: { number: "S3" } });
+    for (const odd of [null, "yes", [1], 7, {}])
+      expect(at([0, odd, 0])).toMatchObject({ used: 1, step: { number: "S1" } });
   });
 });

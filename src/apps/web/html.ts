@@ -1,4 +1,4 @@
-import { ROLE_INFO } from "../../games/werewolf/ruleset/catalogue.js";
+import { ROLE_INFO, USUAL_WOLF } from "../../games/werewolf/roles/declarations.js";
 import { parseRuleset } from "../../games/werewolf/ruleset/parse.js";
 import type { Presets } from "../../games/werewolf/ruleset/presets.js";
 import { FEWEST_PLAYERS } from "../../games/werewolf/ruleset/schema.js";
@@ -60,7 +60,7 @@ export function pageHtml(bundle: Bundle, assets: Assets, presets: Presets, encod
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="theme-color" content="#12142b">
 <title>${text({ key: "web.name" })}</title>
-<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(data.cards.werewolf)}">
+<link rel="icon" href="data:image/svg+xml,${encodeURIComponent(data.cards[USUAL_WOLF])}">
 <style>${bundle.styles}</style>
 </head>
 <body>

@@ -27,6 +27,10 @@ export interface StepText {
   /** With the first step of a part: what the booklet says before it. */
   intro?: Rich;
   who: string;
+  /** Its short line to read aloud, if it has one. */
+  line?: Rich;
+  /** Whether the text goes on from that line, rather than saying all of it again. */
+  led: boolean;
   text: Rich;
   why?: Rich;
   picture?: Drawing;
@@ -79,15 +83,20 @@ export class Book {
     const { plain, wording } = this.drawingKit;
     const shown = picture ?? step.picture;
     const intro = number === `${procedure.prefix}1` ? procedure.intro : undefined;
+    const brief = node.node === "step" ? { ...node.say, key: `${node.say.key}.brief` } : undefined;
     return {
       number,
       part: plain(procedure.title),
       heading: heading && plain(heading),
       intro: intro && parseRich(wording.text(intro)),
       who: step.who,
+      line: step.brief ?? (brief && wording.has(brief.key) ? parseRich(wording.text(brief)) : undefined),
+      led: step.brief !== undefined,
       text: step.text,
       why: step.why,
-      picture: shown && this.draw(shown, plain(say("web.step.picture", { number }))),
+      picture:
+        shown &&
+        this.draw(shown, (!picture && step.description) || plain(say("web.step.picture", { number }))),
     };
   }
 

@@ -5,17 +5,24 @@ import { cost } from "../../../cards/cost/cost.js";
 import { checkKitSize } from "../../../cards/cost/inventory.js";
 import type { Game } from "../../../cards/game.js";
 import { compileWerewolf } from "../../../games/werewolf/compile.js";
+import { describePace, pace } from "../../../games/werewolf/pace.js";
 import { type Advice, advise } from "../../../games/werewolf/ruleset/advice.js";
+import { castOf } from "../../../games/werewolf/ruleset/cast.js";
 import { parseRuleset, resolveRuleset } from "../../../games/werewolf/ruleset/parse.js";
 import type { Ruleset } from "../../../games/werewolf/ruleset/types.js";
 import { writeRuleset } from "../../../games/werewolf/ruleset/write.js";
 import type { Assets, FontFile } from "../../../print/assets.js";
 import { KIT_FILES, type KitFiles, renderKit } from "../../../print/kit.js";
 import { typefaces } from "../../../print/pdf/typeface.js";
+import { planPrintRun, printAdvice } from "../../../print/print-run.js";
 import { printWarnings } from "../../../print/printable.js";
+import { parseRich, type Rich } from "../../../print/rich.js";
 import { type SheetOptions, sheetOptions } from "../../../print/sheets/options.js";
 import { duration } from "../../../print/wording/cost-text.js";
-import { type Reading, readingAfter } from "./aloud.js";
+import { wordCounter } from "../../../print/wording/word-count.js";
+import { createWording } from "../../../print/wording/wording.js";
+import { type Reading, readingAfter } from "./aloud/reading.js";
+import { Village } from "./aloud/village.js";
 import { Book, type Topic } from "./book.js";
 import { type Moment, Rehearsal } from "./rehearsal.js";
 import type { Viewer } from "./sight.js";
@@ -25,10 +32,14 @@ export interface Report {
   faults: readonly Fault[];
   advice: Advice[];
   figures?: { cards: number; decks: number | null; envelopes: number; shuffles: number; night: string };
+  /** The protocol that plays the game, and sentences on how long it takes. */
+  pace?: { protocol: string; lines: string[] };
 }
 
 export interface Kit {
   files: KitFiles;
+  /** What to print print.pdf on. */
+  advice: Rich;
   /** The same files and the ruleset, together. */
   zip: Uint8Array;
 }
@@ -45,6 +56,8 @@ export interface Jobs {
   resolve(input: unknown): Ruleset;
   /** `guesses` are what the reader had to assume, such as the file's encoding. */
   open(source: string | Uint8Array, file?: string): { ruleset: Ruleset; guesses: string[] };
+  /** `pinned` is true for a link of the first release, which named no protocol when it meant "table". */
+  openLink(text: string): { ruleset: Ruleset; pinned: boolean };
   tryFont(font: FontFile): void;
   kit(input: unknown, options: Partial<SheetOptions>): Promise<Kit>;
   topics(input: unknown): Topic[];
@@ -66,6 +79,15 @@ function lastOf<Args extends unknown[], Result>(make: (...args: Args) => Result)
 const isBooklet = (file: string): boolean => file.startsWith("booklet");
 const BATCHES = [KIT_FILES.filter(isBooklet), ...KIT_FILES.filter((f) => !isBooklet(f)).map((f) => [f])];
 
+function isPlayable(ruleset: Ruleset): boolean {
+  try {
+    return Boolean(compileWerewolf(ruleset));
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 export function createJobs(assets: Assets, progress: (progress: Progress) => void): Jobs {
   const gameOf = lastOf((input: unknown) => compileWerewolf(resolveRuleset(input)) as Game);
   const bookOf = lastOf((input: unknown) => new Book(gameOf(input), assets));
@@ -82,6 +104,8 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
         const night = duration((minutesPerNight ?? 0) * 60);
         report.figures = { cards, decks, envelopes, shuffles: shufflesPerNight ?? 0, night };
         checkKitSize(script);
+        const timed = pace(ruleset, script, wordCounter(createWording(assets.templates, script)));
+        report.pace = { protocol: timed.protocol, lines: describePace(timed) };
         const unprinted = printWarnings(assets.fonts, [script]);
         report.advice.unshift(
           ...unprinted.map((message): Advice => ({ level: "warning", topic: "names", message })),
@@ -100,10 +124,17 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
         guesses,
       };
     },
+    openLink(text) {
+      const ruleset = parseRuleset(text);
+      const table: Ruleset = { ...ruleset, protocol: "table" };
+      const pinned = !/"protocol"\s*:/.test(text) && !ruleset.customRoles && isPlayable(table);
+      return { ruleset: pinned ? table : ruleset, pinned };
+    },
     tryFont: (font) => void typefaces(font),
     async kit(input, options) {
       const ruleset = resolveRuleset(input);
-      const settings = sheetOptions({ ...options, page: ruleset.page });
+      const page = options.page === "a3" && ruleset.page === "a4" ? "a3" : ruleset.page;
+      const settings = sheetOptions({ ...options, page });
       const files: KitFiles = new Map();
       for (const [done, only] of BATCHES.entries()) {
         progress({ file: only[0] ?? "", done, total: BATCHES.length });
@@ -119,10 +150,15 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
         name,
         typeof content === "string" ? strToU8(content) : content,
       ]);
-      return { files, zip: zipSync(Object.fromEntries(entries)) };
+      const run = planPrintRun([{ files }], settings);
+      const advice = parseRich(createWording(assets.templates).text(printAdvice(run)));
+      return { files, advice, zip: zipSync(Object.fromEntries(entries)) };
     },
     topics: (input) => bookOf(input).topics(),
     rehearse: (input, seed, index, viewer) => rehearsalOf(input, seed).moment(index, viewer),
-    aloud: (input, answers) => readingAfter(bookOf(input), answers),
+    aloud(input, answers) {
+      const ruleset = resolveRuleset(input);
+      return readingAfter(bookOf(input), () => new Village(ruleset, castOf(ruleset)), answers);
+    },
   };
 }

@@ -48,7 +48,7 @@ class Draft {
 
   /** A preset's title goes when the game is no longer that preset's. */
   change(changes: Partial<Ruleset>): void {
-    const recast = "players" in changes || "roles" in changes || "rules" in changes;
+    const recast = ["players", "roles", "customRoles", "rules"].some((key) => key in changes);
     const untitled = recast && PRESET_TITLES.has(this.ruleset.title) && { title: undefined };
     this.replace({ ...this.ruleset, ...untitled, ...changes });
   }
@@ -75,9 +75,9 @@ class Draft {
     return briefRuleset(this.ruleset);
   }
 
-  /** For a link; undefined while the draft cannot be written down. */
+  /** For a link, which always names its protocol. Undefined while the draft cannot be written down. */
   code(): string | undefined {
-    return this.namesFit ? encodeRuleset(this.input()) : undefined;
+    return this.namesFit ? encodeRuleset({ ...this.input(), protocol: this.ruleset.protocol }) : undefined;
   }
 }
 

@@ -1,6 +1,7 @@
-import type { Role } from "../../../games/werewolf/ruleset/types.js";
+import { FILLER, ROLE_INFO, USUAL_WOLF } from "../../../games/werewolf/roles/declarations.js";
+import type { RoleDeclaration } from "../../../games/werewolf/roles/traits.js";
 import { fragment, readAddress } from "../link.js";
-import { aloudView } from "./aloud.js";
+import { aloudView } from "./aloud/view.js";
 import { h } from "./dom.js";
 import { draft } from "./draft.js";
 import { roleCard } from "./make/roles.js";
@@ -11,7 +12,15 @@ import { rehearseView } from "./rehearse.js";
 import { DATA, FONTS, words } from "./site.js";
 import { stage, type View } from "./views.js";
 
-const FAN: readonly Role[] = ["witch", "seer", "werewolf", "bodyguard", "villager"];
+const withPower = (power: string): RoleDeclaration | [] =>
+  Object.values(ROLE_INFO).find(({ night }) => night === power) ?? [];
+const FAN = [
+  withPower("potions"),
+  withPower("check"),
+  ROLE_INFO[USUAL_WOLF],
+  withPower("guard"),
+  ROLE_INFO[FILLER],
+].flat();
 /** Milliseconds. A browser limits how often a page may rewrite its address. */
 const ADDRESS_PAUSE = 400;
 /** Milliseconds that the laying out of an outdated game may run on. */

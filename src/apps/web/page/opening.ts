@@ -38,8 +38,9 @@ export async function openCode(code: string | undefined): Promise<boolean> {
   try {
     if (code === undefined) throw new InputError(words("open.link.empty"));
     if (code === draft.code()) return true;
-    const { ruleset } = await reader.call("open", decodeRuleset(code));
-    if (draft.kept) adopt(ruleset, words("open.link.done"));
+    const { ruleset, pinned } = await reader.call("openLink", decodeRuleset(code));
+    if (pinned) adopt(ruleset, words("open.link.pinned"));
+    else if (draft.kept) adopt(ruleset, words("open.link.done"));
     else draft.replace(ruleset);
     return true;
   } catch (error) {

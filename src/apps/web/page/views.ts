@@ -21,8 +21,9 @@ export const stepHeader = ({ number, who, part, heading }: StepText): HTMLElemen
     h("div", {}, h("h2", {}, heading ?? part), h("p", { class: "who" }, who)),
   );
 
-export const stepWords = ({ intro, text, why }: StepText): Child => [
+export const stepWords = ({ intro, line, led, text, why }: StepText): Child => [
   intro && h("div", { class: "intro" }, richText(intro)),
+  led && line && h("div", { class: "line" }, richText(line)),
   h("div", { class: "words" }, richText(text)),
   why && h("div", { class: "why" }, richText(why)),
 ];
@@ -61,6 +62,12 @@ export class Theatre {
   private code: string | undefined | null = null;
 
   constructor(private readonly content: HTMLElement) {}
+
+  /** Takes the reader to the booklet's prose. */
+  lookUp(): void {
+    this.topics.scrollIntoView();
+    this.topics.querySelector("summary")?.focus({ preventScroll: true });
+  }
 
   /** Whether the draft is another game than at the last call. */
   recast(): boolean {

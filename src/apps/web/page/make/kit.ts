@@ -1,29 +1,36 @@
 /** Makes the kit's files, and offers them. */
 import type { Kit } from "../../core/jobs.js";
 import { Core } from "../client.js";
-import { button, download, fill, h, switchOff } from "../dom.js";
+import { button, download, fill, h, richText, switchOff } from "../dom.js";
 import { draft } from "../draft.js";
 import { faultList } from "../messages.js";
 import { hasWords, words } from "../site.js";
 
 const TYPES: Readonly<Record<string, string>> = { pdf: "application/pdf", csv: "text/csv" };
 
-function fileList({ files, zip }: Kit): HTMLElement[] {
-  const items = [...files].flatMap(([name, content]) => {
-    const type = TYPES[name.slice(name.lastIndexOf(".") + 1)];
-    if (!type) return [];
-    const about = hasWords(`file.${name}`) && h("span", {}, words(`file.${name}`));
-    const label = [h("strong", {}, name), " ", about];
-    return h(
-      "li",
-      {},
-      button(label, () => download(name, content, type)),
-    );
-  });
-  const all = button(words("kit.zip"), () => download("nightdeck-kit.zip", zip, "application/zip"), {
-    class: "primary",
-  });
-  return [all, h("ul", { class: "files" }, items), h("p", { class: "hint" }, words("kit.print"))];
+const typeOf = (name: string): string | undefined => TYPES[name.slice(name.lastIndexOf(".") + 1)];
+
+/** Named here, since the module that writes it is too large for the page's own script. */
+const PRINT_FILE = "print.pdf";
+
+function fileList({ files, advice, zip }: Kit): HTMLElement[] {
+  const save = (name: string): void => download(name, files.get(name) ?? "", typeOf(name) ?? "");
+  const items = [...files.keys()]
+    .filter((name) => typeOf(name) && name !== PRINT_FILE)
+    .map((name) => {
+      const about = hasWords(`file.${name}`) && h("span", {}, words(`file.${name}`));
+      return h(
+        "li",
+        {},
+        button([h("strong", {}, name), " ", about], () => save(name)),
+      );
+    });
+  return [
+    button(words("kit.print"), () => save(PRINT_FILE), { class: "primary" }),
+    h("div", { class: "timing" }, richText(advice)),
+    button(words("kit.zip"), () => download("nightdeck-kit.zip", zip, "application/zip")),
+    h("ul", { class: "files", "aria-label": words("kit.parts") }, items),
+  ];
 }
 
 export function kitMaker(): { element: HTMLElement; allow(sound: boolean): void } {

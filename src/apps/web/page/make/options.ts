@@ -7,20 +7,13 @@ import {
   SETTING_INFO,
 } from "../../../../games/werewolf/ruleset/catalogue.js";
 import { rulesInPlay } from "../../../../games/werewolf/ruleset/write.js";
-import {
-  BACKS,
-  CARD_SIZES,
-  DEFAULT_SHEET_OPTIONS,
-  MAX_BLEED,
-  MAX_OFFSET,
-  type SheetOptions,
-} from "../../../../print/sheets/options.js";
 import { button, fill, h } from "../dom.js";
 import { draft } from "../draft.js";
-import { choice, type Field, fileButton, labelled, panel } from "../fields.js";
+import { choice, type Field, fileButton, panel } from "../fields.js";
 import { aboutOption } from "../messages.js";
 import { reader, refuse } from "../opening.js";
 import { words } from "../site.js";
+import { cardFields, paperFields } from "./printer.js";
 
 const option = (info: OptionInfo<unknown>, change: (value: unknown) => void): Field<unknown> =>
   choice({ ...info, about: aboutOption(info) }, change);
@@ -49,39 +42,6 @@ function setting(name: keyof typeof SETTING_INFO): HTMLElement {
     field.element.hidden = name === "supply" && protocol !== "original" && supply === DEFAULT_SETTINGS.supply;
   });
   return field.element;
-}
-
-/** How printed cards are laid on the sheet. These belong to a printer, so no ruleset or link carries them. */
-function sheetFields(): HTMLElement {
-  const change = (name: keyof SheetOptions, value: unknown): void => draft.printWith({ [name]: value });
-  const oneOf = (name: "cardSize" | "backs", values: readonly string[]): HTMLElement => {
-    const field = choice(
-      { label: words(`make.${name}`), values },
-      (value) => change(name, value),
-      name === "backs" ? (value) => words(`make.backs.${value}`) : undefined,
-    );
-    field.show(DEFAULT_SHEET_OPTIONS[name]);
-    return field.element;
-  };
-  const millimetres = (name: "bleed" | "offsetX" | "offsetY", min: number, max: number): HTMLElement => {
-    const input = h("input", { type: "number", min, max, step: 0.5, value: DEFAULT_SHEET_OPTIONS[name] });
-    input.addEventListener("input", () => change(name, Number(input.value)));
-    return labelled({ label: words(`make.${name}`), about: words(`make.${name}.about`) }, input);
-  };
-  const fields = h(
-    "div",
-    { class: "columns" },
-    oneOf("cardSize", Object.keys(CARD_SIZES)),
-    oneOf("backs", BACKS),
-    millimetres("offsetX", -MAX_OFFSET, MAX_OFFSET),
-    millimetres("offsetY", -MAX_OFFSET, MAX_OFFSET),
-    millimetres("bleed", 0, MAX_BLEED),
-  );
-  const element = h("details", {}, h("summary", {}, words("make.sheets")), fields);
-  draft.watch(() => {
-    element.hidden = draft.ruleset.deck !== "printed";
-  });
-  return element;
 }
 
 async function addFont(file: File): Promise<void> {
@@ -129,6 +89,7 @@ export const printPanel = (): HTMLElement =>
       { class: "columns" },
       (["deck", "page", "protocol", "supply"] as const).map(setting),
       fontField(),
+      paperFields(),
     ),
-    sheetFields(),
+    cardFields(),
   );

@@ -1,6 +1,8 @@
+import { FILLER } from "../../../../games/werewolf/roles/declarations.js";
+import { declarationsOf } from "../../../../games/werewolf/ruleset/cast.js";
 import { DEFAULT_RULES, DEFAULT_SETTINGS } from "../../../../games/werewolf/ruleset/catalogue.js";
 import { suggest } from "../../../../games/werewolf/ruleset/suggest.js";
-import { ROLES, type Role, type Rules, type Ruleset } from "../../../../games/werewolf/ruleset/types.js";
+import type { Rules, Ruleset } from "../../../../games/werewolf/ruleset/types.js";
 import { LIMITS } from "../../../../input/limits.js";
 import { button, h } from "../dom.js";
 import { draft } from "../draft.js";
@@ -15,7 +17,8 @@ const isTable = (players: number): boolean =>
 
 function suggestedRoles(players: number): Ruleset["roles"] {
   const { roles } = suggest(players);
-  return Object.fromEntries(ROLES.map((role) => [role, roles[role] ?? 0])) as Record<Role, number>;
+  const none = Object.fromEntries(declarationsOf(draft.ruleset).map(({ id }) => [id, 0]));
+  return { ...none, ...roles } as Ruleset["roles"];
 }
 
 /** The suggestion for `players`, taking back whatever came with the one for `before`. */
@@ -30,11 +33,24 @@ function suggested(players: number, before: number): Partial<Ruleset> {
   };
 }
 
+/** The user's own roles stay on offer in a preset, without seats. Those that came with another preset go. */
+function withOwnRoles({ customRoles }: Ruleset): Pick<Ruleset, "customRoles"> {
+  const shipped = DATA.presets.flatMap(([, preset]) =>
+    Object.entries(preset.customRoles ?? {}).map((one) => JSON.stringify(one)),
+  );
+  const own = Object.entries(draft.ruleset.customRoles ?? {}).filter(
+    (one) => !shipped.includes(JSON.stringify(one)),
+  );
+  return own.length ? { customRoles: { ...Object.fromEntries(own), ...customRoles } } : {};
+}
+
 export function playersPanel(): HTMLElement {
   /** The last number that made a table: "12" is typed by way of "1". */
   let seated = RANGE.least;
   const untouched = (): boolean =>
-    ROLES.every((role) => role === "villager" || draft.ruleset.roles[role] === suggestedRoles(seated)[role]);
+    Object.entries(suggestedRoles(seated)).every(
+      ([id, seats]) => id === FILLER || seats === (draft.ruleset.roles[id] ?? 0),
+    );
   const seat = (players: number): void =>
     draft.change(isTable(players) && untouched() ? suggested(players, seated) : { players });
 
@@ -49,7 +65,12 @@ export function playersPanel(): HTMLElement {
   presets.addEventListener("change", () => {
     const preset = new Map(DATA.presets).get(presets.value) as Ruleset;
     const { author, names, page } = draft.ruleset;
-    const own = { author, page, names: names?.length === preset.players ? names : undefined };
+    const own = {
+      ...withOwnRoles(preset),
+      author,
+      page,
+      names: names?.length === preset.players ? names : undefined,
+    };
     adopt({ ...preset, ...own }, words("make.preset.done", { title: preset.title ?? presets.value }));
   });
 

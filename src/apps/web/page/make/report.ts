@@ -48,7 +48,7 @@ export function liveReport(judged: (sound: boolean) => void): { element: HTMLEle
   );
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function show({ figures, advice }: Omit<Report, "faults">, error?: unknown): void {
+  function show({ figures, advice, pace }: Omit<Report, "faults">, error?: unknown): void {
     const notes = advice.map(({ level, message }) =>
       h(
         "li",
@@ -58,11 +58,17 @@ export function liveReport(judged: (sound: boolean) => void): { element: HTMLEle
       ),
     );
     const faults = error ? faultList(error) : undefined;
-    fill(element, figures && figureList(figures), faults, h("ul", { class: "advice" }, notes));
+    const timing = pace && h("p", { class: "timing" }, pace.lines.map(inPageTerms).join(" "));
+    fill(element, figures && figureList(figures), faults, timing, h("ul", { class: "advice" }, notes));
     const warnings = advice.filter(({ level }) => level === "warning").length;
     brief.textContent =
       faults?.firstChild?.textContent ??
-      words("report.brief", { ...figures, decks: figures?.decks ?? 0, warnings });
+      words("report.brief", {
+        ...figures,
+        decks: figures?.decks ?? 0,
+        warnings,
+        protocol: pace?.protocol ?? "",
+      });
     ticker.classList.toggle("bad", Boolean(error));
     element.setAttribute("aria-busy", "false");
     judged(!error);

@@ -1,46 +1,79 @@
 import { sum } from "../../../../base/lists.js";
-import { ROLE_INFO } from "../../../../games/werewolf/ruleset/catalogue.js";
-import { ROLES, type Role } from "../../../../games/werewolf/ruleset/types.js";
+import { FILLER, type Role } from "../../../../games/werewolf/roles/declarations.js";
+import type { RoleDeclaration } from "../../../../games/werewolf/roles/traits.js";
+import { declarationsOf } from "../../../../games/werewolf/ruleset/cast.js";
 import { LIMITS } from "../../../../input/limits.js";
-import { h, svgElement } from "../dom.js";
+import { fill, h, svgElement } from "../dom.js";
 import { draft } from "../draft.js";
-import { panel, stepper } from "../fields.js";
+import { type Field, panel, stepper } from "../fields.js";
 import { DATA, words } from "../site.js";
+import { ownRoles } from "./own-roles.js";
+
+const SIDES = ["werewolves", "village", "none"] as const;
 
 /** The card is decoration wherever it is used: the role is always named beside it. */
-export const roleCard = (role: Role): HTMLElement =>
-  h("div", { class: "card", "aria-hidden": "true" }, svgElement(DATA.cards[role]));
+export const roleCard = ({ card }: RoleDeclaration): HTMLElement =>
+  h(
+    "div",
+    { class: "card", "aria-hidden": "true" },
+    svgElement(DATA.cards[card.icon as Role] ?? DATA.cards[FILLER]),
+  );
 
-function seatsOf(role: Role): number {
+function seatsOf({ id }: RoleDeclaration): number {
   const { roles, players } = draft.ruleset;
-  if (role !== "villager") return roles[role];
-  return Math.max(0, players - sum(ROLES.map((other) => (other === role ? 0 : roles[other]))));
+  if (id !== FILLER) return roles[id] ?? 0;
+  return Math.max(
+    0,
+    players - sum(Object.entries(roles).map(([other, seats]) => (other === id ? 0 : seats))),
+  );
 }
 
-function roleTile(role: Role): HTMLElement {
-  const { name, plural, about, most = LIMITS.players, paired } = ROLE_INFO[role];
-  const range = { least: role === "werewolf" ? 1 : 0, most, skip: paired ? 1 : undefined };
+function roleTile(role: RoleDeclaration): Field<void> {
+  const { id, name, plural, about, most = LIMITS.players, paired } = role;
   const count =
-    role === "villager"
+    id === FILLER
       ? undefined
-      : stepper(plural, range, (seats) => draft.change({ roles: { ...draft.ruleset.roles, [role]: seats } }));
+      : stepper(plural, { least: 0, most, skip: paired ? 1 : undefined }, (seats) =>
+          draft.change({ roles: { ...draft.ruleset.roles, [id]: seats } }),
+        );
   const rest = h("p", { class: "rest" });
-  const tile = h(
+  const element = h(
     "li",
     {},
     roleCard(role),
-    h("h3", {}, name),
+    h("h4", {}, name),
     h("p", { class: "hint" }, about),
     count?.element ?? rest,
   );
-  draft.watch(() => {
+  function show(): void {
     const seats = seatsOf(role);
-    tile.classList.toggle("cast", seats > 0);
+    element.classList.toggle("cast", seats > 0);
     if (count) count.show(seats);
     else rest.textContent = words("make.villagers", { count: seats });
-  });
-  return tile;
+  }
+  return { element, show };
 }
 
-export const rolesPanel = (): HTMLElement =>
-  panel(words("make.roles"), {}, h("ul", { class: "roles" }, ROLES.map(roleTile)));
+export function rolesPanel(): HTMLElement {
+  const sides = h("div", { class: "stack" });
+  let tiles: (Field<void> & Pick<RoleDeclaration, "side">)[] = [];
+  /** Null before the first tiles are laid. */
+  let own: unknown = null;
+  draft.watch(() => {
+    if (own !== draft.ruleset.customRoles) {
+      own = draft.ruleset.customRoles;
+      tiles = declarationsOf(draft.ruleset).map((role) => ({ ...roleTile(role), side: role.side }));
+      const group = (side: string): HTMLElement[] => [
+        h("h3", {}, words(`make.side.${side}`)),
+        h(
+          "ul",
+          { class: "roles" },
+          tiles.map((tile) => tile.side === side && tile.element),
+        ),
+      ];
+      fill(sides, SIDES.map(group));
+    }
+    for (const tile of tiles) tile.show();
+  });
+  return panel(words("make.roles"), {}, sides, ownRoles());
+}

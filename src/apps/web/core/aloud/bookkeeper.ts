@@ -1,0 +1,156 @@
+/** Does a step's bookkeeping without its cards, and asks the table for what that lacks. */
+import { asList } from "../../../../cards/engine/evaluate.js";
+import { allOps } from "../../../../cards/script/steps.js";
+import type { Expr, Op, Script, Value } from "../../../../cards/script/types.js";
+import { NEWS } from "../../../../games/werewolf/protocols/common/contract.js";
+import { Facts, kindsRead, mentions } from "./facts.js";
+import { announces, type Fate, fatesOf } from "./fates.js";
+import type { Walking } from "./prompts.js";
+
+/** Thrown to leave a game from however deep in it. */
+export class GameOver {
+  constructor(readonly foul?: string) {}
+}
+
+const KEPT: readonly Op["op"][] = ["set", "ask", "announce", "end"];
+
+/** The kinds of card that tell each role: the top one of its bundle, and any that carries a role's rule. */
+function roleCardsOf({ bundles, cards }: Script): Map<string, string[]> {
+  const found = new Map<string, string[]>();
+  for (const { role, piles } of bundles) {
+    const kinds = piles.flatMap((pile) => pile.cards).filter((kind, at) => at === 0 || cards[kind]?.rule);
+    if (role) found.set(role, [...(found.get(role) ?? []), ...kinds]);
+  }
+  return found;
+}
+
+/** The variables by which an expression chooses between two values. */
+function switchesIn(expr: Expr): string[] {
+  if (typeof expr !== "object" || !("fn" in expr)) return [];
+  const [test] = expr.args;
+  return [
+    ...(expr.fn === "cond" && typeof test === "string" ? [test] : []),
+    ...expr.args.flatMap(switchesIn),
+  ];
+}
+
+export class Bookkeeper {
+  readonly facts: Facts;
+  private readonly fates: Map<string, Fate>;
+  private readonly roleCards: Map<string, string[]>;
+
+  constructor(script: Script) {
+    this.facts = new Facts(script);
+    this.fates = fatesOf(script);
+    this.roleCards = roleCardsOf(script);
+  }
+
+  /** Asks who dies, if the expression depends on it. */
+  *known(expr: Expr): Walking<Value | undefined> {
+    for (const [name, fate] of this.fates) {
+      if (this.facts.get(name) !== undefined || !mentions(expr, name)) continue;
+      if (this.facts.value(expr) !== undefined) break;
+      this.facts.set(name, yield { prompt: fate === "one" ? "follower" : "victims" });
+    }
+    return this.facts.value(expr);
+  }
+
+  *ops(ops: readonly Op[] = []): Walking {
+    const { facts } = this;
+    for (const [at, op] of ops.entries()) {
+      if (op.op === "end") throw new GameOver();
+      if (op.op === "foul") throw new GameOver(op.rule);
+      if (op.op === "set") facts.set(op.name, yield* this.toSet(op.name, op.to));
+      else if (op.op === "ask") {
+        const about = (yield* this.known(op.about ?? 0)) ?? 0;
+        facts.set(op.into, yield { prompt: "ask", question: op.question, about });
+      } else if (op.op === "announce") {
+        const value = yield* this.known(op.value);
+        if (value !== undefined) yield { prompt: "news", what: op.what, value };
+      } else if (op.op === "if" || op.op === "for") {
+        if (allOps([op]).some((inner) => KEPT.includes(inner.op))) yield* this.branch(op, ops.slice(at));
+      }
+    }
+  }
+
+  /** Whether an expression reads role cards, and no others. */
+  readsRoles(expr: Expr): boolean {
+    const [kinds, shown] = [kindsRead(expr), [...this.roleCards.values()].flat()];
+    return kinds.length > 0 && kinds.every((kind) => shown.includes(kind));
+  }
+
+  /** These may or may not have been done. */
+  forget(ops: readonly Op[]): void {
+    for (const op of allOps(ops)) {
+      if (op.op === "set" || op.op === "ask") this.facts.set(op.op === "set" ? op.name : op.into, undefined);
+    }
+  }
+
+  /** Who dies is asked while the cards are still face up, unless the list is built up over several steps. */
+  private *toSet(name: string, to: Expr): Walking<Value | undefined> {
+    const { facts } = this;
+    if (!this.fates.has(name)) return (yield* this.known(to)) ?? (yield* this.byRoleCard(to));
+    const value = facts.value(to);
+    if (value !== undefined || mentions(to, name)) return value;
+    const either = yield* this.eitherOf(to);
+    return either ?? (yield { prompt: this.fates.get(name) === "one" ? "follower" : "victims" });
+  }
+
+  /** For an expression that dooms one seat or another, by a variable that only the cards show. */
+  private *eitherOf(expr: Expr): Walking<Value | undefined> {
+    const { facts } = this;
+    const name = switchesIn(expr).find((one) => facts.get(one) === undefined);
+    if (name === undefined) return undefined;
+    const [no, yes] = [0, 1].map((value) => {
+      facts.set(name, value);
+      return [facts.value(expr) ?? []].flat()[0];
+    });
+    facts.set(name, yes && no ? Number((yield { prompt: "either", seats: [yes, no] }) === yes) : undefined);
+    return facts.value(expr);
+  }
+
+  /** Asks for a seat's role, if its role cards are all that the expression reads. */
+  private *byRoleCard(expr: Expr): Walking<Value | undefined> {
+    const seat = this.facts.onlySeat(expr);
+    if (!seat || !this.readsRoles(expr)) return undefined;
+    const answer = yield { prompt: "role", seat, roles: [...this.roleCards.keys()] };
+    return this.facts.valueWith(expr, [...this.roleCards.values()][Number(answer) - 1] ?? []);
+  }
+
+  /** `rest` are the operations from this one on. */
+  private *branch(op: Extract<Op, { op: "if" | "for" }>, rest: readonly Op[]): Walking {
+    const { facts } = this;
+    let value = yield* this.known(op.op === "if" ? op.test : op.in);
+    if (value === undefined && op.op === "if") {
+      if (this.announced(op, NEWS.winner) !== undefined) return yield* this.judge(rest);
+      const seat = this.announced(op, NEWS.death);
+      value = (yield* this.byRoleCard(op.test)) ?? (seat ? yield { prompt: "dies", seat } : undefined);
+    }
+    if (value === undefined) return this.forget([op]);
+    if (op.op === "if") return yield* this.ops(value ? op.yes : op.no);
+    const outer = facts.get(op.each);
+    for (const one of asList(value)) {
+      facts.set(op.each, one);
+      yield* this.ops(op.do);
+    }
+    facts.set(op.each, outer);
+  }
+
+  /** The number that an "if" would announce. */
+  private announced(op: Op, what: string): number | undefined {
+    const news = op.op === "if" ? op.yes.find((inner) => announces(inner, what)) : undefined;
+    const value = news && this.facts.value(news.value);
+    return typeof value === "number" ? value : undefined;
+  }
+
+  /** One question stands for a whole run of tests, each of which names a winner. */
+  private *judge(ops: readonly Op[]): Walking {
+    const open = ops.flatMap((op) => {
+      const winner = this.announced(op, NEWS.winner);
+      return winner !== undefined && op.op === "if" && this.facts.value(op.test) !== 0 ? { winner, op } : [];
+    });
+    const answer = yield { prompt: "winner", among: [...new Set(open.map(({ winner }) => winner))] };
+    const won = open.find(({ winner }) => winner === answer);
+    yield* this.ops(won?.op.yes ?? ops.filter((op) => this.announced(op, NEWS.winner) === undefined));
+  }
+}

@@ -1,0 +1,61 @@
+/** What the voice does in a turn, as a list of cues. It has no DOM, so both the page and the tests can use it. */
+import { TIME_MODEL } from "../../../../cards/cost/time-model.js";
+import type { Rich } from "../../../../print/rich.js";
+import type { Reading, ReadStep } from "./reading.js";
+
+/** "learning" explains each step the first time and allows longer. With "tap" the page never goes on by itself. */
+export const PACES = ["learning", "practised", "tap"] as const;
+export type Pace = (typeof PACES)[number];
+
+export type Cue =
+  | { cue: "say"; text: string }
+  /** From 1 to `to`, one number every `seconds`. */
+  | { cue: "count"; to: number; seconds: number }
+  /** If the last cue is a wait, the page then goes on. */
+  | { cue: "wait"; seconds: number };
+
+/** Seconds. A slower count is hard to keep time to. */
+const SLOWEST_BEAT = 2.5;
+
+const paragraphs = (text: Rich = []): string[] =>
+  text.map(({ spans }) => spans.map((span) => span.text).join(""));
+
+const spoken = (lines: readonly string[]): Cue[] =>
+  lines.filter(Boolean).map((text) => ({ cue: "say", text }));
+
+function stepWords({ intro, context, address, line, led, text }: ReadStep, explain: boolean): string[] {
+  const said = explain ? [...((led && line) || []), ...text] : (line ?? text);
+  return [...paragraphs(explain ? intro : []), ...context, address, ...paragraphs(said)];
+}
+
+function countOf({ count, seconds }: ReadStep, factor: number): Cue[] {
+  const beat = (factor * (seconds - TIME_MODEL.step)) / (count ?? 1);
+  return count
+    ? [{ cue: "count", to: count, seconds: Math.max(TIME_MODEL.move, Math.min(SLOWEST_BEAT, beat)) }]
+    : [];
+}
+
+/** `asked` is true when the table has asked to hear the turn, and so has done talking. */
+export function cuesOf(
+  { news, aside, talk, timeUp, step, question }: Reading,
+  pace: Pace,
+  asked = false,
+): Cue[] {
+  if (question?.kind === "begin") return [];
+  const factor = pace === "practised" ? 1 : TIME_MODEL.unpractised;
+  const due = step?.done ? undefined : step;
+  const explain = pace !== "practised" && due?.fresh === true;
+  const told = [...news, ...paragraphs(pace !== "practised" && step?.led ? aside : [])];
+  // A step's line may be the count-down to the vote.
+  if (talk && !asked) return spoken([...told, ...paragraphs(explain ? due?.intro : []), talk]);
+  const words = due ? stepWords(due, explain) : [];
+  const cues = [...spoken([...told, ...words]), ...(due ? countOf(due, factor) : [])];
+  if (question) return words.at(-1)?.endsWith("?") ? cues : [...cues, ...spoken([question.text])];
+  // A count has taken the step's time already. A step that is new gets as long as a look, at least.
+  const least = explain && !due.count ? TIME_MODEL.peek : TIME_MODEL.step;
+  const seconds = factor * Math.max(least, due && !due.count ? due.seconds : 0);
+  const pause = factor * TIME_MODEL.step;
+  const timed = due?.secret && !due.count;
+  if (timed) cues.push({ cue: "wait", seconds: seconds - pause }, ...spoken([timeUp]));
+  return pace === "tap" ? cues : [...cues, { cue: "wait", seconds: timed ? pause : seconds }];
+}

@@ -1,0 +1,90 @@
+import { describe, expect, test } from "vitest";
+import { readingAfter } from "../../src/apps/web/core/aloud/reading.js";
+import { cuesOf, type Pace } from "../../src/apps/web/core/aloud/speech.js";
+import { Book } from "../../src/apps/web/core/book.js";
+import { sum } from "../../src/base/lists.js";
+import { cost } from "../../src/cards/cost/cost.js";
+import { TIME_MODEL } from "../../src/cards/cost/time-model.js";
+import type { Game } from "../../src/cards/game.js";
+import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
+import { loadAssets } from "../../src/print/files.js";
+import { tableFor } from "./table.js";
+
+const POCKET = { players: 8, roles: { werewolf: 2, seer: 1 } };
+const QUICK = { players: 8, roles: { werewolf: 2, seer: 1, bodyguard: 1 } };
+
+/** The screens of a simulated game, by their phase. */
+function screens(input: object) {
+  const { game, newVillage, play } = tableFor(resolveRuleset(input));
+  const book = new Book(game as Game, loadAssets());
+  const answers = play(1).map(({ answer }) => answer);
+  const all = answers.map((_, count) => readingAfter(book, newVillage, answers.slice(0, count)));
+  return { script: game.script, of: (phase: string) => all.filter((one) => one.phase === phase) };
+}
+
+const texts = (reading, pace: Pace, asked = false) =>
+  cuesOf(reading, pace, asked).flatMap((cue) => (cue.cue === "say" ? cue.text : []));
+
+describe.each([
+  ["pocket", POCKET, 8],
+  ["quick", QUICK, 16],
+  ["table", { ...QUICK, protocol: "table" }, 42],
+])("a first night under %s", (_, input, most) => {
+  const { script, of } = screens(input);
+  const night = of("The night · 1");
+
+  test(`takes one tap with a voice, and at most ${most} without`, () => {
+    const waitsForTap = night.filter((one) => cuesOf(one, "practised").at(-1)?.cue !== "wait");
+    expect(waitsForTap.map(({ question }) => question?.text)).toEqual(["Who dies?"]);
+    expect(night.length).toBeLessThanOrEqual(most);
+    expect(night.map((one) => cuesOf(one, "tap").at(-1)?.cue)).not.toContain("wait");
+  });
+
+  test("is waited for about as long as its cost says, and longer by learners", () => {
+    const seconds = (pace: Pace) =>
+      sum(
+        night
+          .flatMap((one) => cuesOf(one, pace))
+          .map((cue) => (cue.cue === "say" ? 0 : cue.seconds * (cue.cue === "count" ? cue.to : 1))),
+      );
+    // The step that has the question waits for its answer instead.
+    const asking = sum(night.map(({ question, step }) => (question ? (step?.seconds ?? 0) : 0)));
+    expect((seconds("practised") + asking) / cost(script).procedures.night.seconds).toBeCloseTo(1, 0.7);
+    expect(seconds("learning")).toBeGreaterThan(seconds("practised"));
+  });
+});
+
+describe("the voice", () => {
+  const { of } = screens(POCKET);
+  const counted = (round: number) => of(`The night · ${round}`).filter(({ step }) => step?.count);
+
+  test("counts to the number of seats, in the steps that are done to a count", () => {
+    const counts = counted(1).flatMap((one) => cuesOf(one, "practised").filter(({ cue }) => cue === "count"));
+    expect(counts).toMatchObject([{ to: 8 }, { to: 8 }]);
+  });
+
+  test("ends a sighted secret choice for everyone at once", () => {
+    const choice = screens(QUICK)
+      .of("The night · 1")
+      .find(({ step }) => step?.secret);
+    expect(cuesOf(choice, "practised").slice(1)).toMatchObject([
+      { cue: "wait", seconds: TIME_MODEL.choose },
+      { text: expect.stringMatching(/^Time/) },
+      { cue: "wait", seconds: TIME_MODEL.step },
+    ]);
+  });
+
+  test("explains a step to learners once, and from then on says its line", () => {
+    const [[first], [second]] = [counted(1), counted(2)];
+    expect(texts(first, "practised")).toHaveLength(1);
+    expect(texts(first, "learning").length).toBeGreaterThan(1);
+    expect(texts(second, "learning")).toEqual(texts(first, "practised"));
+  });
+
+  test("lets the day talk, and calls the vote only when asked to", () => {
+    const vote = of("The day · 1").find(({ question }) => question);
+    expect(texts(vote, "practised").at(-1)).toMatch(/^Talk/);
+    expect(texts(vote, "practised").join()).not.toMatch(/three/);
+    expect(texts(vote, "practised", true).join()).toMatch(/three.*Who is voted out\?/);
+  });
+});
