@@ -1,7 +1,8 @@
+import { cost } from "../../cards/cost/cost.js";
 import { inventory } from "../../cards/cost/inventory.js";
 import type { Game } from "../../cards/game.js";
-import { allNodes, stepNumbers } from "../../cards/script/steps.js";
-import type { Chapter, Node, Say } from "../../cards/script/types.js";
+import { allNodes, allOps, stepNumbers } from "../../cards/script/steps.js";
+import type { Chapter, Node, Say, Script } from "../../cards/script/types.js";
 import { isCredited } from "../art/look.js";
 import { drawCards } from "../diagram/cards.js";
 import type { DrawingKit } from "../diagram/drawing-kit.js";
@@ -12,15 +13,31 @@ import { Rota } from "./helper-rota.js";
 import { type Block, chapterId, type Outline } from "./outline.js";
 import { createPhrasing, own, type Phrasing } from "./phrasing.js";
 import { hasHelper, procedureBlocks, summaryLines } from "./procedure.js";
+import { reached } from "./signposts.js";
 
 /** A booklet with fewer steps is a worksheet, and has no list of chapters. */
 const CONTENTS_FROM = 18;
+
+function mixesOnlyAtFirst(script: Script): boolean {
+  const { flow, procedures } = script;
+  const nodes = [...reached(script, flow.repeat)].flatMap((name) => allNodes(procedures[name]?.body ?? []));
+  const mixes = nodes.some((node) => node.node === "step" && allOps(node.ops).some(({ op }) => op === "mix"));
+  return flow.repeat.length > 0 && !mixes;
+}
 
 function needs({ script, rich }: Phrasing, cardSize?: CardSize): Block {
   const { cards, decks, envelopes, faces } = inventory(script);
   const jokers = faces.some(({ face }) => face.type === "joker");
   const credited = faces.some(({ face }) => isCredited(face));
-  const args = { cards, decks: decks ?? 0, envelopes, jokers, credited, ...tableSize(script, cardSize) };
+  const args = {
+    cards,
+    decks: decks ?? 0,
+    envelopes,
+    once: mixesOnlyAtFirst(script),
+    jokers,
+    credited,
+    ...tableSize(script, cardSize),
+  };
   return { block: "prose", text: rich(own("needs", args)) };
 }
 
@@ -72,18 +89,13 @@ export function buildOutline(game: Game, drawingKit: DrawingKit, cardSize?: Card
         }));
         return [{ block: "legend", entries }];
       }
-      case "layout":
-        return [
-          ...prose(chapter.body),
-          ...examples.layout(chapter.when).map(
-            (picture, at): Block => ({
-              block: "figure",
-              picture,
-              part: at + 1,
-              label: phrasing.plain(chapter.title),
-            }),
-          ),
-        ];
+      case "layout": {
+        const { pictures, description: label } = examples.layout(chapter.when);
+        const figures = pictures.map(
+          (picture, at): Block => ({ block: "figure", picture, part: at + 1, label }),
+        );
+        return [...prose(chapter.body), ...figures];
+      }
       case "table":
         return [
           {
@@ -113,11 +125,18 @@ export function buildOutline(game: Game, drawingKit: DrawingKit, cardSize?: Card
   }
 
   const { seats, deck, author } = script;
+  const minutes = Math.ceil((cost(script).minutesPerGame ?? 0) / 5) * 5;
   return {
     title: phrasing.plain(script.title),
     author: author && phrasing.plain(author),
     subtitle: phrasing.plain(
-      own("subtitle", { seats, several: seats > 1, printed: deck === "printed", author: author ?? "" }),
+      own("subtitle", {
+        seats,
+        several: seats > 1,
+        minutes,
+        printed: deck === "printed",
+        author: author ?? "",
+      }),
     ),
     contents: stepNumbers(script).size < CONTENTS_FROM ? undefined : phrasing.plain(own("contents")),
     chapters: script.chapters.map((chapter, at) => ({

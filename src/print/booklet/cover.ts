@@ -33,8 +33,8 @@ function emblem({ cards }: Script, width: number): Picture {
 }
 
 function titleBlock(setter: Typesetter, outline: Outline, script: Script): Picture {
-  const [size, pad] = outline.contents ? [27, 20] : [19, 11];
-  const art = emblem(script, size * 1.3);
+  const [size, pad] = outline.contents ? [22, 13] : [19, 11];
+  const art = emblem(script, size * 1.5);
   const width = setter.width - art.width - 3 * 18;
   const words = stacked(
     [

@@ -9,7 +9,7 @@ import type { Frame, PileView, PlaceRef } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
 import { allNodes, allOps } from "../../cards/script/steps.js";
 import type { Node, Script, Step } from "../../cards/script/types.js";
-import { describeFrame } from "../diagram/describe.js";
+import { describeFrame, describeTable } from "../diagram/describe.js";
 import type { DrawingKit } from "../diagram/drawing-kit.js";
 import { sketchStep } from "../diagram/sketch/sketch.js";
 import { stepPicture, unorderedAfter } from "../diagram/step.js";
@@ -18,22 +18,23 @@ import type { Picture } from "../picture.js";
 import type { OutlineStep } from "./outline.js";
 import type { Phrasing } from "./phrasing.js";
 import { type Example, showcase } from "./showcase.js";
+import { reached } from "./signposts.js";
 
 type Illustration = Pick<OutlineStep, "picture" | "description" | "worth">;
 
 export interface Examples {
   /** By step. */
   pictures: ReadonlyMap<Node, Illustration>;
-  layout(when: "packed" | "ready"): Picture[];
+  layout(when: "packed" | "ready"): { pictures: Picture[]; description: string };
 }
 
 type Mixed = ReadonlySet<string>;
 
-function pilesAt({ script, referee }: Game, when: "packed" | "ready"): PileView[] {
+function pilesAfter({ script, referee }: Game, procedures: readonly string[]): PileView[] {
   const random = seeded(1);
   const simulator = new Simulator(script, random);
   let state = referee.start;
-  for (const procedure of when === "ready" ? script.flow.first : []) {
+  for (const procedure of procedures) {
     if (referee.next(state) !== procedure || simulator.next === null) break;
     const move = referee.sample(state, random);
     simulator.run(referee.players(state, move), procedure);
@@ -58,15 +59,6 @@ function twinsOf({ procedures }: Script): Map<Step, Step> {
   );
 }
 
-/** The procedures that a game can come to. */
-function reached({ flow, procedures }: Script): Set<string> {
-  const names = new Set([...flow.first, ...flow.repeat]);
-  for (const name of names)
-    for (const node of allNodes(procedures[name]?.body ?? []))
-      if (node.node === "call") names.add(node.procedure);
-  return names;
-}
-
 const SPOKEN = ["ask", "set", "announce", "end", "foul", "if", "for"];
 
 /** A picture that repeats one on the same page is the first to go. */
@@ -81,7 +73,7 @@ export function createExamples(
 ): Examples {
   const twins = twinsOf(game.script);
   const shown = terse.size ? showcase(game, cardCount(game.script)) : new Map<string, Example>();
-  const played = reached(game.script);
+  const played = reached(game.script, [...game.script.flow.first, ...game.script.flow.repeat]);
   const unwanted = Object.entries(game.script.procedures).flatMap(([name, { body }]) =>
     allNodes(body).filter(
       (node) =>
@@ -143,8 +135,15 @@ export function createExamples(
   return {
     pictures,
     layout(when) {
-      const piles = pilesAt(game, when);
-      return tableFigures(drawingKit, piles, { places: emptyPlaces(piles) });
+      const piles = pilesAfter(game, when === "ready" ? flow.first : []);
+      // A small picture leaves out the places that hold cards only in the course of a procedure.
+      const places = terse.size
+        ? pilesAfter(game, [...flow.first, ...flow.repeat.slice(0, 1)]).filter(({ at }) => !at.length)
+        : emptyPlaces(piles);
+      return {
+        pictures: tableFigures(drawingKit, piles, { places }),
+        description: describeTable(drawingKit, [...piles, ...places]),
+      };
     },
   };
 }

@@ -33,10 +33,14 @@ export interface Columns {
   above: number;
 }
 
-export type Matter = Strip | Columns | "new page";
+/** A "left page" is an even one, which faces the next. */
+export type Matter = Strip | Columns | "new page" | "left page";
 
 export const COLUMN_GAP = 18;
 export const RULE = { width: 2.2, fill: "#8a8a8a" };
+
+/** Columns up to this height are not split between pages. */
+const SHORT = 110;
 
 export type Size = Pick<Picture, "width" | "height">;
 
@@ -130,9 +134,17 @@ export function paginate(matter: readonly Matter[], size: Size): Paged {
   /** The room that matter needs on this page, with whatever it is kept with. */
   function needed(at: number): number {
     const next = matter[at];
-    if (next === undefined || next === "new page") return 0;
+    if (typeof next !== "object") return 0;
     if ("pieces" in next) {
       const half = heightOf(next.pieces) / 2;
+      // Columns stay whole if they are short, or if what ran over would have the next page to itself.
+      const whole = sideBySide(
+        fillColumns(next.pieces, 2, Number.POSITIVE_INFINITY),
+        width,
+        COLUMN_GAP,
+      ).height;
+      const alone = typeof matter[at + 1] === "string" && whole < bottom * 0.85;
+      if (alone || whole < SHORT) return next.above + whole + 4;
       const opening = next.pieces.findIndex(({ keep }, at) => !keep && !next.pieces[at + 1]?.follows);
       return next.above + Math.max(Math.min(half + 14, 60), heightOf(next.pieces.slice(0, opening + 1)));
     }
@@ -142,8 +154,13 @@ export function paginate(matter: readonly Matter[], size: Size): Paged {
   for (const [at, next] of matter.entries()) {
     const previous = matter[at - 1];
     const held = typeof previous === "object" && "keep" in previous && previous.keep;
-    if (next === "new page") y = fresh() ? y : Number.POSITIVE_INFINITY;
-    else {
+    if (typeof next === "string") {
+      if (!fresh()) y = Number.POSITIVE_INFINITY;
+      if (next === "left page" && (pages.length + Number(!fresh())) % 2) {
+        turn();
+        y = Number.POSITIVE_INFINITY;
+      }
+    } else {
       if (!fresh() && !held && y + needed(at) > bottom + 1e-6) turn();
       if ("pieces" in next) pour(next);
       else put(next);

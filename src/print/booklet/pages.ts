@@ -22,13 +22,9 @@ function headings(
   });
 }
 
-/** Three folded sheets. A booklet that runs a little over is set smaller to fit, if one of these scales does it. */
-const WANTED_PAGES = 12;
-const SCALES = [0.97, 0.94, 0.9];
-
-function layOut(outline: Outline, drawingKit: DrawingKit, sheet: Sheet, scale: number): Paged {
+function layOut(outline: Outline, drawingKit: DrawingKit, sheet: Sheet): Paged {
   const area = textArea(sheet);
-  const size = { width: area.width / scale, height: area.height / scale };
+  const size = { width: area.width, height: area.height };
   const chapterPages = new Map(outline.chapters.map(({ id }) => [id, 1]));
   const setter = createTypesetter(drawingKit, size, chapterPages);
   for (let pass = 0; pass < MOST_PASSES; pass++) {
@@ -41,26 +37,16 @@ function layOut(outline: Outline, drawingKit: DrawingKit, sheet: Sheet, scale: n
     if (!moved.length)
       return {
         found,
-        pages: pages.map((page) => ({ ...sheet, shapes: [placed(page, area.x, area.y, scale)] })),
+        pages: pages.map((page) => ({ ...sheet, shapes: [placed(page, area.x, area.y)] })),
       };
     for (const [id] of moved) chapterPages.set(id, found.get(id) ?? 1);
   }
   throw new Error("the booklet's page numbers do not settle");
 }
 
-function fitted(outline: Outline, drawingKit: DrawingKit, sheet: Sheet): Paged {
-  const full = layOut(outline, drawingKit, sheet, 1);
-  const over = full.pages.length - WANTED_PAGES;
-  for (const scale of over > 0 && over <= 2 ? SCALES : []) {
-    const smaller = layOut(outline, drawingKit, sheet, scale);
-    if (smaller.pages.length <= WANTED_PAGES) return smaller;
-  }
-  return full;
-}
-
 /** The booklet laid out on pages. */
 export function bookletPdf(outline: Outline, drawingKit: DrawingKit, sheet: Sheet): Pdf {
-  const { pages, found } = fitted(outline, drawingKit, sheet);
+  const { pages, found } = layOut(outline, drawingKit, sheet);
   const bookmarks = outline.chapters.map(({ id, title, blocks }) => ({
     title,
     page: found.get(id) ?? 1,

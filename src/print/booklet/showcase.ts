@@ -29,7 +29,7 @@ function interest({ frames, outcome }: PlayedPhase): number {
     3 * new Set(chosen.map(({ question }) => question.name)).size +
     new Set(clear.map(({ value }) => String(value))).size +
     (chosen.length && results.length ? 6 : 0) +
-    outcome.learned.filter(({ value }) => isSomething(value)).length / 2
+    4 * new Set(outcome.learned.flatMap(({ fact, value }) => (isSomething(value) ? fact : []))).size
   );
 }
 

@@ -1,6 +1,6 @@
 /** The sentences that steer a reader through conditions, loops and calls. */
 import { allNodes } from "../../cards/script/steps.js";
-import type { Node, Op, Say, SayArg } from "../../cards/script/types.js";
+import type { Node, Op, Say, SayArg, Script } from "../../cards/script/types.js";
 import type { Rich } from "../rich.js";
 import { own, type Phrasing } from "./phrasing.js";
 
@@ -90,6 +90,15 @@ export function callSentence(phrasing: Phrasing, { procedure, say }: Of<"call">,
     said: Boolean(say),
     final: final(phrasing, phrasing.procedure(procedure).body),
   });
+}
+
+/** These procedures, and all that they call. */
+export function reached({ procedures }: Script, from: readonly string[]): Set<string> {
+  const names = new Set(from);
+  for (const name of names)
+    for (const node of allNodes(procedures[name]?.body ?? []))
+      if (node.node === "call") names.add(node.procedure);
+  return names;
 }
 
 export function isCalled({ script }: Phrasing, name: string): boolean {

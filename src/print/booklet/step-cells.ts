@@ -25,12 +25,15 @@ const NARROWEST = 14;
 /** A column this wide keeps a share of itself for the pictures, so that they line up. */
 const WIDE = 400;
 const PICTURE_SHARE = 0.47;
-/** Marks the run that says who does a step, which is then set in grey. */
-const WHO = "who does it";
+/** Text has one colour, so these two runs are marked as links, and coloured once they are set. */
+const COLOURS: Record<string, string> = { " brief": DARK, " who": SOFT };
 
 function stepWords(setter: Typesetter, step: OutlineStep, width: number, { size, tight }: Setting): Picture {
-  const { brief = [], text, who } = step;
-  const doer: Rich = step.brief ? [{ spans: [{ text: `${who}:`, bold: true, link: WHO }] }] : [];
+  const { text, who } = step;
+  const brief: Rich = step.brief
+    ? [{ spans: step.brief.flatMap(({ spans }) => spans).map((span) => ({ ...span, link: " brief" })) }]
+    : [];
+  const doer: Rich = step.brief ? [{ spans: [{ text: `${who}:`, bold: true, link: " who" }] }] : [];
   const opening = text[0]?.item ? 0 : 1;
   const detail = [
     ...runOn([...(tight ? brief : []), ...doer, ...text.slice(0, opening)]),
@@ -38,10 +41,14 @@ function stepWords(setter: Typesetter, step: OutlineStep, width: number, { size,
   ];
   const words = setter.text(detail, { width, size, leading: tight ? 1.15 : 1.2 });
   const shapes = words.shapes.map((shape) =>
-    shape.shape === "text" && shape.link === WHO ? { ...shape, link: undefined, fill: SOFT } : shape,
+    shape.shape === "text" && shape.link && COLOURS[shape.link]
+      ? { ...shape, link: undefined, fill: COLOURS[shape.link] }
+      : shape,
   );
   const lead =
-    tight || !step.brief ? [] : [setter.text(brief, { width, size: size + 1.2, leading: 1.2, fill: DARK })];
+    tight || !step.brief
+      ? []
+      : [setter.text(step.brief, { width, size: size + 1.2, leading: 1.2, fill: DARK })];
   return stacked([...lead, { ...words, shapes }], 0.5);
 }
 
@@ -76,7 +83,7 @@ function stepCell(
     const beside = narrow && (slot || narrow.height < words.height + down);
     const at = beside
       ? { x: aside, y: pad }
-      : { x: Math.max(0, Math.min(x, width - across)), y: pad + height + 1.5 };
+      : { x: Math.max(0, Math.min(x, width - across)), y: pad + height + 2 };
     figure.push(placed(tagged(picture, "Figure", step.description), at.x, at.y, scale));
     if (beside) words = narrow;
     height = Math.max(words.height, at.y - pad + down);

@@ -1,4 +1,5 @@
 import { item } from "../../base/lists.js";
+import { SMALLEST_TYPE } from "../pdf/page.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import { plainRich } from "../rich.js";
@@ -11,9 +12,8 @@ const BADGE = { width: 29, height: 14 };
 const TEXT_LEFT = BADGE.width + 6;
 /** The share of the page's width that a step's picture may take. */
 const PICTURE_SHARE = 0.5;
-/** A taller picture is made smaller, down to this scale. */
-const TALL = 125;
-const SMALLEST = 0.78;
+/** A wider picture takes what it needs, and goes under the words if it would leave them less than this. */
+const NARROWEST = 150;
 
 /** A step's words. Paragraphs that start below the picture take the whole width. */
 function stepWords(
@@ -22,12 +22,12 @@ function stepWords(
   wide: number,
   beside: Size,
 ): Picture {
-  const parts = [setter.text(plainRich(who, true), { width: beside.width, size: 7.8, fill: SOFT })];
+  const parts = [setter.text(plainRich(who, true), { width: beside.width, size: SMALLEST_TYPE, fill: SOFT })];
   let height = item(parts, 0).height;
   for (const paragraph of [...text, ...why]) {
     const width = height < beside.height ? beside.width : wide;
     const style = why.includes(paragraph) ? { size: 8, leading: 1.22, fill: SOFT } : {};
-    const part = setter.text([paragraph], { width, maxHeight: setter.height * 0.6, ...style });
+    const part = setter.text([paragraph], { width, ...style });
     parts.push(part);
     height += part.height + PARAGRAPH_GAP;
   }
@@ -36,26 +36,25 @@ function stepWords(
 
 export function stepStrip(setter: Typesetter, step: OutlineStep, left: number): Strip {
   const { number, picture } = step;
-  const slot = setter.width * PICTURE_SHARE;
-  const scale = picture
-    ? Math.min(
-        1,
-        slot / picture.width,
-        Math.max(TALL / picture.height, SMALLEST),
-        (setter.height * 0.7) / picture.height,
-      )
-    : 0;
-  const drawn = (picture?.height ?? 0) * scale;
   const room = setter.width - left - TEXT_LEFT;
-  const words = stepWords(setter, step, room - 40, { width: room - slot - 10, height: drawn });
+  const slot = Math.max(setter.width * PICTURE_SHARE, picture?.width ?? 0);
+  const beside = room - slot - 10 >= NARROWEST;
+  const drawn = picture?.height ?? 0;
+  const words = stepWords(
+    setter,
+    step,
+    room - 40,
+    beside ? { width: room - slot - 10, height: drawn } : { width: room, height: 0 },
+  );
+  const top = beside || !picture ? 4 : 6 + words.height;
   const shapes: Shape[] = [
     rule(left, 0, setter.width - left),
     { shape: "group", x: left, y: 5, shapes: badge(number, BADGE.width, BADGE.height, 9) },
     placed(words, left + TEXT_LEFT, 4),
-    ...(picture ? [placed(tagged(picture, "Figure", step.description), setter.width - slot, 4, scale)] : []),
+    ...(picture ? [placed(tagged(picture, "Figure", step.description), setter.width - slot, top)] : []),
   ];
   return {
-    picture: { width: setter.width, height: 4 + Math.max(words.height, drawn), shapes },
+    picture: { width: setter.width, height: Math.max(4 + words.height, top + drawn), shapes },
     above: 4,
     id: number,
   };

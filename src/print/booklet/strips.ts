@@ -8,7 +8,7 @@ import { COLUMN_GAP, type Columns, type Matter, RULE, type Strip } from "./pager
 import { stepPieces } from "./step-cells.js";
 import { stepPage } from "./step-page.js";
 import { stepStrip } from "./step-strip.js";
-import { summaryPage } from "./summary.js";
+import { summaryColumns } from "./summary.js";
 import { tableStrips } from "./tables.js";
 import { BODY, DARK, rule, TINT, type Typesetter } from "./typesetter.js";
 
@@ -52,7 +52,7 @@ const columnWidth = (setter: Typesetter): number => (setter.width - COLUMN_GAP) 
 /** A short text runs across the page, and a longer one fills two columns, with no line stranded from its paragraph. */
 function proseMatter(setter: Typesetter, text: Rich): Matter {
   const across = text.length === 1 ? setter.text(text, { width: setter.width }) : undefined;
-  if (across && across.height < BODY * 3) return { picture: across, above: 4 };
+  if (across && across.height < BODY * 6) return { picture: across, above: 4 };
   const pieces = text.flatMap((paragraph, index) => {
     const lines = setter.lines([paragraph], { width: columnWidth(setter) });
     const below = text[index + 1] ? BODY * (text[index + 1]?.item ? 0.22 : 0.5) : 0;
@@ -66,24 +66,33 @@ function proseMatter(setter: Typesetter, text: Rich): Matter {
   return { pieces, above: 4 };
 }
 
+const LEGEND_GAP = 7;
+
+/** Entries with only a name share a line. */
 function legendColumns(setter: Typesetter, { entries }: Of<"legend">): Columns {
-  const scale = 1.05;
-  const widest = Math.max(0, ...entries.map(({ picture }) => picture.width));
-  const pieces = entries.map(({ picture, label, text }) => {
-    const left = Math.max(picture.width, Math.min(widest, 36)) * scale + 7;
-    const words = setter.text(text, { width: columnWidth(setter) - left, maxHeight: setter.height / 2 });
-    const height = Math.max(words.height, picture.height * scale);
+  const width = columnWidth(setter);
+  const lines: Picture[] = [];
+  let free = 0;
+  for (const { picture, label, text } of entries) {
+    const left = picture.width + LEGEND_GAP;
+    const half = setter.text(text, { width: Math.max(BODY * 4, width / 2 - left) });
+    const short = left + BODY * 4 <= width / 2 && half.height < BODY * 2;
+    const words = short ? half : setter.text(text, { width: width - left });
+    const height = Math.max(words.height, picture.height) + 5;
+    const x = short ? free : 0;
     const shapes = [
-      placed(tagged(picture, "Figure", label), 0, 0, scale),
-      placed(words, left, (height - words.height) / 2),
+      placed(tagged(picture, "Figure", label), x, 0),
+      placed(words, x + left, (height - 5 - words.height) / 2),
     ];
-    return { picture: { width: columnWidth(setter), height: height + 5, shapes } };
-  });
-  return { pieces, above: 6 };
+    if (x) lines.at(-1)?.shapes.push(...shapes);
+    else lines.push({ width, height, shapes });
+    free = short && !x ? width / 2 : 0;
+  }
+  return { pieces: lines.map((picture) => ({ picture })), above: 6 };
 }
 
 function figureStrip(setter: Typesetter, { picture, label }: Of<"figure">): Strip {
-  const scale = Math.min(1, setter.width / picture.width, (setter.height * 0.7) / picture.height);
+  const scale = Math.min(1, setter.width / picture.width, (setter.height * 0.9) / picture.height);
   const shapes = [
     placed(tagged(picture, "Figure", label), (setter.width - picture.width * scale) / 2, 0, scale),
   ];
@@ -113,7 +122,7 @@ function layOut(setter: Typesetter, block: Block, depth: number): Matter[] {
     case "table":
       return tableStrips(setter, block);
     case "summary":
-      return [{ picture: summaryPage(setter, block), above: 8 }];
+      return [summaryColumns(setter, block)];
   }
 }
 
@@ -164,7 +173,7 @@ function terseMatter(setter: Typesetter, chapter: OutlineChapter): Matter[] {
   }
   const taken = sum(head.map((strip, at) => strip.picture.height + (at ? strip.above : 0)));
   const page = stepPage(setter, steps, setter.height - taken - above);
-  return ["new page", ...head, { ...page, above }, "new page"];
+  return [page.pages === 2 ? "left page" : "new page", ...head, { ...page, above }, "new page"];
 }
 
 export function chapterMatter(setter: Typesetter, chapter: OutlineChapter): Matter[] {

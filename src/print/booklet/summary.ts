@@ -1,12 +1,12 @@
 import { sum } from "../../base/lists.js";
-import { type Picture, placed, type Shape, tagged } from "../picture.js";
+import { SMALLEST_TYPE } from "../pdf/page.js";
+import { placed, type Shape, tagged } from "../picture.js";
 import { plainRich } from "../rich.js";
 import type { Block, SummaryLine } from "./outline.js";
-import { type Columns, fillColumns, RULE, sideBySide } from "./pager.js";
+import { COLUMN_GAP, type Columns, fillColumns, type Piece, RULE } from "./pager.js";
 import { DARK, rule, TINT, type Typesetter } from "./typesetter.js";
 
 type Summary = Extract<Block, { block: "summary" }>;
-type Piece = Columns["pieces"][number];
 
 /** Room for the chapter's title. */
 const TITLE = 52;
@@ -75,16 +75,13 @@ function firstGuess(setter: Typesetter, { parts }: Summary): number {
   return Math.min(LARGEST, Math.sqrt((setter.width * (setter.height - TITLE)) / squareEms));
 }
 
-/** Every line on one page: the type shrinks, and takes more columns, until they fit. */
-export function summaryPage(setter: Typesetter, summary: Summary): Picture {
-  const room = setter.height - TITLE;
-  for (let size = firstGuess(setter, summary); ; ) {
-    const count = size > 7.5 ? 2 : size > 5 ? 3 : 4;
-    const gap = size * 1.6;
-    const pieces = piecesOf(setter, summary, (setter.width + gap) / count - gap, size);
-    const columns = fillColumns(pieces, count, room);
-    const share = columns.flat().length / pieces.length;
-    if (!(share < 1)) return sideBySide(columns, setter.width, gap);
-    size *= Math.min(0.97, Math.max(0.7, Math.sqrt(share) * 1.02));
+/** The type shrinks until every line fits one page. In the smallest type, they run on to the next. */
+export function summaryColumns(setter: Typesetter, summary: Summary): Columns {
+  const width = (setter.width - COLUMN_GAP) / 2;
+  for (let size = Math.max(SMALLEST_TYPE, firstGuess(setter, summary)); ; ) {
+    const pieces = piecesOf(setter, summary, width, size);
+    const share = fillColumns(pieces, 2, setter.height - TITLE).flat().length / pieces.length;
+    if (!(share < 1) || size === SMALLEST_TYPE) return { pieces, above: 8 };
+    size = Math.max(SMALLEST_TYPE, size * Math.min(0.97, Math.sqrt(share) * 1.02));
   }
 }

@@ -1,4 +1,5 @@
 import { item, sum } from "../../base/lists.js";
+import { SMALLEST_TYPE } from "../pdf/page.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import type { Rich } from "../rich.js";
@@ -43,9 +44,8 @@ function rowPicture(setter: Typesetter, cells: Rich[], widths: number[], head: b
     setter.text(cell, {
       width: item(widths, at) - 2 * PAD,
       size: SIZE,
-      minSize: 6,
+      minSize: SMALLEST_TYPE,
       bold: head,
-      maxHeight: LENGTH,
     }),
   );
   const height = Math.max(SIZE, ...texts.map((text) => text.height)) + 3.5;

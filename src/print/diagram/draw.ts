@@ -9,7 +9,7 @@ import type { Scene } from "./scene.js";
 import { signLine } from "./signs.js";
 
 const EDGE = 3;
-const HEADING = 9;
+const HEADING = 10;
 const TRACK = 4.5;
 /** From a line to the nearest level stretch of an arrow: room for a head. */
 const CLEARANCE = 7.5;
@@ -63,9 +63,7 @@ function packetOutlines(scene: Scene, lines: Line[], tops: number[]): Shape[] {
 /** Headings that arrows pass stand a little to the side of them. */
 function beside(headings: Shape[]): Shape[] {
   return headings.map((shape) =>
-    shape.shape === "text"
-      ? { ...shape, x: shape.x - 3.2, anchor: "end", maxWidth: (shape.maxWidth ?? 0) - 5 }
-      : shape,
+    shape.shape === "text" ? { ...shape, x: shape.x - 3.2, anchor: "end" } : shape,
   );
 }
 

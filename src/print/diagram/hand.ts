@@ -5,7 +5,7 @@ import type { CardView } from "../../cards/engine/types.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { arrow, inked } from "./arrows.js";
-import { CARD, type DrawingKit, GREY, INK } from "./drawing-kit.js";
+import { CARD, type DrawingKit, GREY, INK, LABEL_SIZE } from "./drawing-kit.js";
 import { elide, GAP_SHARE } from "./elide.js";
 import { labelAt, labelWidth } from "./labels.js";
 import { halo } from "./pile.js";
@@ -28,7 +28,7 @@ interface Spread {
 
 const PITCH = CARD.width + 4;
 const TOP = 11;
-export const TITLE_SIZE = 6.8;
+export const TITLE_SIZE = LABEL_SIZE;
 
 /** The cards of a row that there is room for. Where cards move, both rows keep those, and their new neighbours. */
 function keptCards({ rows: [upper, lower], moved }: Hand, row: Spread, most: number): Set<number> {
@@ -47,7 +47,7 @@ function drawHand(drawingKit: DrawingKit, hand: Hand, most: number): Picture {
 
   const left = Math.max(...rows.map(({ label }) => labelWidth(drawingKit, label))) + 6;
   const drop = hand.arrow ? 17 : 6;
-  const shapes: Shape[] = [{ shape: "text", x: left, y: 6, text: title, size: TITLE_SIZE, fill: GREY }];
+  const shapes: Shape[] = [{ shape: "text", x: left, y: 6.5, text: title, size: TITLE_SIZE, fill: GREY }];
   let width = left + drawingKit.fonts.width(title, TITLE_SIZE);
 
   const [start = 0, end = 0] = rows.map((spread, row) => {

@@ -1,8 +1,9 @@
+import { clipped, SMALLEST_TYPE } from "../pdf/page.js";
 import type { Shape } from "../picture.js";
 import { CARD, type DrawingKit, GREY, INK } from "./drawing-kit.js";
 import type { Zone } from "./rows.js";
 
-export const HEADING_SIZE = 6.8;
+export const HEADING_SIZE = SMALLEST_TYPE;
 
 /** A column's room. Null stands for columns that are left out. */
 export interface Slot {
@@ -11,8 +12,6 @@ export interface Slot {
   width: number;
 }
 
-/** A name is left out if it would have to shrink further than this. */
-const LEAST = 0.72;
 const SPACE = 2.5;
 
 interface Name {
@@ -44,7 +43,7 @@ function cardNames(drawingKit: DrawingKit, zone: Zone, slots: readonly Slot[]): 
     const limit = Math.min(edge, (runs[at + 1]?.left ?? edge) - SPACE / 2);
     const width = Math.min(natural, limit - free);
     const x = Math.max(free, Math.min((left + right - width) / 2, limit - width));
-    if (width < natural * LEAST || x > (left + right) / 2) return [];
+    if (width < natural || x > (left + right) / 2) return [];
     free = x + width + SPACE;
     return { text, x, width, over };
   });
@@ -71,7 +70,6 @@ export function drawHeadings(drawingKit: DrawingKit, zone: Zone, slots: readonly
         anchor: "middle",
         bold: true,
         fill: INK,
-        maxWidth: width,
       }),
     ),
     ...slots.flatMap(({ column, middle, width }): Shape[] => {
@@ -80,7 +78,16 @@ export function drawHeadings(drawingKit: DrawingKit, zone: Zone, slots: readonly
           middle > Math.min(x, over[0]) - 6 && middle < Math.max(x + width, over[1]) + 6,
       );
       const text = column === null || covered ? undefined : zone.heading(column);
-      return text ? [{ ...line, text, x: middle, anchor: "middle", fill: GREY, maxWidth: width - 2 }] : [];
+      if (!text) return [];
+      return [
+        {
+          ...line,
+          text: clipped(drawingKit.fonts, text, width - 1),
+          x: middle,
+          anchor: "middle",
+          fill: GREY,
+        },
+      ];
     }),
   ];
 }

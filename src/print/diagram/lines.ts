@@ -32,7 +32,7 @@ export interface Line {
   captioned?: boolean;
 }
 
-const WIDEST_HEADING = 30;
+const WIDEST_HEADING = 48;
 
 const LABEL_GAP = 5;
 const WIDE_GUTTER = 8.5;

@@ -1,5 +1,5 @@
 import type { Shape } from "../picture.js";
-import { CARD, type DrawingKit, INK } from "./drawing-kit.js";
+import { CARD, type DrawingKit, INK, LABEL_SIZE } from "./drawing-kit.js";
 import type { Cell } from "./scene.js";
 import { EYE, SIGN } from "./signs.js";
 
@@ -51,15 +51,15 @@ export function halo(drawingKit: DrawingKit, x: number, y: number, width: number
 }
 
 /** How many cards there are, on the back of the top one. */
-function count(total: number, pale: boolean): Shape[] {
+function count(drawingKit: DrawingKit, total: number, pale: boolean): Shape[] {
   const text = String(total);
-  const width = Math.min(CARD.width - 1, 5 + 4 * text.length);
+  const width = drawingKit.fonts.width(text, LABEL_SIZE, true) + 3.5;
   const [x, y] = [CARD.width / 2, CARD.height / 2];
-  const style = { size: 6.5, anchor: "middle", maxWidth: width - 2 } as const;
-  if (pale) return [{ shape: "text", x, y: y + 2.3, text, fill: "#555", ...style }];
+  const type = { shape: "text", x, y: y + 2.9, text, size: LABEL_SIZE, anchor: "middle" } as const;
+  if (pale) return [{ ...type, fill: "#555" }];
   return [
-    { shape: "rect", x: x - width / 2, y: y - 4.5, width, height: 9, radius: 4.5, fill: INK },
-    { shape: "text", x, y: y + 2.3, text, bold: true, fill: "#fff", ...style },
+    { shape: "rect", x: x - width / 2, y: y - 5, width, height: 10, radius: 4.5, fill: INK },
+    { ...type, bold: true, fill: "#fff" },
   ];
 }
 
@@ -67,7 +67,15 @@ function count(total: number, pale: boolean): Shape[] {
 function more(total: number): Shape[] {
   return [
     { shape: "rect", x: 0, y: 0, ...CARD, radius: 1.8, fill: "#fff", stroke: INK, lineWidth: 0.6 },
-    { shape: "text", x: 9, y: 13.3, text: `+${total}`, size: 6.5, anchor: "middle", fill: INK, maxWidth: 12 },
+    {
+      shape: "text",
+      x: 9,
+      y: 13.8,
+      text: total > 9 ? "…" : `+${total}`,
+      size: LABEL_SIZE,
+      anchor: "middle",
+      fill: INK,
+    },
   ];
 }
 
@@ -76,7 +84,7 @@ export function drawPile(drawingKit: DrawingKit, cell: Cell, most: number, x: nu
   const { cards, look } = cell;
   if (!cards.length) return [{ shape: "group", x, y, shapes: EMPTY }];
   const counted = (pale: boolean): Shape[] =>
-    drawingKit.shared(`count ${cards.length} ${pale}`, () => count(cards.length, pale));
+    drawingKit.shared(`count ${cards.length} ${pale}`, () => count(drawingKit, cards.length, pale));
   if (cell.envelope)
     return [
       { shape: "group", x, y, shapes: ENVELOPE },

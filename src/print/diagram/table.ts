@@ -1,11 +1,13 @@
 import { item } from "../../base/lists.js";
 import type { CardView, PileView, PlaceRef } from "../../cards/engine/types.js";
+import type { Script } from "../../cards/script/types.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { zoneName } from "../zone-name.js";
 import { drawScene } from "./draw.js";
 import type { DrawingKit } from "./drawing-kit.js";
 import { type Cell, placeKey } from "./scene.js";
+import { planPicture } from "./sketch/plan.js";
 
 export interface TableOptions {
   /** Which faces the viewer may see. By default, those that lie face up. */
@@ -25,7 +27,7 @@ export interface TableOptions {
 const WIDTH = 500;
 /** What a booklet's page shows at full size. */
 const TALLEST = 490;
-const REDUCED = 0.8;
+
 const TITLE = { width: 150, size: 8, bold: true };
 const LABELS = 64;
 /** Rows of places take at most this much of the width, which leaves room beside them for single piles. */
@@ -90,8 +92,8 @@ function panelsOf(
 }
 
 /** Single piles take the room that the first grid leaves beside it. */
-function drawn(panels: readonly Panel[], width: number, gridsWithin = width): Picture[] {
-  const grids = panels.map(({ grid, draw }) => (grid ? draw(gridsWithin * GRID_SHARE) : undefined));
+function drawn(panels: readonly Panel[], width: number): Picture[] {
+  const grids = panels.map(({ grid, draw }) => (grid ? draw(width * GRID_SHARE) : undefined));
   const beside = width - GAP - (grids.find(Boolean)?.width ?? 0);
   return panels.map(({ draw }, at) => grids[at] ?? draw(beside));
 }
@@ -107,36 +109,32 @@ export function tablePicture(
 }
 
 /** Each panel goes in the first figure that has room for it. */
-function figuresOf(panels: readonly Panel[], scale: number): Picture[] {
-  const width = WIDTH / scale;
+function figuresOf(panels: readonly Panel[]): Picture[] {
+  const width = WIDTH;
   const figures: Picture[][] = [];
   const joins = (zone: Picture): boolean => {
     const figure = figures.find((zones) => shelved([...zones, zone], width).height <= TALLEST);
     return Boolean(figure?.push(zone));
   };
-  for (const [at, zone] of drawn(panels, width, WIDTH).entries()) {
+  for (const [at, zone] of drawn(panels, width).entries()) {
     if (joins(zone)) continue;
     const { grid, draw } = item(panels, at);
     const wide = grid ? zone : draw(width);
     if (!joins(wide)) figures.push([wide]);
   }
-  return figures.map((zones) => {
-    const figure = shelved(zones, width);
-    return {
-      width: figure.width * scale,
-      height: figure.height * scale,
-      shapes: [placed(figure, 0, 0, scale)],
-    };
-  });
+  return figures.map((zones) => shelved(zones, width));
 }
 
-/** The same for a page, with a title on each zone. A large table takes several pictures, so that it stays legible. */
+/** Whether a script's booklet has small pictures, which draw one seat for all. */
+export const isTerse = ({ chapters }: Script): boolean =>
+  chapters.some((chapter) => chapter.chapter === "procedure" && chapter.layout);
+
+/** The same for the booklet and the mat, with a title on each zone. A large table takes several pictures. */
 export function tableFigures(
   drawingKit: DrawingKit,
   piles: readonly PileView[],
   options: TableOptions = {},
 ): Picture[] {
-  const panels = panelsOf(drawingKit, piles, options, true);
-  const whole = figuresOf(panels, 1);
-  return whole.length > 1 ? figuresOf(panels, REDUCED) : whole;
+  if (isTerse(drawingKit.script)) return [planPicture(drawingKit, piles, options.places ?? [], WIDTH)];
+  return figuresOf(panelsOf(drawingKit, piles, options, true));
 }

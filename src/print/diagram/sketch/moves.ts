@@ -37,7 +37,11 @@ export function routesOf(reading: Reading): Route[] {
       return [{ id, from: start.from, to, open: start.up || reading.shown.has(id) }];
     }),
   );
-  return grouped(journeys, ({ from, to }) => String([from.area, to.area].sort()));
+  const turn = ({ from }: Journey): number => places.indexOf(from);
+  return grouped(
+    journeys.sort((a, b) => turn(a) - turn(b)),
+    ({ from, to }) => String([from.area, to.area].sort()),
+  );
 }
 
 /** Where everyone does the same with their own piles, one player stands for all. */
@@ -83,8 +87,8 @@ function piles(reading: Reading, journeys: Journey[], end: "from" | "to", anyone
       ? named(reading, draw(first), areaLabel(drawingKit, first.area))
       : rowOf(reading, places, draw);
   });
-  const down = hidden ? [named({ ...reading, narrow: true }, sign("down"), drawingKit.word("unturned"))] : [];
-  return across([...areas, ...down], 5.5);
+  const down = hidden ? [named(reading, sign("down"), drawingKit.word("unturned"))] : [];
+  return across([...areas, ...down], 7);
 }
 
 function exchange(reading: Reading, route: Route, anyone: boolean): Part | undefined {

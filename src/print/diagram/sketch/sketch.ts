@@ -5,9 +5,9 @@ import type { Picture } from "../../picture.js";
 import { type DrawingKit, readsIn } from "../drawing-kit.js";
 import { passing, shuffling, turning } from "./in-place.js";
 import { mixing } from "./mixes.js";
-import { moving, routesOf } from "./moves.js";
+import { moving, type Route, routesOf } from "./moves.js";
 import { across, divided, finished, type Part } from "./parts.js";
-import { type Reading, readFrame } from "./reading.js";
+import { distinct, type Reading, readFrame } from "./reading.js";
 import { choices, look } from "./secrets.js";
 
 export interface Sketch {
@@ -27,8 +27,7 @@ const fewerOf = <Thing>(things: readonly Thing[]): Thing[][] =>
   things.map((_, at) => things.slice(0, things.length - at));
 
 /** If not all routes fit, those of fewest cards are left out. */
-function movings(reading: Reading): Drawing[] {
-  const routes = routesOf(reading);
+function movings(routes: Route[]): Drawing[] {
   return fewerOf(routes.toSorted((a, b) => b.length - a.length)).flatMap((kept) => {
     const drawn = routes.filter((route) => kept.includes(route));
     return (["routes", "sources", "results"] as const).map(
@@ -40,13 +39,15 @@ function movings(reading: Reading): Drawing[] {
 /** What sort of step it is decides what its picture is worth, and the ways to draw it, fullest first. */
 function drawingsOf(reading: Reading, step: Step, learned: Outcome["learned"]): [worth: number, Drawing[]] {
   const { happenings } = reading.frame;
-  if (reading.places("mix").length) return [4, [(one) => mixing(one, true), (one) => mixing(one, false)]];
+  const mixed = new Set(reading.places("mix").map(({ area }) => area));
+  if (mixed.size) return [mixed.size > 1 ? 8 : 5, [(one) => mixing(one, true), (one) => mixing(one, false)]];
   if (happenings.some((one) => one.type === "answer" && one.question.seat))
     return [9, fewerOf(choices(reading)).map((parts) => () => divided(parts))];
   if (happenings.some((one) => one.type === "see" && one.seat))
-    return [5, [4, 2, 1].map((most) => (one) => across(look(one, step, learned).slice(0, most), 7))];
-  const moves = movings(reading);
-  if (moves.length) return [6, moves];
+    return [7, [4, 2, 1].map((most) => (one) => across(look(one, step, learned).slice(0, most), 7))];
+  const routes = routesOf(reading);
+  const targets = distinct(routes.flat().map(({ to }) => to));
+  if (routes.length) return [targets.length > 1 || routes.length > 1 ? 6 : 2, movings(routes)];
   if (reading.places("arrange").length) return [3, [passing]];
   if (reading.places("shuffle").length) return [1, [shuffling]];
   return [
