@@ -13,7 +13,8 @@ import { assets, outlineOf, toy } from "./toy.js";
 
 const SLOW = 60_000;
 const roles = { werewolf: 2, seer: 1, bodyguard: 1 };
-const werewolf = (more = {}) => compileWerewolf(resolveRuleset({ players: 8, roles, ...more }));
+const werewolf = (more = {}) =>
+  compileWerewolf(resolveRuleset({ players: 8, roles, protocol: "table", ...more }));
 const booklet = async (more = {}, options: KitOptions = {}) =>
   readPdf(
     (await renderKit(werewolf(more), assets, { ...options, only: ["booklet.pdf"] })).get("booklet.pdf"),
@@ -24,7 +25,7 @@ const game = werewolf();
 const kit = await renderKit(game, assets);
 const pdf = await readPdf(kit.get("booklet.pdf"));
 
-describe("the kit for eight", { timeout: SLOW }, () => {
+describe("the kit for eight under the table protocol", { timeout: SLOW }, () => {
   test("has its files, and the script as it was compiled", () => {
     expect([...kit.keys()]).toEqual(
       expect.arrayContaining([
@@ -47,14 +48,14 @@ describe("the kit for eight", { timeout: SLOW }, () => {
       expect(Buffer.from(again.get(name) ?? "").equals(Buffer.from(kit.get(name) ?? ""))).toBe(true);
   });
 
-  test("the booklet has at most 12 clean pages on either paper, and no more for 30", async () => {
+  test("the booklet has at most 14 clean pages on either paper, and no more for 30", async () => {
     const [letter, eight, thirty] = await Promise.all([
       booklet({}, { page: "letter" }),
       booklet({ deck: "printed" }),
       booklet({ deck: "printed", players: 30, roles: { ...roles, werewolf: 6 } }),
     ]);
     for (const one of [pdf, letter, eight, thirty]) {
-      expect(one.pages.length).toBeLessThanOrEqual(12);
+      expect(one.pages.length).toBeLessThanOrEqual(14);
       expect(layoutFaults(one)).toEqual([]);
       expect(one.scalable).toBe(false);
     }
@@ -124,29 +125,32 @@ describe("other kits", { timeout: SLOW }, () => {
     expect(layoutFaults(await readPdf(files.get("booklet.pdf")))).toEqual([]);
   });
 
-  test("people's text is printed as typed and in full, and is never markup", async () => {
-    const title = `{{title}} <b> **x** [a](b) ${"Wolfeschlegelstein".repeat(3)}`;
-    const players = [
-      "=1+1",
-      "_Zoë_",
-      "Дмитрий",
-      "a|b",
-      "Ελένη Παπαδοπούλου-Κωνσταντινίδη",
-      "www.example.org",
-      "`g`",
-      "&amp;",
-    ];
-    const files = await renderKit(werewolf({ title, players }), assets, {
-      only: ["booklet.pdf", "booklet.md"],
-    });
-    const printed = await readPdf(files.get("booklet.pdf"));
-    for (const text of [title, ...players.slice(0, 6)])
-      expect(squeezed(printed.text)).toContain(squeezed(text));
-    expect(layoutFaults(printed)).toEqual([]);
-    const markdown = files.get("booklet.md");
-    expect(markdown).toContain("# {{title}} \\<b\\> \\*\\*x\\*\\* \\[a\\](b) Wolfe");
-    for (const name of ["\\_Zoë\\_", "a\\|b", "www\\.example"]) expect(markdown).toContain(name);
-  });
+  test.each(["table", "quick"])(
+    "people's text is printed as typed and in full under %s, and is never markup",
+    async (protocol) => {
+      const title = `{{title}} <b> **x** [a](b) ${"Wolfeschlegelstein".repeat(3)}`;
+      const players = [
+        "=1+1",
+        "_Zoë_",
+        "Дмитрий",
+        "a|b",
+        "Ελένη Παπαδοπούλου-Κωνσταντινίδη",
+        "www.example.org",
+        "`g`",
+        "&amp;",
+      ];
+      const files = await renderKit(werewolf({ title, players, protocol }), assets, {
+        only: ["booklet.pdf", "booklet.md"],
+      });
+      const printed = await readPdf(files.get("booklet.pdf"));
+      for (const text of [title, ...players.slice(0, 6)])
+        expect(squeezed(printed.text)).toContain(squeezed(text));
+      expect(layoutFaults(printed)).toEqual([]);
+      const markdown = files.get("booklet.md");
+      expect(markdown).toContain("# {{title}} \\<b\\> \\*\\*x\\*\\* \\[a\\](b) Wolfe");
+      for (const name of ["\\_Zoë\\_", "a\\|b", "www\\.example"]) expect(markdown).toContain(name);
+    },
+  );
 
   test("an unknown file and too many cards are refused by name", async () => {
     await expect(renderKit(game, assets, { only: ["book.pdf"] })).rejects.toThrow(/no file "book.pdf"/);

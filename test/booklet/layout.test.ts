@@ -19,7 +19,7 @@ const figures = (game: Game) =>
     .flatMap((block) => (block.block === "figure" ? block.picture : []));
 
 test("a large table is drawn in figures that a page need not shrink, titled as on the mat", () => {
-  const game = compileWerewolf(loadRuleset("chinese-12")) as Game;
+  const game = compileWerewolf(loadRuleset("chinese-12", { protocol: "table" })) as Game;
   const drawn = figures(game);
   expect(drawn.length).toBeGreaterThan(1);
   for (const { width, height } of drawn) expect([width <= 510, height <= 495]).toEqual([true, true]);

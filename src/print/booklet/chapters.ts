@@ -94,7 +94,15 @@ export function buildOutline(game: Game, drawingKit: DrawingKit, cardSize?: Card
         const figures = pictures.map(
           (picture, at): Block => ({ block: "figure", picture, part: at + 1, label }),
         );
-        return [...prose(chapter.body), ...figures];
+        // Without a rota, no step names the players.
+        const seats = terse.size
+          ? (script.names ?? []).map((name, at) => own("seat", { seat: at + 1, name }))
+          : [];
+        return [
+          ...prose(seats.length ? [own("seating", { seats })] : []),
+          ...prose(chapter.body),
+          ...figures,
+        ];
       }
       case "table":
         return [

@@ -1,24 +1,24 @@
 /** Pictures drawn from real, simulated games. */
 
 import { seeded } from "../../base/random.js";
-import { cardCount } from "../../cards/cost/inventory.js";
+
 import { allPlaces } from "../../cards/cost/places.js";
 import { exampleFrames } from "../../cards/engine/play.js";
 import { Simulator } from "../../cards/engine/simulator.js";
 import type { Frame, PileView, PlaceRef } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
-import { allNodes, allOps } from "../../cards/script/steps.js";
+import { allNodes } from "../../cards/script/steps.js";
 import type { Node, Script, Step } from "../../cards/script/types.js";
 import { describeFrame, describeTable } from "../diagram/describe.js";
 import type { DrawingKit } from "../diagram/drawing-kit.js";
-import { sketchStep } from "../diagram/sketch/sketch.js";
+
 import { stepPicture, unorderedAfter } from "../diagram/step.js";
 import { tableFigures } from "../diagram/table.js";
 import type { Picture } from "../picture.js";
 import type { OutlineStep } from "./outline.js";
 import type { Phrasing } from "./phrasing.js";
-import { type Example, showcase } from "./showcase.js";
 import { reached } from "./signposts.js";
+import { sketchesOf } from "./sketches.js";
 
 type Illustration = Pick<OutlineStep, "picture" | "description" | "worth">;
 
@@ -59,11 +59,6 @@ function twinsOf({ procedures }: Script): Map<Step, Step> {
   );
 }
 
-const SPOKEN = ["ask", "set", "announce", "end", "foul", "if", "for"];
-
-/** A picture that repeats one on the same page is the first to go. */
-const REPEATED = 10;
-
 /** The steps of the `terse` procedures get sketches. */
 export function createExamples(
   game: Game,
@@ -72,19 +67,12 @@ export function createExamples(
   terse: ReadonlySet<string>,
 ): Examples {
   const twins = twinsOf(game.script);
-  const shown = terse.size ? showcase(game, cardCount(game.script)) : new Map<string, Example>();
-  const played = reached(game.script, [...game.script.flow.first, ...game.script.flow.repeat]);
-  const unwanted = Object.entries(game.script.procedures).flatMap(([name, { body }]) =>
-    allNodes(body).filter(
-      (node) =>
-        node.node === "step" &&
-        (!played.has(name) ||
-          shown.get(phrasing.number(node) ?? "")?.frame.happenings.length ||
-          (terse.has(name) && allOps(node.ops).every(({ op }) => SPOKEN.includes(op)))),
-    ),
+  const { flow, procedures } = game.script;
+  const played = reached(game.script, [...flow.first, ...flow.repeat]);
+  const undrawn = Object.entries(procedures).flatMap(([name, { body }]) =>
+    terse.has(name) || !played.has(name) ? body : [],
   );
-  const frames = exampleFrames(game, new Set(phrasing.numbers([...twins.keys(), ...unwanted])));
-  for (const [number, { frame }] of shown) if (frame.happenings.length) frames.set(number, frame);
+  const frames = exampleFrames(game, new Set(phrasing.numbers([...twins.keys(), ...undrawn])));
   const frameOf = (step: Step): Frame | undefined =>
     frames.get(phrasing.number(step) ?? "") ?? frames.get(phrasing.number(twins.get(step) ?? step) ?? "");
 
@@ -94,7 +82,7 @@ export function createExamples(
     return allPlaces(game.script).filter(({ area }) => !filled.has(area));
   }
 
-  const pictures = new Map<Node, Illustration>();
+  const pictures = new Map<Node, Illustration>(sketchesOf(game, drawingKit, terse));
   const visited = new Set<string>();
 
   /** Follows the steps as a reader would, to know at each which areas lie mixed. After a branch, any that may. */
@@ -115,20 +103,9 @@ export function createExamples(
   function visit(procedure: string, mixed: Mixed): Mixed {
     if (visited.has(procedure)) return mixed;
     visited.add(procedure);
-    const { body } = phrasing.procedure(procedure);
-    if (!terse.has(procedure)) return follow(body, mixed);
-    const said = new Set<string>();
-    for (const node of allNodes(body)) {
-      const frame = node.node === "step" && frameOf(node);
-      const sketch = frame && sketchStep(drawingKit, node, frame, shown.get(frame.step)?.learned);
-      if (!sketch) continue;
-      pictures.set(node, { ...sketch, worth: sketch.worth - (said.has(node.say.key) ? REPEATED : 0) });
-      said.add(node.say.key);
-    }
-    return mixed;
+    return terse.has(procedure) ? mixed : follow(phrasing.procedure(procedure).body, mixed);
   }
 
-  const { flow, procedures } = game.script;
   for (const procedure of [...flow.first, ...flow.repeat, ...Object.keys(procedures)])
     visit(procedure, new Set());
 

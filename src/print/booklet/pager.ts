@@ -143,7 +143,7 @@ export function paginate(matter: readonly Matter[], size: Size): Paged {
         width,
         COLUMN_GAP,
       ).height;
-      const alone = typeof matter[at + 1] === "string" && whole < bottom * 0.85;
+      const alone = typeof matter[at + 1] === "string" && whole < bottom * 0.88;
       if (alone || whole < SHORT) return next.above + whole + 4;
       const opening = next.pieces.findIndex(({ keep }, at) => !keep && !next.pieces[at + 1]?.follows);
       return next.above + Math.max(Math.min(half + 14, 60), heightOf(next.pieces.slice(0, opening + 1)));

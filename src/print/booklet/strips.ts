@@ -183,6 +183,8 @@ export function chapterMatter(setter: Typesetter, chapter: OutlineChapter): Matt
     ...chapter.blocks.flatMap((block) => blockMatter(setter, block, 0)),
   ];
   const [before, last] = [matter.at(-2), chapter.blocks.at(-1)];
-  if (last?.block === "signpost" && typeof before === "object" && "picture" in before) before.keep = true;
+  const figures = chapter.blocks.filter(({ block }) => block === "figure");
+  const clings = last?.block === "signpost" || (last?.block === "figure" && figures.length === 1);
+  if (clings && typeof before === "object" && "picture" in before) before.keep = true;
   return last?.block === "summary" ? ["new page", ...matter, "new page"] : matter;
 }

@@ -44,7 +44,8 @@ function facesKept(cards: readonly FanCard[], run: number[], most: number): Elid
   const last = marked.at(-1);
   if (last === undefined || marked.length > most - 1) return elide(run, most, () => "");
   const leading = run.filter((at) => at <= last + 1);
-  if (leading.length <= most - 0.5 && run.length > most) return [...leading, null];
+  if (leading.length <= most - 0.5 && run.length > leading.length + 1 && run.length > Math.min(most, 6))
+    return [...leading, null];
   return elide(run, most, (at) => (marked.includes(at) ? String(at) : ""));
 }
 

@@ -33,7 +33,7 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
       ? { moved: arrived.map(({ id }) => id), arc: undefined }
       : reorderingOf(before(place), after(place));
     const cards = after(place).map(({ id, kind }) => ({ face: kind, marked: moved.includes(id) }));
-    const part = fan(drawingKit, cards, { faces: places.length > 1 ? 3.6 : 6.6, arc });
+    const part = fan(drawingKit, cards, { faces: places.length > 1 ? 3.6 : 8.6, arc });
     return {
       moved,
       arc,
