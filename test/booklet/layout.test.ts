@@ -8,7 +8,7 @@ import { loadCombatTable } from "../../src/games/generals/files.js";
 import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { allBlocks, outlineSteps } from "../../src/print/booklet/outline.js";
 import type { Shape } from "../../src/print/picture.js";
-import { createTypesetter } from "../../src/print/sheets/context.js";
+import { createSheetContext } from "../../src/print/sheets/context.js";
 import { sheetOptions } from "../../src/print/sheets/options.js";
 import { zonesOf } from "../../src/print/sheets/zones.js";
 import { assets, outlineOf, textsOf, toy, words } from "./toy.js";
@@ -23,9 +23,23 @@ test("a large table is drawn in figures that a page need not shrink, titled as o
   const drawn = figures(game);
   expect(drawn.length).toBeGreaterThan(1);
   for (const { width, height } of drawn) expect([width <= 510, height <= 495]).toEqual([true, true]);
-  const names = zonesOf(createTypesetter(game.script, assets, sheetOptions())).zones.map(({ name }) => name);
-  expect(names).toEqual(expect.arrayContaining(["Pouches", "Line", "Healing gate", "Tally"]));
-  expect(drawn.flatMap(textsOf)).toEqual(expect.arrayContaining([...names, "Stock"]));
+  const names = zonesOf(createSheetContext(game.script, assets, sheetOptions())).middle.map(
+    ({ zone }) => zone,
+  );
+  expect(names).toEqual(expect.arrayContaining(["Line", "Healing gate", "Tally"]));
+  expect(drawn.flatMap(textsOf)).toEqual(expect.arrayContaining([...new Set(names), "Pouches", "Stock"]));
+});
+
+test("a small table has one seat's piles in the order of the mat, and none that is empty between nights", () => {
+  const game = compileWerewolf(loadRuleset("classic-8")) as Game;
+  const [figure, ...more] = figures(game);
+  expect([more, figure.height < 120]).toEqual([[], true]);
+  const { atSeats } = zonesOf(createSheetContext(game.script, assets, sheetOptions()));
+  const names = atSeats.map((name) => name.toLowerCase());
+  const drawn = textsOf(figure).filter((text) => names.includes(text));
+  expect(drawn).toEqual(names.filter((name) => drawn.includes(name)));
+  expect(drawn).toEqual(expect.arrayContaining(["seat card", "role card", "hand", "side card"]));
+  expect([names.includes("stack"), drawn.includes("stack")]).toEqual([true, false]);
 });
 
 test("the table's picture has a whole row of places, though the example game used only one", () => {

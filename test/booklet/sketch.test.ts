@@ -120,6 +120,12 @@ describe("a sketch", () => {
   );
 });
 
+test("a game whose first night is peaceful is pictured on a night with a death", () => {
+  const game = compileWerewolf(loadRuleset("first-game-5"));
+  const steps = [...outlineSteps(outlineOf(game)).values()].filter(({ number }) => number.startsWith("N"));
+  expect(steps.findLast(({ picture }) => picture).description).toMatch(/[A2-5]♠ \(marked\)/);
+});
+
 describe("a chapter with a layout", () => {
   const pass = () => step({ key: "toy.long" }, "helper", move(hand, place("spare", 1)));
   const game = terse([pass(), when(words("it rains"), 1, [pass(), call("sub")])], { sub: [pass()] });

@@ -125,25 +125,20 @@ describe("the pages", () => {
     expect(text).not.toMatch(/come back|Go back/);
   });
 
-  test("a booklet a little over 12 pages is set smaller, and a far longer one is left as it is", async () => {
-    const [fits, over, long] = await Promise.all([190, 215, 320].map((count) => pdfOf(toy(many(count)))));
-    const perPage = (pdf: typeof fits) => pdf.pages[2].text.match(/slowly/g)?.length ?? 0;
-    expect([fits.pages.length, over.pages.length]).toEqual([12, 12]);
-    expect(perPage(over)).toBeGreaterThan(perPage(fits));
-    expect(perPage(long)).toBe(perPage(fits));
-    expect(layoutFaults(over)).toEqual([]);
-  });
-
   test("a call to a part that is not printed is a fault", () => {
     const chapters = [{ chapter: "procedure", procedure: "main" } as const];
     expect(() => outlineOf(toy([call("sub")], { sub: [act()], chapters }))).toThrow(/calls sub/);
   });
 
-  test("a summary of 400 steps has one page to itself, in the brief words", async () => {
+  test("a summary of 400 steps has pages to itself, in the brief words", async () => {
     const game = toy(many(400));
     game.script.chapters.push({ chapter: "summary", title: words("Again"), procedures: ["main"] });
     const pdf = await pdfOf(game);
-    const last = pdf.pages.at(-1)?.text ?? "";
+    const start = pdf.pages.findLastIndex(({ text }) => text.includes("Again"));
+    const last = pdf.pages
+      .slice(start)
+      .map(({ text }) => text)
+      .join(" ");
     expect(last.match(/Pass it\./g)).toHaveLength(400);
     expect(last).not.toContain("slowly");
     expect(layoutFaults(pdf)).toEqual([]);

@@ -69,7 +69,10 @@ export function procedureBlocks(
         brief: brief && [{ spans: [{ text: phrasing.plain(brief), bold: true }] }],
         text:
           node.node === "call"
-            ? [...words.slice(0, -1), ...closing(words.slice(-1), callSentence(phrasing, node))]
+            ? [
+                ...words.slice(0, -1),
+                ...closing(words.slice(-1), callSentence(phrasing, node, terse ? "terse" : undefined)),
+              ]
             : words,
         why: why && phrasing.rich(own("why", { why })),
         ...pictures.get(node),

@@ -1,11 +1,10 @@
 /** Finds the round of a game that best shows what its steps do, so that their pictures tell one story. */
-
-import { sum } from "../../base/lists.js";
+import { item, remembered, span, sum } from "../../base/lists.js";
 import { seeded } from "../../base/random.js";
-import { cardCount } from "../../cards/cost/inventory.js";
 import { type PlayedPhase, playRandom } from "../../cards/engine/play.js";
-import type { Frame, Outcome } from "../../cards/engine/types.js";
+import type { Frame, Outcome, Question } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
+import type { Value } from "../../cards/script/types.js";
 import { isSomething } from "../diagram/sketch/secrets.js";
 
 interface Example {
@@ -14,38 +13,86 @@ interface Example {
   learned: Outcome["learned"];
 }
 
-/** Games to compare, and cards to simulate in them. */
-const TRIES = 10;
-const WORK = 2000;
+interface Answer {
+  question: Question;
+  value: Value;
+}
 
-/** Best is a round in which everyone with a choice makes one, no two alike, and it has results. */
-function interest({ frames, outcome }: PlayedPhase): number {
-  const chosen = frames
-    .flatMap(({ happenings }) => happenings)
-    .flatMap((one) => (one.type === "answer" && one.question.seat && isSomething(one.value) ? one : []));
-  const results = outcome.announced.filter(({ value }) => isSomething(value));
+/** Games to compare on the cards, and moves to compare, without cards, for each procedure of one. */
+const GAMES = 5;
+const MOVES = 12;
+
+const secretAnswers = ({ frames }: PlayedPhase): Answer[] =>
+  frames.flatMap(({ happenings }) =>
+    happenings.flatMap((one) => (one.type === "answer" && one.question.seat ? one : [])),
+  );
+
+/** Best is for everyone with a choice to make one, and no two alike. */
+function liveliness(answers: readonly Answer[]): number {
+  const chosen = answers.filter(({ value }) => isSomething(value));
   // To choose the first seat may be to move nothing, and a far one leaves most of a hand out of the picture.
   const clear = chosen.filter(({ value }) => typeof value !== "number" || (value > 2 && value < 7));
+  const kinds = (names: string[]): number => new Set(names).size;
   return (
-    3 * new Set(chosen.map(({ question }) => question.name)).size +
-    2 * new Set(clear.map(({ value }) => String(value))).size +
-    (chosen.length && results.length ? 6 : 0) +
-    4 * new Set(outcome.learned.flatMap(({ fact, value }) => (isSomething(value) ? fact : []))).size
+    4 * kinds(chosen.map(({ question }) => question.name)) +
+    3 * chosen.length +
+    2 * kinds(clear.map(({ value }) => String(value)))
   );
 }
 
-/** By step number: set-up and the first round of the best of a few games. */
+/** A round is better still if it has results, and tells somebody something. */
+function interest(phase: PlayedPhase): number {
+  const { announced, learned } = phase.outcome;
+  const lively = liveliness(secretAnswers(phase));
+  const facts = new Set(learned.flatMap(({ fact, value }) => (isSomething(value) ? fact : [])));
+  return lively + 3 * facts.size + (lively && announced.some(({ value }) => isSomething(value)) ? 6 : 0);
+}
+
+/** The same game, with a referee who prefers lively answers to the questions that `sample` has met. */
+function livened(game: Game, sample: readonly PlayedPhase[]): Game {
+  const { referee } = game;
+  const asked = new Map<string, Question[]>();
+  for (const phase of sample)
+    remembered(asked, phase.procedure, () => secretAnswers(phase).map(({ question }) => question));
+  const pick: Game["referee"]["sample"] = (state, random) => {
+    const questions = asked.get(referee.next(state) ?? "") ?? [];
+    const rated = span(1, questions.length ? MOVES : 1).map(() => {
+      const move = referee.sample(state, random);
+      const players = referee.players(state, move);
+      return {
+        move,
+        score: liveliness(questions.map((question) => ({ question, value: players.answer(question) }))),
+      };
+    });
+    return rated.reduce((best, one) => (one.score > best.score ? one : best)).move;
+  };
+  return { ...game, referee: Object.assign(Object.create(referee), { sample: pick }) };
+}
+
+/** Of each procedure, its most interesting run. An early one is better, while every seat still plays. */
+function bestPhases(phases: readonly PlayedPhase[]): { score: number; at: number }[] {
+  const rated = phases
+    .map((phase, at) => ({ name: phase.procedure, at, score: interest(phase) - at }))
+    .sort((a, b) => b.score - a.score);
+  return rated.filter((one) => one === rated.find(({ name }) => name === one.name));
+}
+
+/** By step number: set-up and one round of the best of a few games. The first round may be an exception, so a second is begun. */
 export function showcase(game: Game): Map<string, Example> {
   const { first, repeat } = game.script.flow;
-  const play = (seed: number, pictured: boolean): PlayedPhase[] =>
-    playRandom(game, seeded(seed), { record: () => true, pictured, phases: first.length + repeat.length });
-  const scores = Array.from({ length: Math.min(TRIES, Math.ceil(WORK / cardCount(game.script))) }, (_, at) =>
-    sum(play(at + 1, false).map(interest)),
-  );
+  const play = (one: Game, seed: number, pictured: boolean, phases: number): PlayedPhase[] =>
+    playRandom(one, seeded(seed), { record: () => true, pictured, phases });
+  const round = first.length + repeat.length;
+  const lively = livened(game, play(game, 1, false, round));
+  const games = span(1, GAMES).map((seed) => {
+    const best = bestPhases(play(lively, seed, false, round + Math.min(1, repeat.length)));
+    return { seed, positions: best.map(({ at }) => at), score: sum(best.map(({ score }) => score)) };
+  });
+  const { seed, positions } = games.reduce((best, one) => (one.score > best.score ? one : best));
+  const phases = play(lively, seed, true, Math.max(0, ...positions) + 1);
   const examples = new Map<string, Example>();
-  for (const { frames, outcome } of play(scores.indexOf(Math.max(...scores)) + 1, true)) {
-    for (const frame of frames)
-      if (!examples.has(frame.step)) examples.set(frame.step, { frame, learned: outcome.learned });
+  for (const { frames, outcome } of positions.map((at) => item(phases, at))) {
+    for (const frame of frames) remembered(examples, frame.step, () => ({ frame, learned: outcome.learned }));
   }
   return examples;
 }

@@ -81,10 +81,10 @@ export function passages(
   ];
 }
 
-export function callSentence(phrasing: Phrasing, { procedure, say }: Of<"call">, manner?: "brief"): Rich {
+export function callSentence(phrasing: Phrasing, { procedure, say }: Of<"call">, manner?: Manner): Rich {
   const part = phrasing.part(procedure);
   if (!part) throw new Error(`a step calls ${procedure}, which is in no chapter`);
-  return phrasing.frame(manner ? "call.brief" : "call", {
+  return phrasing.frame(manner ? `call.${manner}` : "call", {
     part,
     title: phrasing.procedure(procedure).title,
     said: Boolean(say),

@@ -84,7 +84,7 @@ export function rowOf(reading: Reading, places: readonly PlaceRef[], draw: (plac
     );
   }
   const sorted = places.toSorted((a, b) => (columnOf(a) ?? 0) - (columnOf(b) ?? 0));
-  const seated = places.length >= reading.drawingKit.script.seats;
+  const seated = places.length >= Math.min(4, reading.drawingKit.script.seats);
   const piles = elide(sorted.keys(), reading.narrow ? 3.6 : 4.6, () => "").map((at) => {
     if (at === null) return DOTS;
     const place = item(sorted, at);

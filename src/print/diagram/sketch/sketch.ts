@@ -47,7 +47,8 @@ function drawingsOf(reading: Reading, step: Step, learned: Outcome["learned"]): 
     return [7, [4, 2, 1].map((most) => (one) => across(look(one, step, learned).slice(0, most), 7))];
   const routes = routesOf(reading);
   const targets = distinct(routes.flat().map(({ to }) => to));
-  if (routes.length) return [targets.length > 1 || routes.length > 1 ? 6 : 2, movings(routes)];
+  const intricate = routes.length > 1 || routes.flat().some(({ open }) => open);
+  if (routes.length) return [targets.length > 1 ? 5 + Number(intricate) : intricate ? 5 : 2, movings(routes)];
   if (reading.places("arrange").length) return [3, [passing]];
   if (reading.places("shuffle").length) return [1, [shuffling]];
   return [
