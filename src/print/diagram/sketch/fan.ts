@@ -49,15 +49,22 @@ function facesKept(cards: readonly FanCard[], run: number[], most: number): Elid
   return elide(run, most, (at) => (marked.includes(at) ? String(at) : ""));
 }
 
-/** The left edge of each card that is drawn, by its position, and of each ellipsis. */
-function spread(cards: readonly FanCard[], faces: number): { lefts: Map<number, number>; gaps: number[] } {
+/** The left edge of each card that is drawn, by its position, and of each ellipsis. `roomy` leaves an arrow space to point at one. */
+function spread(
+  cards: readonly FanCard[],
+  faces: number,
+  roomy: boolean,
+): { lefts: Map<number, number>; gaps: number[] } {
   const [lefts, gaps] = [new Map<number, number>(), [] as number[]];
   let [right, apart] = [0, true];
   for (const run of runsOf(cards, ({ face, marked }) => (face ? "face" : Boolean(marked)))) {
     if (!item(cards, item(run, 0)).face) {
       const thick = run.length > COUNTABLE;
+      const step = roomy && !thick ? 11 : undefined;
       for (const [nth, at] of (thick ? [...run.slice(0, 3), ...run.slice(-1)] : run).entries()) {
-        right += apart ? CARD.width : nth ? (thick ? 1.5 : 3.2) : item(cards, at).marked ? 7 : 5.5;
+        right += apart
+          ? CARD.width
+          : (step ?? (nth ? (thick ? 1.5 : 3.2) : item(cards, at).marked ? 7 : 5.5));
         lefts.set(at, right - CARD.width);
         apart = false;
       }
@@ -96,7 +103,7 @@ export function fan(drawingKit: DrawingKit, cards: readonly FanCard[], options: 
   const { faces = 4, framed = true, arc } = options;
   const says = inWords(drawingKit, cards);
   if (!cards.length) return { ...CARD, shapes: EMPTY, says };
-  const { lefts, gaps } = spread(cards, faces);
+  const { lefts, gaps } = spread(cards, faces, arc !== undefined);
   const pale = cards.some(({ marked }) => marked);
   const shapes = gaps.map((x): Shape => ({ shape: "group", x, y: 0, shapes: DOTS.shapes }));
   for (const run of runsOf(cards, ({ marked }) => Boolean(marked)).reverse()) {
@@ -121,7 +128,10 @@ export function fan(drawingKit: DrawingKit, cards: readonly FanCard[], options: 
   const [from = 0, to = 0] = [arc.from, arc.to].map((at) => {
     const nearest = [...lefts.keys()].findLast((drawn) => drawn <= at) ?? 0;
     const covered = nearest && !item(cards, nearest).face;
-    return (lefts.get(nearest) ?? 0) + (covered ? CARD.width - 1.5 : CARD.width / 2);
+    return (
+      (lefts.get(nearest) ?? 0) +
+      (covered ? CARD.width - (cards.length > COUNTABLE ? 1.5 : 5) : CARD.width / 2)
+    );
   });
   const over = (a: number, b: number): ReturnType<typeof arrow> =>
     arrow([

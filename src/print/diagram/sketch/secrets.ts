@@ -33,7 +33,7 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
       ? { moved: arrived.map(({ id }) => id), arc: undefined }
       : reorderingOf(before(place), after(place));
     const cards = after(place).map(({ id, kind }) => ({ face: kind, marked: moved.includes(id) }));
-    const part = fan(drawingKit, cards, { faces: places.length > 1 ? 3.6 : 8.6, arc });
+    const part = fan(drawingKit, cards, { faces: places.length > 1 || arrived.length ? 4.6 : 8.6, arc });
     return {
       moved,
       arc,
@@ -41,6 +41,21 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
       part: named(reading, part, (places.length === 1 && caption) || areaLabel(drawingKit, place.area)),
     };
   });
+  // What was taken out may have gone on to a pile that everyone shares.
+  const left = new Set(places.flatMap(before).map(({ id }) => id));
+  const gone = reading.frame.after
+    .filter((pile) => !pile.at.length && arrived.length && places.length === 1)
+    .flatMap(({ area, cards }) => {
+      const faces = cards.flatMap(({ id, kind }) => (left.has(id) ? { face: kind, marked: true } : []));
+      return faces.length
+        ? named(
+            reading,
+            fan(drawingKit, faces),
+            drawingKit.word("bound", { name: areaLabel(drawingKit, area) }),
+          )
+        : [];
+    });
+  const parts = [...piles.map(({ part }) => part), ...gone];
   const cards = piles.flatMap((pile) => pile.cards);
   const unlike = new Set(cards.map(({ face }) => face)).size / cards.length;
   const marked = cards.filter((card) => card.marked).length;
@@ -48,7 +63,7 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
   // A card that goes two or three places shows the rule best: its neighbours are still in the picture.
   const reach = arc && !arc.both ? marked : cards.findLastIndex((card) => card.marked);
   return {
-    part: across(piles.flatMap(({ part }, at) => (at ? [onward(drawingKit, true), part] : part))),
+    part: across(parts.flatMap((part, at) => (at ? [onward(drawingKit, true), part] : part))),
     motion: arrived.length ? "between" : arc ? String(arc.both) : "several",
     merit:
       8 * unlike +
@@ -105,8 +120,14 @@ export function look(reading: Reading, step: Step, learned: Outcome["learned"]):
         )
         .map(({ value }) => 1 + Number(isSomething(value))),
     );
+  const variety = (seat: number): number => {
+    const cards = looks.flatMap((one) => (one.seat === seat ? one.cards : []));
+    return new Set(cards.map(({ kind }) => kind)).size;
+  };
   const piles = areas.flatMap((area) => {
-    const [seat] = lookers.toSorted((a, b) => gain(b, area) - gain(a, area) || gain(b) - gain(a));
+    const [seat] = lookers.toSorted(
+      (a, b) => gain(b, area) - gain(a, area) || gain(b) - gain(a) || variety(b) - variety(a),
+    );
     const cards = looks.flatMap((one) => (one.seat === seat ? one.cards.map(({ id }) => id) : []));
     // A card that is lifted from a pile has a place of its own only while it is looked at.
     const held = frame.after.filter((pile) => pile.cards.some(({ id }) => cards.includes(id)));
