@@ -4,7 +4,8 @@ import { describe, expect, test } from "vitest";
 import { loadRuleset } from "../../src/apps/cli/load.js";
 import { span } from "../../src/base/lists.js";
 import { cost } from "../../src/cards/cost/cost.js";
-import { step } from "../../src/cards/script/build.js";
+import { step, turnDown, turnUp } from "../../src/cards/script/build.js";
+import { place } from "../../src/cards/script/expr.js";
 import { compileAuction } from "../../src/games/auction/compile.js";
 import { compileGenerals } from "../../src/games/generals/compile.js";
 import { loadCombatTable } from "../../src/games/generals/files.js";
@@ -93,7 +94,14 @@ describe("larger nights", SLOW, () => {
   );
 
   test.each([0, 1])("two pages face each other after %i more pages", async (more) => {
-    const steps = span(1, 60).map((at) => step(words(`Step ${at}. ${"Pass it along. ".repeat(8)}`), "all"));
+    const steps = span(1, 60).map((at) =>
+      step(
+        words(`Step ${at}. ${"Pass it along. ".repeat(8)}`),
+        "all",
+        turnUp(place("hand")),
+        turnDown(place("hand")),
+      ),
+    );
     const chapters = [
       ...(more ? [{ chapter: "procedure", procedure: "sub", layout: "page" }] : []),
       { chapter: "procedure", procedure: "main", layout: "page" },

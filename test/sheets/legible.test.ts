@@ -65,7 +65,7 @@ test.each(Object.entries(KITS))(
     const files = await renderSheets(script(), assets, options, (name) => name.endsWith(".pdf"));
     for (const [name, bytes] of files) {
       const { size, where } = await smallestType(bytes);
-      if (name !== "mat.pdf") expect.soft(size, `${name}: ${where}`).toBeGreaterThanOrEqual(8);
+      expect.soft(size, `${name}: ${where}`).toBeGreaterThanOrEqual(8);
       const pdf = await readPdf(bytes);
       expect.soft(layoutFaults(pdf, 14), name).toEqual([]);
       for (const page of span(1, Math.min(2, pdf.pages.length)))

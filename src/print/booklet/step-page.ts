@@ -1,6 +1,7 @@
 /** Fits a procedure on one page, in the largest type and with the most pictures that there is room for. */
+import { remembered } from "../../base/lists.js";
 import { SMALLEST_TYPE } from "../pdf/page.js";
-import type { Picture } from "../picture.js";
+
 import { allBlocks, type Block, type OutlineStep } from "./outline.js";
 import { COLUMN_GAP, type Columns, fillColumns, type Piece } from "./pager.js";
 import { type Setting, stepPieces } from "./step-cells.js";
@@ -49,24 +50,19 @@ export function stepPage(
     above: 0,
   });
 
-  const tried = new Map<Style, Piece[]>();
-  for (const style of STYLES) {
-    const pieces = piecesOf(style);
-    if (fits(pieces, style.count)) return set(pieces, style, 1);
-    tried.set(style, pieces);
-  }
+  const made = new Map<Style, Piece[]>();
+  const pictured = (style: Style): Piece[] => remembered(made, style, () => piecesOf(style));
+  for (let pages = 1; ; pages++) {
+    const style = STYLES.find((one) => fits(pictured(one), one.count * pages));
+    if (style) return set(pictured(style), style, pages);
 
-  const bare = new Map(piecesOf(DENSEST, () => false).map(({ id, picture }) => [id, picture]));
-  let pieces = tried.get(DENSEST) ?? [];
-  for (const { number } of dispensable(blocks)) {
-    pieces = pieces.map((piece) =>
-      piece.id === number ? { ...piece, picture: bare.get(number) as Picture } : piece,
-    );
-    if (fits(pieces, DENSEST.count)) return set(pieces, DENSEST, 1);
-  }
-
-  for (let pages = 2; ; pages++) {
-    const found = [...tried].find(([{ count }, all]) => fits(all, count * pages));
-    if (found || pages > blocks.length) return set(found?.[1] ?? pieces, found?.[0] ?? DENSEST, pages);
+    const bare = new Map(piecesOf(DENSEST, () => false).map((piece) => [piece.id, piece]));
+    let pieces = pictured(DENSEST);
+    for (const { number } of dispensable(blocks)) {
+      pieces = pieces.map((piece) => (piece.id === number && bare.get(number)) || piece);
+      if (fits(pieces, DENSEST.count * pages)) return set(pieces, DENSEST, pages);
+    }
+    // Only a step that is taller than a page gets this far.
+    if (pages >= pieces.length) return set(pieces, DENSEST, pages);
   }
 }
