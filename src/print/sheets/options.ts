@@ -13,7 +13,7 @@ export const CARD_SIZES = {
 export type CardSize = keyof typeof CARD_SIZES | `${number}x${number}`;
 
 /** The least that holds a card's type at its smallest, and the most that leaves two cards to a sheet. */
-export const CARD_LIMITS = { least: { width: 40, height: 55 }, most: { width: 90, height: 130 } };
+const CARD_LIMITS = { least: { width: 40, height: 55 }, most: { width: 90, height: 130 } };
 
 /** After each front, for a printer that turns the sheet on its long or short edge; after all the fronts; or none. */
 export const BACKS = ["long", "short", "separate", "none"] as const;

@@ -8,7 +8,7 @@ import { type CardSize, cardMeasures, type Measures } from "./options.js";
 const SPACING = 10;
 export const LABEL_HEIGHT = 15;
 const ELBOW_ROOM = 550;
-const LEAST = 600;
+const LEAST = 700;
 
 /** Ordinary playing cards are of poker size, whatever size printed ones would have. */
 export const cardOnTable = ({ deck }: Script, size: CardSize): Measures =>
