@@ -59,7 +59,7 @@ export async function renderKit(game: Game, given: Assets, options: KitOptions =
     if (wanted("booklet.md"))
       for (const [name, text] of bookletMarkdown(outline, drawingKit)) files.set(name, text);
   }
-  for (const [name, content] of await renderSheets(script, assets, settings, wanted))
+  for (const [name, content] of await renderSheets(script, assets, settings, wanted, game.referee))
     files.set(name, content);
   if (wanted("script.json")) files.set("script.json", `${JSON.stringify(script)}\n`);
   if (!whole) return files;

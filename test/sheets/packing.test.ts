@@ -53,6 +53,13 @@ describe.each([
     expect(verdict.findings).toEqual([]);
   });
 
+  test("the mat's picture is the booklet's", async () => {
+    const [plan] = (await readPdf((await renderKit(game, assets, { only: ["mat.pdf"] })).get("mat.pdf")))
+      .pages;
+    const [, picture] = /((?:In front of each seat|Pouches) .{60})/.exec(plan.text);
+    expect(await textOf(game, "booklet.pdf")).toContain(picture.replace(/ (First|Classic).*/, ""));
+  });
+
   test("the booklet, the packing list and the mat state one table", async () => {
     const { length, width } = tableSize(game.script);
     for (const file of ["booklet.pdf", "packing.pdf", "mat.pdf"])

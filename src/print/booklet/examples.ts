@@ -1,11 +1,7 @@
 /** Pictures drawn from real, simulated games. */
 
-import { seeded } from "../../base/random.js";
-
-import { allPlaces } from "../../cards/cost/places.js";
 import { exampleFrames } from "../../cards/engine/play.js";
-import { Simulator } from "../../cards/engine/simulator.js";
-import type { Frame, PileView, PlaceRef } from "../../cards/engine/types.js";
+import type { Frame } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
 import { allNodes } from "../../cards/script/steps.js";
 import type { Node, Script, Step } from "../../cards/script/types.js";
@@ -14,6 +10,7 @@ import type { DrawingKit } from "../diagram/drawing-kit.js";
 
 import { stepPicture, unorderedAfter } from "../diagram/step.js";
 import { tableFigures } from "../diagram/table.js";
+import { tableAt } from "../diagram/table-at.js";
 import type { Picture } from "../picture.js";
 import type { OutlineStep } from "./outline.js";
 import type { Phrasing } from "./phrasing.js";
@@ -29,19 +26,6 @@ export interface Examples {
 }
 
 type Mixed = ReadonlySet<string>;
-
-function pilesAfter({ script, referee }: Game, procedures: readonly string[]): PileView[] {
-  const random = seeded(1);
-  const simulator = new Simulator(script, random);
-  let state = referee.start;
-  for (const procedure of procedures) {
-    if (referee.next(state) !== procedure || simulator.next === null) break;
-    const move = referee.sample(state, random);
-    simulator.run(referee.players(state, move), procedure);
-    state = referee.play(state, move).state;
-  }
-  return simulator.piles();
-}
 
 /** For a step in a branch, which the example games may never take: a step outside any that does just the same. */
 function twinsOf({ procedures }: Script): Map<Step, Step> {
@@ -76,12 +60,6 @@ export function createExamples(
   const frameOf = (step: Step): Frame | undefined =>
     frames.get(phrasing.number(step) ?? "") ?? frames.get(phrasing.number(twins.get(step) ?? step) ?? "");
 
-  /** The places that steps use, in the areas that hold no card now. */
-  function emptyPlaces(piles: readonly PileView[]): PlaceRef[] {
-    const filled = new Set(piles.map(({ area }) => area));
-    return allPlaces(game.script).filter(({ area }) => !filled.has(area));
-  }
-
   const pictures = new Map<Node, Illustration>(sketchesOf(game, drawingKit, terse));
   const visited = new Set<string>();
 
@@ -112,11 +90,7 @@ export function createExamples(
   return {
     pictures,
     layout(when) {
-      const piles = pilesAfter(game, when === "ready" ? flow.first : []);
-      // A small picture leaves out the places that hold cards only in the course of a procedure.
-      const places = terse.size
-        ? pilesAfter(game, [...flow.first, ...flow.repeat.slice(0, 1)]).filter(({ at }) => !at.length)
-        : emptyPlaces(piles);
+      const { piles, places } = tableAt(game, when);
       return {
         pictures: tableFigures(drawingKit, piles, { places }),
         description: describeTable(drawingKit, [...piles, ...places]),

@@ -1,4 +1,5 @@
 import { capital } from "../../base/text.js";
+import type { Game } from "../../cards/game.js";
 import { faceKey } from "../../cards/script/faces.js";
 import type { Face, SayArg, Script } from "../../cards/script/types.js";
 import { faceThumbnail } from "../art/thumbnail.js";
@@ -15,6 +16,8 @@ import { readingSheet, type SheetOptions } from "./options.js";
 export interface SheetContext {
   script: Script;
   assets: Assets;
+  /** Lets a sheet show the table of an example game. */
+  referee?: Game["referee"] | undefined;
   options: SheetOptions;
   fonts: Fonts;
   paper: Sheet;

@@ -3,6 +3,7 @@ import { span } from "../../base/lists.js";
 import { allPlaces } from "../../cards/cost/places.js";
 import { createDrawingKit } from "../diagram/drawing-kit.js";
 import { tableFigures } from "../diagram/table.js";
+import { type TableView, tableAt } from "../diagram/table-at.js";
 import { fitLine, fitText } from "../pdf/fit.js";
 import { MM, SMALLEST_TYPE, textArea } from "../pdf/page.js";
 import { type Picture, placed, type Shape } from "../picture.js";
@@ -63,10 +64,16 @@ function strips(context: SheetContext, { atSeats, middle }: Zones): Picture[] {
   return [...seats, ...stripsOf(middle, true)];
 }
 
-function figures(context: SheetContext): Block[] {
+/** As in the booklet's last picture of it. A script alone gives every place, empty. */
+function tableOf({ script, referee }: SheetContext): TableView {
+  const when = script.chapters.findLast((chapter) => chapter.chapter === "layout")?.when;
+  return referee && when ? tableAt({ script, referee }, when) : { piles: [], places: allPlaces(script) };
+}
+
+function figures(context: SheetContext, { piles, places }: TableView): Block[] {
   const { script, assets, paper } = context;
   const area = textArea(paper);
-  return tableFigures(createDrawingKit(script, assets), [], { places: allPlaces(script) }).map((figure) => {
+  return tableFigures(createDrawingKit(script, assets), piles, { places }).map((figure) => {
     const scale = Math.min(1, area.width / figure.width, area.height / figure.height);
     return {
       width: area.width,
@@ -79,7 +86,8 @@ function figures(context: SheetContext): Block[] {
 
 export function matPages(context: SheetContext): Picture[] {
   const { script, options, paper } = context;
-  const zones = zonesOf(context);
+  const table = tableOf(context);
+  const zones = zonesOf(context, [...table.piles, ...table.places]);
   const { atSeats, middle } = zones;
   const how = {
     ...tableSize(script, options.cardSize),
@@ -90,7 +98,7 @@ export function matPages(context: SheetContext): Picture[] {
   const plan = textPages(context, [
     ...masthead(context, context.say("mat.title")),
     ...prose(context, context.say("mat.how", how)),
-    ...figures(context),
+    ...figures(context, table),
   ]);
   const labels = strips(context, zones);
   return labels[0] ? [...plan, ...cutOuts(paper, layGrid(paper, labels[0]), labels)] : plan;

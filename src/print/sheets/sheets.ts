@@ -43,10 +43,11 @@ export async function renderSheets(
   assets: Assets,
   given: Partial<SheetOptions> = {},
   wanted: (file: string) => boolean = () => true,
+  referee?: SheetContext["referee"],
 ): Promise<Map<string, Uint8Array | string>> {
   const options = sheetOptions(given);
   checkKitSize(script);
-  const context = createSheetContext(script, assets, options);
+  const context = { ...createSheetContext(script, assets, options), referee };
   const edge = options.backs === "long" || options.backs === "short" ? options.backs : undefined;
   const files = new Map<string, Uint8Array | string>();
   if (wanted("packing.csv")) files.set("packing.csv", packingCsv(context));
