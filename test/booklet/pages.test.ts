@@ -98,8 +98,8 @@ describe("larger nights", SLOW, () => {
       step(
         words(`Step ${at}. ${"Pass it along. ".repeat(8)}`),
         "all",
-        turnUp(place("hand")),
-        turnDown(place("hand")),
+        turnUp(place("row", 1)),
+        turnDown(place("row", 1)),
       ),
     );
     const chapters = [

@@ -126,6 +126,23 @@ test("a game whose first night is peaceful is pictured on a night with a death",
   expect(steps.findLast(({ picture }) => picture).description).toMatch(/[A2-5]♠ \(marked\)/);
 });
 
+test.each(["classic-8", "classic-12", "chinese-9"])(
+  "the note that %s shows is a seat's number, never a blank",
+  (name) => {
+    const game = compileWerewolf(loadRuleset(name, { deck: "printed" }));
+    const [, number] = [...stepNumbers(game.script)].find(([node]) => node.say?.key === "quick.notes");
+    expect(outlineSteps(outlineOf(game)).get(number).description).toMatch(
+      /hand: \d+ face down, \d+ \(marked\)/,
+    );
+  },
+);
+
+test("the look at the deal is that of a player with an ally", () => {
+  const game = compileWerewolf(loadRuleset("classic-8", { deck: "printed" }));
+  const [, number] = [...stepNumbers(game.script)].find(([node]) => node.say?.key === "fast.setup.look");
+  expect(outlineSteps(outlineOf(game)).get(number).description).toContain("role card: W (marked)");
+});
+
 describe("a chapter with a layout", () => {
   const pass = () => step({ key: "toy.long" }, "helper", move(hand, place("spare", 1)));
   const game = terse([pass(), when(words("it rains"), 1, [pass(), call("sub")])], { sub: [pass()] });

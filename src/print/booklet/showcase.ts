@@ -2,30 +2,19 @@
 import { item, remembered, span, sum } from "../../base/lists.js";
 import { seeded } from "../../base/random.js";
 import { type PlayedPhase, playRandom } from "../../cards/engine/play.js";
-import type { Frame, Outcome, Question } from "../../cards/engine/types.js";
+import type { Frame, Question } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
-import type { Value } from "../../cards/script/types.js";
-import { isSomething } from "../diagram/sketch/secrets.js";
+
+import { type Answer, isSomething, secretAnswers } from "../diagram/sketch/secrets.js";
 
 interface Example {
   frame: Frame;
-  /** What the players learned in its procedure. */
-  learned: Outcome["learned"];
-}
-
-interface Answer {
-  question: Question;
-  value: Value;
+  round: PlayedPhase;
 }
 
 /** Games to compare on the cards, and moves to compare, without cards, for each procedure of one. */
 const GAMES = 5;
 const MOVES = 12;
-
-const secretAnswers = ({ frames }: PlayedPhase): Answer[] =>
-  frames.flatMap(({ happenings }) =>
-    happenings.flatMap((one) => (one.type === "answer" && one.question.seat ? one : [])),
-  );
 
 /** Best is for everyone with a choice to make one, and no two alike. */
 function liveliness(answers: readonly Answer[]): number {
@@ -44,8 +33,14 @@ function liveliness(answers: readonly Answer[]): number {
 function interest(phase: PlayedPhase): number {
   const { announced, learned } = phase.outcome;
   const lively = liveliness(secretAnswers(phase));
-  const facts = new Set(learned.flatMap(({ fact, value }) => (isSomething(value) ? fact : [])));
-  return lively + 3 * facts.size + (lively && announced.some(({ value }) => isSomething(value)) ? 6 : 0);
+  // Others may read something into a card that means nothing.
+  const choosers = secretAnswers(phase).flatMap(({ question, value }) =>
+    isSomething(value) ? question.seat : [],
+  );
+  const facts = new Set(
+    learned.flatMap(({ seat, fact, value }) => (isSomething(value) && choosers.includes(seat) ? fact : [])),
+  );
+  return lively + 4 * facts.size + (lively && announced.some(({ value }) => isSomething(value)) ? 6 : 0);
 }
 
 /** The same game, with a referee who prefers lively answers to the questions that `sample` has met. */
@@ -82,17 +77,17 @@ export function showcase(game: Game): Map<string, Example> {
   const { first, repeat } = game.script.flow;
   const play = (one: Game, seed: number, pictured: boolean, phases: number): PlayedPhase[] =>
     playRandom(one, seeded(seed), { record: () => true, pictured, phases });
-  const round = first.length + repeat.length;
-  const lively = livened(game, play(game, 1, false, round));
+  const once = first.length + repeat.length;
+  const lively = livened(game, play(game, 1, false, once));
   const games = span(1, GAMES).map((seed) => {
-    const best = bestPhases(play(lively, seed, false, round + Math.min(1, repeat.length)));
+    const best = bestPhases(play(lively, seed, false, once + Math.min(1, repeat.length)));
     return { seed, positions: best.map(({ at }) => at), score: sum(best.map(({ score }) => score)) };
   });
   const { seed, positions } = games.reduce((best, one) => (one.score > best.score ? one : best));
   const phases = play(lively, seed, true, Math.max(0, ...positions) + 1);
   const examples = new Map<string, Example>();
-  for (const { frames, outcome } of positions.map((at) => item(phases, at))) {
-    for (const frame of frames) remembered(examples, frame.step, () => ({ frame, learned: outcome.learned }));
+  for (const round of positions.map((at) => item(phases, at))) {
+    for (const frame of round.frames) remembered(examples, frame.step, () => ({ frame, round }));
   }
   return examples;
 }

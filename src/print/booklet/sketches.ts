@@ -35,7 +35,7 @@ export function sketchesOf(
   for (const step of lists.flat()) {
     const number = numbers.get(step) ?? "";
     const example = shown.get(number);
-    const sketch = example && sketchStep(drawingKit, step, example.frame, example.learned);
+    const sketch = example && sketchStep(drawingKit, step, example.frame, example.round);
     if (sketch) sketches.set(step, sketch);
     else missing.set(number, step);
   }

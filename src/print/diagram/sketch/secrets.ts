@@ -1,20 +1,30 @@
-/** Sketches of what one player does or sees in secret. They are examples, and show faces that nobody else sees. */
-import { sum } from "../../../base/lists.js";
-import type { Outcome, PlaceRef } from "../../../cards/engine/types.js";
-import { allOps } from "../../../cards/script/steps.js";
-import type { Step, Value } from "../../../cards/script/types.js";
+/** Sketches of what one player does in secret. They are examples, and show faces that nobody else sees. */
+import type { PlayedPhase } from "../../../cards/engine/play.js";
+import type { PlaceRef, Question } from "../../../cards/engine/types.js";
+
+import type { Value } from "../../../cards/script/types.js";
 import { answerWords } from "../../wording/narrate.js";
-import { readsIn } from "../drawing-kit.js";
+
 import { areaLabel } from "../labels.js";
 import { columnOf } from "../scene.js";
 import { fan } from "./fan.js";
-import { across, onward, type Part, sign } from "./parts.js";
+import { across, onward, type Part } from "./parts.js";
 import { type Cards, distinct, named, type Reading, reorderingOf } from "./reading.js";
 
 const order = (cards: Cards): string => String(cards.map(({ id }) => id));
 
 export const isSomething = (value: Value): boolean =>
   typeof value === "number" ? value !== 0 : value.length > 0;
+
+export interface Answer {
+  question: Question;
+  value: Value;
+}
+
+export const secretAnswers = ({ frames }: Pick<PlayedPhase, "frames">): Answer[] =>
+  frames.flatMap(({ happenings }) =>
+    happenings.flatMap((one) => (one.type === "answer" && one.question.seat ? one : [])),
+  );
 
 interface Choice {
   part: Part;
@@ -93,52 +103,4 @@ export function choices(reading: Reading): Part[] {
   return found
     .filter(({ motion }, at) => found.findIndex((other) => other.motion === motion) === at)
     .map(({ part }) => part);
-}
-
-/** The positions that a look tells its player about, if the step always reads the same. */
-function depthsRead(step: Step, area: string): number[] | undefined {
-  const depths = readsIn(step.ops).flatMap(({ read, depth = 0 }) => (read.area === area ? [depth] : []));
-  return depths.length && depths.every((depth) => typeof depth === "number") ? depths : undefined;
-}
-
-/** Each pile that is looked at, where it lies, as it is for a player who learns something from it. */
-export function look(reading: Reading, step: Step, learned: Outcome["learned"]): Part[] {
-  const { drawingKit, frame } = reading;
-  const looks = frame.happenings.flatMap((one) => (one.type === "see" && one.seat ? one : []));
-  const facts = allOps(step.ops).flatMap((op) => (op.op === "peek" ? (op.learn ?? []) : []));
-  const areas = [...new Set(looks.flatMap(({ places }) => places.map(({ area }) => area)))];
-  const lookers = [...new Set(looks.map(({ seat }) => seat))];
-  const gain = (seat: number, area?: string): number =>
-    sum(
-      learned
-        .filter((one) => one.seat === seat)
-        .filter((one) =>
-          facts.some(
-            ({ fact, value }) =>
-              fact === one.fact && readsIn(value).some(({ read }) => read.area === (area ?? read.area)),
-          ),
-        )
-        .map(({ value }) => 1 + Number(isSomething(value))),
-    );
-  const variety = (seat: number): number => {
-    const cards = looks.flatMap((one) => (one.seat === seat ? one.cards : []));
-    return new Set(cards.map(({ kind }) => kind)).size;
-  };
-  const piles = areas.flatMap((area) => {
-    const [seat] = lookers.toSorted(
-      (a, b) => gain(b, area) - gain(a, area) || gain(b) - gain(a) || variety(b) - variety(a),
-    );
-    const cards = looks.flatMap((one) => (one.seat === seat ? one.cards.map(({ id }) => id) : []));
-    // A card that is lifted from a pile has a place of its own only while it is looked at.
-    const held = frame.after.filter((pile) => pile.cards.some(({ id }) => cards.includes(id)));
-    const pile = held.find((one) => one.area === area) ?? held.find((one) => !areas.includes(one.area));
-    if (!pile) return [];
-    const depths = depthsRead(step, pile.area);
-    const faces = pile.cards.map(({ id, kind }, depth) =>
-      cards.includes(id) && (depths?.includes(depth) ?? true) ? { face: kind, marked: true } : {},
-    );
-    return named(reading, fan(drawingKit, faces), areaLabel(drawingKit, pile.area));
-  });
-  const eye = { ...sign("peek"), says: drawingKit.word("peek") };
-  return piles.map((pile, at) => (at ? pile : across([eye, pile], 6)));
 }

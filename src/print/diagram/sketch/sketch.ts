@@ -1,14 +1,15 @@
 /** A step's small picture: in one line, just the piles that it touches, with what moved marked. */
-import type { Frame, Outcome } from "../../../cards/engine/types.js";
+import type { Frame } from "../../../cards/engine/types.js";
 import type { Step } from "../../../cards/script/types.js";
 import type { Picture } from "../../picture.js";
 import { type DrawingKit, readsIn } from "../drawing-kit.js";
 import { passing, shuffling, turning } from "./in-place.js";
+import { look, type Round } from "./looks.js";
 import { mixing } from "./mixes.js";
 import { moving, type Route, routesOf } from "./moves.js";
 import { across, divided, finished, type Part } from "./parts.js";
 import { distinct, type Reading, readFrame } from "./reading.js";
-import { choices, look } from "./secrets.js";
+import { choices } from "./secrets.js";
 
 export interface Sketch {
   picture: Picture;
@@ -37,14 +38,14 @@ function movings(routes: Route[]): Drawing[] {
 }
 
 /** What sort of step it is decides what its picture is worth, and the ways to draw it, fullest first. */
-function drawingsOf(reading: Reading, step: Step, learned: Outcome["learned"]): [worth: number, Drawing[]] {
+function drawingsOf(reading: Reading, step: Step, round: Round): [worth: number, Drawing[]] {
   const { happenings } = reading.frame;
   const mixed = new Set(reading.places("mix").map(({ area }) => area));
   if (mixed.size) return [mixed.size > 1 ? 8 : 5, [(one) => mixing(one, true), (one) => mixing(one, false)]];
   if (happenings.some((one) => one.type === "answer" && one.question.seat))
     return [9, fewerOf(choices(reading)).map((parts) => () => divided(parts))];
   if (happenings.some((one) => one.type === "see" && one.seat))
-    return [7, [4, 2, 1].map((most) => (one) => across(look(one, step, learned).slice(0, most), 7))];
+    return [7, [4, 2, 1].map((most) => (one) => across(look(one, step, round).slice(0, most), 7))];
   const routes = routesOf(reading);
   const targets = distinct(routes.flat().map(({ to }) => to));
   const intricate = routes.length > 1 || routes.flat().some(({ open }) => open);
@@ -65,16 +66,16 @@ function drawingsOf(reading: Reading, step: Step, learned: Outcome["learned"]): 
 
 /**
  * Undefined if nothing happened that could be drawn. It shows a face only if everyone saw it, or in one player's secret
- * move or look. `learned` helps to pick a look that tells something.
+ * move or look. `round` helps to pick a look that tells something.
  */
 export function sketchStep(
   drawingKit: DrawingKit,
   step: Step,
   frame: Frame,
-  learned: Outcome["learned"] = [],
+  round: Round = { frames: [frame] },
 ): Sketch | undefined {
   const reading = readFrame(drawingKit, frame);
-  const [worth, drawings] = drawingsOf(reading, step, learned);
+  const [worth, drawings] = drawingsOf(reading, step, round);
   for (const draw of drawings) {
     for (const narrow of [false, true]) {
       const part = draw({ ...reading, narrow });
