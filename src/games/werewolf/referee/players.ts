@@ -36,6 +36,7 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
       return role && test(role);
     });
   let victim = 0;
+  const counted = new Map<number, number>();
 
   const peaceful = known.firstNight && !rules.firstNightAttack;
   const attack = (seat: number): number =>
@@ -66,8 +67,14 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
         if (role.attackProof) return about && seat;
         if (!about && role.night === "guard") return 0;
         return peaceful && about && leads() ? PASS : asked(ASK.target);
-      case ASK.strike:
-        return Math.max(0, asked(ASK.target)) * (role.pack || role.night === "kill" ? 1 : -1) || 0;
+      case ASK.strike: {
+        const kills = role.pack || role.night === "kill";
+        if (!kills && role.night !== "check" && role.night !== "seek") return 0;
+        // Players go by the card that they saw, which after a slip is not the one they meant.
+        const [seen = 0, target] = [counted.get(seat), asked(ASK.target)];
+        if (kills && target > 0 && seen === target) return target;
+        return seen === seat ? 0 : -(seen || Number(about));
+      }
       case ASK.potions: {
         const potions = [asked(ASK.heal), asked(ASK.poison)];
         return potions.some(Boolean) ? potions : 0;
@@ -139,6 +146,7 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
       return (role && gesture(question, role)) ?? 0;
     },
     learn(seat, fact, value) {
+      if (fact === FACT.counted) counted.set(seat, Number(value));
       if (fact === FACT.victim && known.role(seat)?.night === "potions")
         victim = Math.max(victim, ...[value].flat());
     },

@@ -24,7 +24,10 @@ export const ASK = {
   poison: "poison",
   /** Secret, under quick: as `target`, for all that a hand does. About: 0 on a night without the attack's steps. */
   hand: "hand",
-  /** Secret, under pocket: the seat that the player kills, or minus the seat that was only looked at. */
+  /**
+   * Secret, under pocket: the seat that the player kills, or minus the seat that was only looked at, or 0 for their own.
+   * About: the size of a hand, which stands for its Joker.
+   */
   strike: "strike",
   /** Secret: 1 to heal and the seat to poison, as a list. */
   potions: "potions",
@@ -78,6 +81,8 @@ export const FACT = {
   seek: "seek",
   /** 1 when the player voted out the day before was a werewolf. Read in the night that follows. */
   medium: "medium",
+  /** Under pocket: the seat that a player has counted to, or 0 if the card shows none. */
+  counted: "counted",
   /** The seat that the Witch is shown, or 0. */
   victim: "victim",
   /**

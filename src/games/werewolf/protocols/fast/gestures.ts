@@ -75,7 +75,7 @@ export function mixByRole(
   );
 }
 
-export function mixHome(plan: Plan, piles: readonly OwnPile[], sizes = atNight(plan)): Node {
+export function mixHome(plan: Plan, piles: readonly OwnPile[], sizes = atNight(plan)): Step {
   const under = inOrder(piles);
   const whole = ["seat" as const, ...under];
   return step(

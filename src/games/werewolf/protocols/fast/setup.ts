@@ -9,7 +9,7 @@ import { callingCards, introduce } from "./introductions.js";
 import { type AreaName, at, inOrder, type OwnPile, row } from "./places.js";
 import { type Plan, type Words, words } from "./plan.js";
 import { type Side, sidesOf, turnPairs } from "./sides.js";
-import { pointTallies, startTally } from "./tally.js";
+import { hasTally, pointTallies, startTally } from "./tally.js";
 
 export interface SetupParts {
   match: () => MatchHand;
@@ -31,9 +31,10 @@ export function setupProcedure(
     ...turnPairs(plan),
     ...introduce(plan),
     ...bindTwins(plan),
-    ...pointTallies(plan),
+
     ...open.steps,
   ];
+  const meets = business.length > 0 || hasTally(plan);
   const every = (areas: OwnPile[]): ReturnType<typeof packets> =>
     packets("s", plan.seats, ...areas.map((area) => at(area, "s")));
   const deal = step(words("setup.deal", { piles: counted(plan, roles) }), "all", mix("deal", [every(roles)]));
@@ -56,12 +57,12 @@ export function setupProcedure(
         step(words("setup.assign", { piles: counted(plan, seats) }), "all", mix("assign", [every(seats)])),
       ];
   const dealing =
-    matched || business.length
+    matched || meets
       ? [
           ...opening,
           ...business,
           ...(matched ? pairLovers(plan, matched) : []),
-          mixHome(plan, left, {}),
+          pointTallies(plan, mixHome(plan, left, {})),
           ...look(plan, !matched, true),
         ]
       : [deal, ...look(plan, true, false)];
@@ -71,15 +72,19 @@ export function setupProcedure(
     intro: words("setup.intro", {
       roles: counted(plan, roles),
       seats: counted(plan, inOrder(plan.seatItems.map(({ area }) => area))),
-      open: !matched && business.length > 0,
+      open: !matched && meets,
     }),
     body: [...dealing, ...tidy(plan, sides), ...startTally(plan), ...plan.firstChores()],
   };
 }
 
-/** Where the calling cards are read. Among wolves of several kinds, their order would say which is which. */
-const alliesAt = (plan: Plan): OwnPile =>
-  plan.pack.length > 1 && callingCards(plan) > 1 ? "allies" : "calling";
+/** Where the calling cards are read. Among allies whose bundles differ, their order would say who has which. */
+function alliesAt(plan: Plan): OwnPile {
+  const filler = plan.roleItems.length > 1 || plan.all({ meets: "kin" }).some(({ count }) => count > 2);
+  return callingCards(plan) > 1 && (plan.pack.length > 1 || (plan.deck.standard && filler))
+    ? "allies"
+    : "calling";
+}
 
 function look(plan: Plan, role: boolean, friends: boolean): Node[] {
   const copies = friends ? callingCards(plan) : 0;

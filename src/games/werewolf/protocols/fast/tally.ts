@@ -19,7 +19,7 @@ import {
   when,
 } from "../../../../cards/script/build.js";
 import { first, packets, range, read } from "../../../../cards/script/expr.js";
-import type { Node, Packets } from "../../../../cards/script/types.js";
+import type { Node, Packets, Step } from "../../../../cards/script/types.js";
 import { type CastRole, isPlain, isSpecial } from "../../roles/traits.js";
 import { castOf, seatsIn } from "../../ruleset/cast.js";
 import { roleName } from "../common/chapters.js";
@@ -67,14 +67,22 @@ export function packTally(plan: Plan): void {
   });
 }
 
-export function pointTallies(plan: Plan): Node[] {
-  if (!hasTally(plan)) return [];
-  return groupsOf(plan.cast).flatMap((roles, under) => {
-    const slide = plan.forHolders("c", roles, move(at("tally", "c"), at("tally", "c"), { depth: under }));
-    return under && roles.length
-      ? [step(words("tally.point", { roles: roles.map(roleName), under }), "all", slide)]
-      : [];
-  });
+/**
+ * Stacking for home is when the tally cards get their order. As a step of its own this could be forgotten unnoticed,
+ * and the tally would then give roles away.
+ */
+export function pointTallies(plan: Plan, home: Step): Step {
+  if (!hasTally(plan)) return home;
+  const groups = groupsOf(plan.cast).flatMap((roles, under) =>
+    under && roles.length ? [{ roles, under }] : [],
+  );
+  const slides = groups.map(({ roles, under }) =>
+    plan.forHolders("c", roles, move(at("tally", "c"), at("tally", "c"), { depth: under })),
+  );
+  const points = groups.map(({ roles, under }) =>
+    words("tally.point", { roles: roles.map(roleName), under }),
+  );
+  return { ...home, say: { ...home.say, args: { ...home.say.args, points } }, ops: [...slides, ...home.ops] };
 }
 
 export function startTally(plan: Plan): Node[] {

@@ -24,23 +24,19 @@ export function makeBooks(plan: Plan): SetupParts["open"] {
   const everyone = (...ops: Op[]): Op => forEach("s", plan.seats, ...ops);
   const under = pairs.map((pair) => move(at(pair, "s"), stack, { depth: "bottom" }));
   const padded = isPadded(plan);
-  const books = lookers.map(({ role }) => {
-    const hand = at("hand", plan.holder(role));
-    return step(
-      say("pocket.book.gather", {
-        role: roleName(role),
-        padded,
-        players: plan.players,
-        several: lookers.length > 1,
-      }),
-      DEALER,
+  const hands = lookers.map(({ role }) => at("hand", plan.holder(role)));
+  const names = lookers.map(({ role }) => roleName(role));
+  const books = step(
+    say("pocket.book.gather", { roles: names, padded, players: plan.players, several: lookers.length > 1 }),
+    DEALER,
+    everyone(foulIf(not(eq(read(stack, tags), "s")), "a stack is at the wrong seat"), move(stack, box)),
+    ...hands.flatMap((hand) => [
       move(hand, at("aside")),
       ...(padded ? [move(hand, box, { count: plan.players })] : []),
       forEach("s", backwards(plan.players, 1), move(stack, hand)),
       move(at("aside"), hand),
-    );
-  });
-  const misplaced = foulIf(not(eq(read(stack, tags), "s")), "a stack is at the wrong seat");
+    ]),
+  );
   return {
     spent: ["tag", ...pairs],
     steps: [
@@ -55,8 +51,7 @@ export function makeBooks(plan: Plan): SetupParts["open"] {
       ),
       mixStacks(plan, stacks),
       passStacks(plan, stacks, tags),
-      step(say("pocket.book.box"), "all", everyone(misplaced, move(stack, box))),
-      ...books,
+      books,
     ],
   };
 }

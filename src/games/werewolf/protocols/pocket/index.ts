@@ -6,11 +6,13 @@ import {
   concat,
   cond,
   eq,
+  filter,
   lt,
   map,
   mod,
   mul,
   not,
+  at as nth,
   range,
   read,
   size,
@@ -20,13 +22,13 @@ import type { Expr, Node, Op, Script } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { roleName } from "../common/chapters.js";
-import { ASK } from "../common/contract.js";
+import { ASK, FACT } from "../common/contract.js";
 import { facesOf, numberings, suitsOf } from "../fast/faces.js";
 import { LIFTED, readStruck, shuffleStep, spotsOf } from "../fast/gestures.js";
 import { at } from "../fast/places.js";
 import { DEALER, foulIf, type Plan, type Words, words } from "../fast/plan.js";
 import { fastScript, type Protocol } from "../fast/script.js";
-import { lookersOf, moveOf } from "../fast/sides.js";
+import { lookersOf, moveOf, safeCards } from "../fast/sides.js";
 import { isPadded, makeBooks } from "./books.js";
 
 const kills = ({ pack, night }: CastRole): boolean => pack || night === "kill";
@@ -78,7 +80,7 @@ const matchNumbers = (plan: Plan): string[] =>
 const rolled = (cards: number, count: Expr, above = 0): Expr =>
   map("p", range(0, cards - 1), add(mod(add("p", count), cards), above + 1));
 
-const blind = (question: string, order: Expr): Op => ({
+const blind = (question: string, order: Expr): Extract<Op, { op: "choose" }> => ({
   op: "choose",
   who: "s",
   place: HAND,
@@ -86,6 +88,21 @@ const blind = (question: string, order: Expr): Op => ({
   order,
   blind: true,
 });
+
+/** A killer holds the Kings of earlier nights. Where a night needs no number, throwing one in would be a signal. */
+function noKingReturns(plan: Plan, kings: string[]): Op[] {
+  const faces = range(1, kings.length);
+  plan.variables.suits = kings.map(() => kings.length);
+  return [
+    set("seen", map("d", range(0, sub("stock", 1)), read(KINGS, kings, "d"))),
+    set("now", map("k", faces, size(filter("f", "seen", eq("f", "k"))))),
+    foulIf(
+      size(filter("k", faces, lt(nth("suits", "k"), nth("now", "k")))),
+      "a King that was missing is back",
+    ),
+    set("suits", "now"),
+  ];
+}
 
 function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
   const { room, rules, deck } = plan;
@@ -100,9 +117,17 @@ function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
     peaceful,
     lookers: lookers.map(({ role }) => roleName(role)),
   };
-  const learn = Object.fromEntries(
-    lookers.map(({ fact }) => [fact, cond(read(LIFTED, deck.numbers("alarm")), 1, 0)]),
-  );
+  const red = lookers.length ? read(LIFTED, deck.numbers("alarm")) : 0;
+  const learn = {
+    ...Object.fromEntries(lookers.map(({ fact }) => [fact, cond(red, 1, 0)])),
+    [FACT.counted]: cond(
+      red,
+      red,
+      lookers.length
+        ? cond(read(LIFTED, numbers), read(LIFTED, numbers), read(LIFTED, safeCards(plan)))
+        : read(LIFTED, numbers),
+    ),
+  };
 
   // The answer to the second count is a victim's seat, or minus the seat that was only looked at.
   const start = cond(lt("choice", 0), mul(-1, "choice"), cond("choice", "choice", "s"));
@@ -123,11 +148,22 @@ function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
     step(
       say("pocket.strike", args),
       "living",
-      forEach("s", "alive", move(HELD, HAND), blind(ASK.strike, strike), move(HAND, KINGS)),
+      forEach(
+        "s",
+        "alive",
+        move(HELD, HAND),
+        { ...blind(ASK.strike, strike), about: room + 1 },
+        move(HAND, KINGS),
+      ),
     ),
     shuffleStep("kings"),
     step(
-      say("pocket.dawn", { ...args, standard: deck.standard, twoSuits: room > 10 }),
+      say("pocket.dawn", {
+        ...args,
+        standard: deck.standard,
+        twoSuits: room > 10,
+        returns: deck.standard && !oneNumber(plan),
+      }),
       DEALER,
       turnUp(KINGS),
       ...readStruck(plan, KINGS, "stock", numbers),
@@ -140,6 +176,7 @@ function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
         "too many numbers were thrown in",
       ),
       ...(rules.wolvesMayPass ? [] : [foulIf(lt(size("struck"), attacks), "nobody was attacked")]),
+      ...(deck.standard && !oneNumber(plan) ? noKingReturns(plan, kings) : []),
       set("spots", spots(numbers)),
       forEach("d", "spots", move(KINGS, at("box"), { skip: sub("d", 1) })),
       set("stock", sub("stock", size("struck"))),

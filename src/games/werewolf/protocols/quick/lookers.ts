@@ -12,7 +12,7 @@ import { type Hand, handOf, noteDepth, resolve } from "./hands.js";
 
 export const handFor = (plan: Plan, { role, side }: Looker): Hand => handOf(plan, role, side.name);
 
-export function dealLooker(plan: Plan, looker: Looker): Node {
+function dealLooker(plan: Plan, looker: Looker): Node {
   const [hand, area] = [handFor(plan, looker), looker.side.row];
   return step(
     say("quick.look.deal", { hand: hand.name, side: { area }, players: plan.players }),

@@ -26,8 +26,8 @@ import { type AreaName, at } from "../fast/places.js";
 import { DEALER, type Plan } from "../fast/plan.js";
 import { type Looker, lookersOf } from "../fast/sides.js";
 import { USED as ANY_USED, whileUsed } from "./attack.js";
-import { attackersHand, dealOnTop, type Hand, handOf, resolve, sizeAtDawn } from "./hands.js";
-import { dealLooker, handFor } from "./lookers.js";
+import { attackersHand, dealOnTop, type Hand, handOf, noteDepth, resolve, sizeAtDawn } from "./hands.js";
+import { handFor } from "./lookers.js";
 import { dawnOf, dropBlanks, pour, poured, throwDawn } from "./potions.js";
 
 const [KINGS, USED, THROWN] = [at("kings"), at("used"), at("thrown")];
@@ -168,23 +168,26 @@ export class Stacked {
     const { plan, area, cursing, layers, turns } = this;
     const args = { players: plan.players, side: cursing !== undefined };
     const stacks = { area, from: 0 };
-    const rows = layers.toReversed().map((layer, i) => {
-      const first = i === 0 && !cursing;
-      if (!isNumbers(layer))
-        return step(say("quick.stacked.kings", { ...args, first }), DEALER, dealOn(plan, KINGS, stacks));
-      const numbers = dealOn(plan, at("tickets", this.rows.toReversed().indexOf(layer) + 1), {
-        area,
-        from: 1,
+    const rows = layers
+      .filter((layer) => layer !== "curse")
+      .toReversed()
+      .map((layer, i) => {
+        const first = i === 0 && !cursing;
+        if (!isNumbers(layer))
+          return step(say("quick.stacked.kings", { ...args, first }), DEALER, dealOn(plan, KINGS, stacks));
+        const numbers = dealOn(plan, at("tickets", this.rows.toReversed().indexOf(layer) + 1), {
+          area,
+          from: 1,
+        });
+        return step(
+          say("quick.stacked.numbers", { ...args, first }),
+          DEALER,
+          move(KINGS, at(area, 0)),
+          numbers,
+        );
       });
-      return step(
-        say("quick.stacked.numbers", { ...args, first }),
-        DEALER,
-        move(KINGS, at(area, 0)),
-        numbers,
-      );
-    });
     const hands = turns.toReversed().map(({ hand }) => dealOnTop(plan, hand, area));
-    // The looker's card and the side card lie at the bottom, and come to the top when all else has gone.
+    // The looker's card lies on the curse and the side card, and comes to the top when all else has gone.
     const base = cursing ? 2 : 0;
     let left = layers;
     const peeled = turns.flatMap((turn, i) => {
@@ -192,14 +195,7 @@ export class Stacked {
       left = left.filter((layer) => !turn.take?.includes(layer));
       return nodes;
     });
-    return [
-      ...(cursing ? [dealLooker(plan, cursing)] : []),
-      ...rows,
-      ...hands,
-      ...peeled,
-      ...this.curse(),
-      ...this.unusedKings(),
-    ];
+    return [...this.layCurse(), ...rows, ...hands, ...peeled, ...this.curse(), ...this.unusedKings()];
   }
 
   /** `hands` cards lie on the layers, this hand's included. Its own stack ends in the middle. */
@@ -211,7 +207,7 @@ export class Stacked {
   ): Node[] {
     const { plan, area } = this;
     const stack = at(area, 0);
-    const depth = (layer: Layer): number => hands - 1 + layers.indexOf(layer);
+    const depth = (layer: Layer): number => hands - 1 + layers.indexOf(layer) + Number(layer === "curse");
     const nodes = resolve(plan, hand, { area, from: 0, cards: hands + layers.length + base });
     if (exchange) {
       const [upper, lower] = exchange.map(depth) as [number, number];
@@ -263,13 +259,23 @@ export class Stacked {
     ];
   }
 
+  private layCurse(): Node[] {
+    const { plan, area, cursing } = this;
+    if (!cursing) return [];
+    const hand = handFor(plan, cursing);
+    const note = move(hand.place, at(area, 0), { skip: noteDepth(plan) });
+    const args = { hand: hand.name, side: { area }, players: plan.players };
+    return [
+      step(say("quick.stacked.curse", args), DEALER, note, dealOn(plan, KINGS, { area, from: 0 })),
+      dealOnTop(plan, hand, area),
+    ];
+  }
+
   private curse(): Node[] {
     const { plan, area, cursing } = this;
     if (!cursing) return [];
     const hand = handFor(plan, cursing);
-    const stack = at(area, "c");
     return [
-      step(say("quick.stacked.lift"), "all", forEach("c", plan.columns, move(stack, stack, { depth: 1 }))),
       ...resolve(plan, hand, { area, from: 0, cards: 3 }),
       ...this.deliver(["curse"], 0),
       this.drop(0, 1),

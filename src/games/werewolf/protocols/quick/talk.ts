@@ -9,6 +9,7 @@ import {
   moveAll,
   peek,
   say,
+  shuffle,
   sort,
   step,
   when,
@@ -16,7 +17,7 @@ import {
 import { eq, map, not, range, read } from "../../../../cards/script/expr.js";
 import type { Node, Procedure } from "../../../../cards/script/types.js";
 import { ASK, FACT } from "../common/contract.js";
-import { byTwo, mixByRole, mixHome, shuffleStep } from "../fast/gestures.js";
+import { byTwo, mixByRole, mixHome } from "../fast/gestures.js";
 import { at } from "../fast/places.js";
 import { DEALER, type Plan } from "../fast/plan.js";
 import { chooseSeat, dealOnTop, type Hand, handCards, handIn, resolve } from "./hands.js";
@@ -87,8 +88,12 @@ function talkProcedure(plan: Plan, look: string): Procedure {
         "living",
         forEach("s", "alive", peek("s", [own], { [FACT.proposals]: heard })),
       ),
-      step(say("quick.talk.return", args), "all", forEach("s", plan.seats, moveAll(own, USED))),
-      shuffleStep("used.talk"),
+      step(
+        say("quick.talk.return", args),
+        "all",
+        forEach("s", plan.seats, moveAll(own, USED)),
+        shuffle(USED),
+      ),
       byTwo(
         say("quick.talk.sort", args),
         sort([USED], { place: PROPOSALS, cards: sets }, { place: spare, cards: blanks }),
