@@ -2,20 +2,12 @@
 import { describe, expect, test } from "vitest";
 import { mix, moveAll, shuffle, turnDown, turnUp } from "../../src/cards/script/build.js";
 import { add, concat, cond, eq, list, map, packets, place, range } from "../../src/cards/script/expr.js";
-import { stepNumbers } from "../../src/cards/script/steps.js";
 import { verify } from "../../src/cards/verify/verify.js";
 import { mutant } from "../support/werewolf.js";
+import { finding, walk } from "./support.js";
 
-const limits = { exhaustive: 0, families: 40, familySize: 10, phases: 6, tamperings: 0 };
 const base = { players: 7, roles: { werewolf: 2, seer: 1, bodyguard: 1 }, rules: { guardSelf: true } };
 const witch = { players: 6, roles: { werewolf: 1, witch: 1 } };
-
-function finding(game, more = {}) {
-  const verdict = verify(game, { limits: { ...limits, ...more } });
-  const [found] = verdict.findings;
-  const node = [...stepNumbers(game.script)].find(([, number]) => number === found?.step)?.[0];
-  return { ok: verdict.ok, ...found, at: node?.say?.key };
-}
 
 function expectLeak(game, at, observer = /./) {
   const found = finding(game);
@@ -23,12 +15,6 @@ function expectLeak(game, at, observer = /./) {
   expect(found.observer).toMatch(observer);
   expect(found.games).toHaveLength(2);
 }
-
-const walk = (value, visit) => {
-  if (typeof value !== "object" || value === null) return;
-  visit(value);
-  for (const child of Object.values(value)) walk(child, visit);
-};
 
 test.each([base, witch])("the unspoilt script passes the same check", (input) => {
   const game = mutant(input, () => {});
