@@ -13,11 +13,14 @@ function reportFault({ property, step, message, rule, games }: Finding): string[
 
 function reportFairness({ tamperings, inquests, onYourHonour }: Verdict): string[] {
   if (!tamperings) return ["Fairness was not checked: honest handling is assumed."];
+  const control = onYourHonour.length ? " or controlled what all see" : "";
   const but = onYourHonour.length ? ", but for these rules, which are on your honour:" : ".";
   return [
     `Fair in ${figure(tamperings)} sampled tamperings with a hand of cards${but}`,
     ...onYourHonour.map(({ rule, step, message }) => `  ${rule}: at step ${step}, ${message}.`),
-    ...(inquests ? [`In ${figure(inquests)} more, with exact views, nobody got an extra answer.`] : []),
+    ...(inquests
+      ? [`In ${figure(inquests)} more, with exact views, nobody got an extra answer${control}.`]
+      : []),
   ];
 }
 
