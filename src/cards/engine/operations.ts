@@ -44,7 +44,8 @@ const COMPILERS: Compilers = {
           throw new ScriptError("a bisection needs two packets");
         if (op.how === "shift") m.table.shift(packets);
         else if (op.how === "deal" && m.players.deal) m.table.deal(packets, m.players.deal);
-        else if (op.how === "assign" && m.players.deal) m.table.assign(packets, m.players.deal, looks);
+        else if (op.how === "assign" && m.players.deal)
+          m.table.assign(packets, m.players.deal, looks, m.players.exactly);
         else m.table.scramble(packets);
       }
       m.mixed = true;

@@ -153,14 +153,21 @@ export abstract class Table {
   }
 
   /** Sends each seat's packet to the role bundle that `deal` gives it. Among bundles that look alike, chance decides. */
-  assign(packets: readonly number[][], deal: readonly number[], looks: readonly number[]): void {
+  assign(
+    packets: readonly number[][],
+    deal: readonly number[],
+    looks: readonly number[],
+    exactly: readonly number[] = [],
+  ): void {
     this.hide(packets);
     this.deal(
       packets,
       packets.map((_, bundle) => deal.indexOf(bundle + 1) + 1),
     );
     for (const look of new Set(looks))
-      this.scrambleQuietly(packets.filter((_, bundle) => looks[bundle] === look));
+      this.scrambleQuietly(
+        packets.filter((_, bundle) => looks[bundle] === look && !exactly.includes(bundle + 1)),
+      );
   }
 
   /** A scramble that is part of another operation. */

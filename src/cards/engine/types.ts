@@ -14,6 +14,8 @@ export interface Players {
   answer(question: Question): Value;
   /** Fixes a "deal": for each position, which packet (from 1) lands there. Without it the deal is random. */
   deal?: readonly number[];
+  /** Role bundles (from 1) that an "assign" gives out just as `deal` says, even where others look like them. */
+  exactly?: readonly number[];
   /**
    * Lets a player put a hand of `size` cards in any order (old positions, from 1) in place of the honest one.
    * `where` tells apart the hands that are held for one question.

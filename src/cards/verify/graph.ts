@@ -2,7 +2,7 @@
 import { item, remembered } from "../../base/lists.js";
 import type { Audience } from "./audience.js";
 import type { Observed } from "./doubts.js";
-import { Mismatch, type Runner, type Runs, viewsOf } from "./runner.js";
+import { Mismatch, type Runner, type Runs, TooManyWays, viewsOf } from "./runner.js";
 import type { Finding, Ruling } from "./types.js";
 import { Views } from "./view.js";
 
@@ -118,6 +118,7 @@ export class Graph<State, Move> {
         after = runner.play(runs, state, move, ruling);
       } catch (error) {
         if (error instanceof Mismatch) return runner.wrong(error, [...this.movesTo(index), move]);
+        if (error instanceof TooManyWays) return false;
         throw error;
       }
       runner.work += this.audience.groups.length / 2;

@@ -94,7 +94,7 @@ export function cheating<Move>(cheat: Cheat<Move>, hands: readonly Hand[]): Tamp
   const among = (players: Players): Players => {
     const own = cheat.players();
     return {
-      deal: players.deal,
+      ...players,
       answer: (question) => (question.seat === seat ? own : players).answer(question),
       learn(...lesson) {
         players.learn?.(...lesson);

@@ -26,6 +26,8 @@ export type WerewolfState = { village: Village; labels: readonly number[]; memor
 export interface WerewolfMove extends Decisions {
   /** In the first move only. */
   deal?: number[];
+  /** The deal stands for every order of the bundles that look alike. */
+  anyOrder?: true;
   lovers?: number[];
   /** Potions that the Witch pours away to no effect, which the cards cannot stop and which harms only her. */
   wasted?: { heal: boolean; poison: boolean };
@@ -59,6 +61,10 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
   const couples = hasPower(ruleset, "match")
     ? seats.flatMap((a) => seats.filter((b) => b !== a).map((b) => [a, b]))
     : [];
+  // Their order among themselves may not show at all, so a sampled deal need not leave it to chance.
+  const loners = seats.filter((bundle) =>
+    cast.some(({ id, pack, meets }) => id === deals.seats([bundle])[0] && !pack && meets !== "kin"),
+  );
   const pairings = [[], ...couples];
 
   const villageOf = (state: WerewolfState, { deal = [], lovers }: WerewolfMove): Village =>
@@ -141,7 +147,8 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
         // A repeated check is handled as a pass, and tells its player nothing new.
         for (const move of allMoves(state.village))
           if (withoutRepeats(move, state.memory) === move) yield move;
-      } else for (const deal of deals.all()) for (const lovers of pairings) yield { deal, lovers };
+      } else
+        for (const deal of deals.all()) for (const lovers of pairings) yield { deal, lovers, anyOrder: true };
     },
     sample(state, random, like) {
       if (state) return sampleMove(state.village, random, like);
@@ -156,7 +163,11 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
         role: (seat: number) => roleOf(village, seat),
         wolves: () => wolves,
       };
-      return { ...honestPlayers(known, withoutRepeats(move, state?.memory)), deal: move.deal };
+      return {
+        ...honestPlayers(known, withoutRepeats(move, state?.memory)),
+        deal: move.deal,
+        exactly: move.anyOrder ? [] : loners,
+      };
     },
     result(state, move, outcome) {
       if (outcome.foul) return `a foul (${outcome.foul})`;
