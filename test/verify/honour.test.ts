@@ -33,6 +33,21 @@ test.each([
   [POCKET, "order targets attacker spareWolves"],
   [GUARDED, "order targets spareWolves guardSelf guardRepeat"],
   [WITCH, "order spareWolves mustAttack peacefulNight potionsOnce selfHeal bothPotions cause"],
+  [game("quick", { werewolf: 1, medium: 1 }, { firstNightAttack: false }), "order spareWolves peacefulNight"],
+  [
+    game(
+      "quick",
+      { werewolf: 1, witch: 1, bodyguard: 1 },
+      {
+        guardAndHeal: "dies",
+        wolvesMayPass: true,
+        guardSelf: true,
+        witchSelfHeal: "always",
+        witchBothPotions: true,
+      },
+    ),
+    "order targets spareWolves potionsOnce",
+  ],
   [game("quick", { werewolf: 1, "fox-spirit": 1 }, { wolvesMayPass: true }), "order targets spareWolves"],
 ])("the booklet's rules about cards are those that can be broken: %j", (input, rules) => {
   const compiled = compile(input);

@@ -1,14 +1,32 @@
-import { ascending } from "../../base/lists.js";
+import { ascending, remembered } from "../../base/lists.js";
 import { type Layout, ScriptError } from "../engine/layout.js";
-import { isUp, type SortPlan } from "../engine/table.js";
+import { isUp, type Pile, type SortPlan } from "../engine/table.js";
 import type { Question } from "../engine/types.js";
 import type { Value } from "../script/types.js";
 import { Aliases } from "./aliases.js";
 import { PooledTable } from "./pooled-table.js";
 import type { Views } from "./view.js";
 
+const THICK = 16;
+
+/** Numbers thick piles by their cards, since a Map is very slow with keys of more than some thousand characters. */
+class ThickPiles {
+  private numbers?: { byCards: Map<string, number>; byPile: WeakMap<Pile, number> };
+
+  code(pile: Pile): Pile {
+    if (pile.length < THICK) return pile;
+    this.numbers ??= { byCards: new Map(), byPile: new WeakMap() };
+    const { byCards, byPile } = this.numbers;
+    const number = byPile.get(pile) ?? remembered(byCards, pile.join(), () => byCards.size);
+    byPile.set(pile, number);
+    return [number >> 15, number & 0x7fff];
+  }
+}
+
 /** The verifier's table, which can be copied and compared, and on which every sighting is weighed. */
 export class ExactTable extends PooledTable {
+  private thick = new ThickPiles();
+
   static packed(layout: Layout, ranks: readonly number[], views: Views, aliased: boolean): ExactTable {
     const cells: number[][] = [];
     for (const { kind, cell } of layout.packed()) {
@@ -25,6 +43,7 @@ export class ExactTable extends PooledTable {
     twin.mixes = this.mixes;
     twin.pools = this.pools;
     twin.aliases = this.aliases;
+    twin.thick = this.thick;
     twin.step = this.step;
     return twin;
   }
@@ -33,7 +52,7 @@ export class ExactTable extends PooledTable {
     return this.cells.length;
   }
 
-  /** Equal for two tables that will behave alike. */
+  /** Equal for two copies of one table that will behave alike. */
   key(): string {
     const mixes = this.standardise();
     const codes: number[] = [];
@@ -41,7 +60,8 @@ export class ExactTable extends PooledTable {
       const pile = this.cells[cell];
       if (!pile?.length) continue;
       codes.push(cell >> 15, cell & 0x7fff, pile.length);
-      for (const card of this.layout.heaps[cell] ? ascending(pile) : pile) codes.push(card);
+      if (this.layout.heaps[cell]) codes.push(...this.thick.code(ascending(pile)));
+      else for (const card of this.thick.code(pile)) codes.push(card);
     }
     let cards = "";
     for (let i = 0; i < codes.length; i += 8192) cards += String.fromCharCode(...codes.slice(i, i + 8192));

@@ -44,15 +44,13 @@ export function checkFairness<State, Move>(
     const cheats = script.honour ? someCheats(game, phases, random) : [];
     for (const attempt of [...someDisorders(game, phases, random), ...cheats]) {
       const { moves, state, tampering } = attempt;
-      const { seat, step, deed } = tampering;
+      const { seat, rule, step, deed } = tampering;
       const acts = referee.acts?.(state, moves.at(-1) as Move, seat) ?? true;
-      sought.add(tampering.rule);
-      if (breaches.has(tampering.rule) && (tampering.rule !== ORDER || games >= usual)) continue;
+      sought.add(rule);
+      if (breaches.has(rule) && (rule !== ORDER || games >= usual)) continue;
       tamperings++;
       const effect = unfairEffect(game, attempt, acts || script.honour !== undefined, random(2 ** 30));
       if (!effect) continue;
-      // What shows only in a later phase comes of cards left out of order.
-      const rule = effect.later ? ORDER : tampering.rule;
       const excused = acts && listed.includes(rule);
       const finding: Finding = {
         property: "fair",
@@ -124,7 +122,7 @@ function unfairEffect<State, Move>(
   { moves, state, tampering }: Attempt<State, Move>,
   mayFoul: boolean,
   seed: number,
-): { words: string; breakdown?: true; later?: true } | undefined {
+): { words: string; breakdown?: true } | undefined {
   const move = item(moves, moves.length - 1);
   const tampered = (): { simulator: Simulator; outcome: Outcome } => {
     const simulator = new Simulator(script, seeded(seed));
@@ -164,9 +162,7 @@ function unfairEffect<State, Move>(
     const explained = [...alike.values()].some((after, i) =>
       goesOnAs(i ? tampered().simulator : simulator, after),
     );
-    return explained
-      ? undefined
-      : { words: "later phases go as no legal move would have made them go", later: true };
+    return explained ? undefined : { words: "later phases go as no legal move would have made them go" };
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;
     return { words: `the steps break down without a foul (${error.message})`, breakdown: true };

@@ -8,7 +8,7 @@ export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
   const [guard, witch] = [plan.find({ night: "guard" }), plan.find({ night: "potions" })];
   // With one number on the table, a night without an attack shows as a foul.
   const hiddenAttack = Boolean(witch || plan.find({ night: "kill" }) || plan.find({ attackProof: true }));
-  // The cards make any other illegal target a foul, or no move at all.
+  // Any other illegal target is a foul or no move at all, but for poison at a guarded victim whom the Witch is shown.
   const aims = plan.cast.some(
     ({ night, attackProof }) => attackProof || ["check", "seek", "kill"].includes(night),
   );
@@ -18,12 +18,12 @@ export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
   const asIfAttacked = plan.protocol === "pocket" && rules.wolvesMayAttackWolves;
   const applies = {
     order: true,
-    targets: aims,
+    targets: aims || (witch && guard && rules.guardAndHeal !== "lives"),
     attacker: wolves > 1 && room,
     spareWolves: !rules.wolvesMayAttackWolves,
     mustAttack: !rules.wolvesMayPass && hiddenAttack && !asIfAttacked,
     // Quick leaves the wolves' hands unread on that night, so a choice made then would stand on the next.
-    peacefulNight: !rules.firstNightAttack && (hiddenAttack || plan.protocol === "quick"),
+    peacefulNight: !rules.firstNightAttack && (hiddenAttack || (plan.protocol === "quick" && wolves === 1)),
     guardSelf: guard && !rules.guardSelf,
     guardRepeat: guard && !rules.guardRepeat,
     potionsOnce: witch,
