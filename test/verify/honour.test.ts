@@ -27,13 +27,18 @@ const WITCH = game(
     wolvesMayPass: false,
   },
 );
-const POCKET = game("pocket", { werewolf: 2, seer: 1 }, { wolvesMayPass: true });
+const POCKET = game("pocket", { werewolf: 2, seer: 1 });
+
+const PASSING = { ...POCKET, rules: { wolvesMayPass: true } };
 
 test.each([
-  [POCKET, "order targets attacker spareWolves"],
+  [POCKET, "order targets spareWolves"],
   [GUARDED, "order targets spareWolves guardSelf guardRepeat"],
   [WITCH, "order spareWolves mustAttack peacefulNight potionsOnce selfHeal bothPotions cause"],
-  [game("quick", { werewolf: 1, medium: 1 }, { firstNightAttack: false }), "order spareWolves peacefulNight"],
+  [
+    game("quick", { werewolf: 1, medium: 1 }, { firstNightAttack: false, wolvesMayPass: true }),
+    "order spareWolves peacefulNight",
+  ],
   [
     game(
       "quick",
@@ -79,7 +84,7 @@ describe("no rule excuses", () => {
     script.bundles.findLast(({ role }) => role === "villager").piles.find(({ area }) => area === "hand");
 
   test("a Villager who can kill", () => {
-    const armed = mutant(POCKET, (script) => {
+    const armed = mutant({ ...PASSING, deck: "printed" }, (script) => {
       villagersHand(script).cards = script.bundles[0].piles.find(({ area }) => area === "hand").cards;
     });
     unfair(armed, "who has no say");

@@ -16,6 +16,8 @@ export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
   const room = plan.protocol === "pocket" && (rules.wolvesMayPass || plan.find({ night: "kill" }));
   // Pocket asks for some number, and the wolves could have chosen that victim themselves, unless it is one of them.
   const asIfAttacked = plan.protocol === "pocket" && rules.wolvesMayAttackWolves;
+  // A choice made on a night when quick reads no wolf's hand stands on the next.
+  const stands = plan.protocol === "quick";
   const applies = {
     order: true,
     targets: aims || (witch && guard && rules.guardAndHeal !== "lives"),
@@ -23,7 +25,7 @@ export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
     spareWolves: !rules.wolvesMayAttackWolves,
     mustAttack: !rules.wolvesMayPass && hiddenAttack && !asIfAttacked,
     // Quick leaves the wolves' hands unread on that night, so a choice made then would stand on the next.
-    peacefulNight: !rules.firstNightAttack && (hiddenAttack || (plan.protocol === "quick" && wolves === 1)),
+    peacefulNight: !rules.firstNightAttack && (hiddenAttack || stands),
     guardSelf: guard && !rules.guardSelf,
     guardRepeat: guard && !rules.guardRepeat,
     potionsOnce: witch,
