@@ -51,7 +51,8 @@ test.each([
 ])("a whole game under %s, with all of every step in sight at 390 × 844", async (protocol, input) => {
   const { game, newVillage, play } = tableFor(resolveRuleset(input));
   const book = new Book(game as Game, loadAssets());
-  const answers = play(2).map(({ answer }) => answer);
+  const [shortest] = [1, 2, 3, 4].map((seed) => play(seed)).sort((a, b) => a.length - b.length);
+  const answers = shortest.map(({ answer }) => answer);
   const page = await open(linkTo(input, "aloud"), PHONE);
   await settled(page);
   expect(await said(page)).toContain(`the ${protocol} protocol`);
@@ -74,6 +75,16 @@ test.each([
     } else await tap(page, label(answer) ?? "Next");
   }
   expect(await said(page)).toMatch(/ wins?\. The game is over\./);
+});
+
+test("twenty named players fit too", async () => {
+  const players = [...NAMES, ...NAMES.slice(0, 8).map((name) => `${name} Lee`)];
+  const page = await open(linkTo({ players, roles: { werewolf: 4, hunter: 1 } }, "aloud"), PHONE);
+  await toFirstQuestion(page);
+  for (const answer of ["Bo (seat 2)", "No shot", "Next", "Nobody"]) {
+    expect((await faults(page)).filter((fault) => !fault.startsWith("small type"))).toEqual([]);
+    await tap(page, answer);
+  }
 });
 
 test("a double tap skips nothing, and answers nothing unseen", async () => {

@@ -143,5 +143,6 @@ test("a kit is made, and a question answered, by keyboard alone", async () => {
   expect(await focused()).toBe("Next");
   while (!(await page.locator(".question").count())) await key(() => page.keyboard.press("Enter"));
   await key(() => use("Seat 2"));
-  expect(await textOf(page.locator(".seats .dead"))).toContain("Seat 2");
+  while (!(await page.locator(".news").count())) await key(() => page.keyboard.press("Enter"));
+  expect(await textOf(page.locator(".news"))).toBe("Seat 2 dies.");
 });

@@ -112,6 +112,8 @@ test("Wait holds a step, Back keeps quiet, and leaving stops the voice", async (
   const { page, tap, pass, heard, until } = await table([LOCAL]);
   await tap("Already dealt");
   await tap("Wait");
+  // The second half of a double tap.
+  await press(page, "Say it");
   await pass(20);
   expect(await number(page)).toBe("N1");
   await tap("Say it");

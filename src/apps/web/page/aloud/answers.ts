@@ -8,6 +8,9 @@ import { words } from "../site.js";
 /** Replies of up to this many letters stand side by side. */
 const SHORT = 16;
 
+/** How many letters of a name to make room for. At a large table, more columns matter more than whole names. */
+const roomFor = (names: number): number => (names > 15 ? 4 : names > 12 ? 6 : SHORT);
+
 /** Cards name a player by number, and people by name, so a button has both. */
 function optionButton({ label, seat }: Option, act: () => void): HTMLButtonElement {
   if (!seat) return button(label, act, { class: "reply" });
@@ -69,6 +72,6 @@ export function answerButtons(
       ? severalOf(options, several, answer, ready)
       : options.map((option) => optionButton(option, () => answer(option.value))),
   );
-  group.style.setProperty("--letters", `${letters}`);
+  group.style.setProperty("--letters", `${Math.min(letters, roomFor(names.length))}`);
   return group;
 }

@@ -20,6 +20,7 @@ function stepWords({ number, who, context, line, led, text, done }: ReadStep): H
 
 export class Card {
   private readonly said = h("div", { class: "said", "aria-live": "polite", "aria-atomic": "true" });
+  private readonly lead = h("div", { class: "spare" });
   private readonly spare = h("div", { class: "spare" });
   private readonly controls = h("div", { class: "controls" });
   readonly element = h(
@@ -46,6 +47,7 @@ export class Card {
       about && h("div", { class: "about" }, richText(about)),
       news.length > 0 && h("p", { class: "news" }, news.join(" ")),
       aside && h("div", { class: "intro" }, richText(aside)),
+      this.lead,
       talk && h("p", { class: "talk" }, talk),
       step && stepWords(step),
     );
@@ -75,7 +77,15 @@ export class Card {
     };
     let kept = extras.length;
     for (; ; kept--) {
-      fill(this.spare, extras.slice(0, kept));
+      const shown = extras.slice(0, kept);
+      fill(
+        this.lead,
+        shown.filter((one) => one.matches(".intro")),
+      );
+      fill(
+        this.spare,
+        shown.filter((one) => !one.matches(".intro")),
+      );
       if (SIZES.slice(0, kept ? SIZES_WITH_EXTRAS : undefined).some(fitsAt) || !kept) break;
     }
     element.tabIndex = element.scrollHeight > element.clientHeight ? 0 : -1;

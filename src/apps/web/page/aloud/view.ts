@@ -32,6 +32,7 @@ export function aloudView(): View {
   let settling: ReturnType<typeof setTimeout> | undefined;
   /** False once the table has asked for quiet, or left, while the next screen was on its way. */
   let toSpeak = false;
+  let heldAt = -SETTLING;
 
   const ready = (): boolean => screen.dataset.settled === "true";
 
@@ -66,11 +67,18 @@ export function aloudView(): View {
     showVoice();
   }
 
+  function holdOrRepeat(): void {
+    if (performance.now() - heldAt < SETTLING) return;
+    heldAt = performance.now();
+    if (narrator.busy || card.element.getAttribute("aria-busy") === "true") hold();
+    else narrate(true);
+  }
+
   const [phase, awake, counted] = [h("h2"), h("span"), h("p", { class: "count", "aria-hidden": "true" })];
   const [timer, left] = [h("div", { class: "timer" }), h("small", { "aria-hidden": "true" })];
   const seats = h("ul", { class: "seats", "aria-label": words("aloud.seats") });
   const backButton = button(words("back"), back);
-  const holdButton = button("", () => (narrator.busy ? hold() : narrate(true)));
+  const holdButton = button("", holdOrRepeat);
   const nextButton = button([words("next"), left], next, { class: "primary" });
   const restartButton = button(words("aloud.restart"), restart);
   const helpButton = button(words("aloud.help"), () => {
