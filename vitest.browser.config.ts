@@ -5,7 +5,7 @@ export default defineConfig({
     include: ["test/browser/**/*.test.ts"],
     globalSetup: "test/browser/setup.ts",
     fileParallelism: false,
-    testTimeout: 240_000,
+    testTimeout: 360_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },
   },

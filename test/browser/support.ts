@@ -104,7 +104,7 @@ export function bookletStep(number: string): { who: string; words: string } {
     .filter(Boolean);
   const at = lines.findIndex((line) => line.includes(`id="${number}"`));
   const plain = (line: string) => line.replace(/\[([^\]]*)\]\([^)]*\)/g, "$1").replace(/\*\*|\\/g, "");
-  return { who: plain(lines[at].split(" · ")[1]), words: plain(lines[at + 1]) };
+  return { who: plain(lines[at].split(" · ").at(-1) ?? ""), words: plain(lines[at + 1]) };
 }
 
 /** Waits until the screen that reads aloud takes an answer. */

@@ -4,9 +4,10 @@ import type { SayArg, Value } from "../../../../cards/script/types.js";
 import { NEWS, winnerNumber } from "../../../../games/werewolf/protocols/common/contract.js";
 import { answerWords } from "../../../../print/wording/narrate.js";
 import type { Book } from "../book.js";
+import { CLAIMS } from "./claims.js";
 import type { Asking } from "./prompts.js";
 import type { Turn } from "./turns.js";
-import { CLAIMS, type Village } from "./village.js";
+import type { Village } from "./village.js";
 import { RESET } from "./walk.js";
 
 export interface Option {

@@ -2,8 +2,9 @@
 import { span, sum } from "../../../../base/lists.js";
 import type { Value } from "../../../../cards/script/types.js";
 import { ASK, NEWS, winnerNumber } from "../../../../games/werewolf/protocols/common/contract.js";
-import type { CastRole, Traits } from "../../../../games/werewolf/roles/traits.js";
+import type { CastRole } from "../../../../games/werewolf/roles/traits.js";
 import type { Ruleset } from "../../../../games/werewolf/ruleset/types.js";
+import { ABOUT_CLAIMANT, CLAIMS, type Trait } from "./claims.js";
 import type { Asking, Prompt } from "./prompts.js";
 
 /** The possible answers. With `several`, an answer is a list of so many of the values. */
@@ -14,22 +15,7 @@ export interface Choices {
   several?: { least: number; most: number };
 }
 
-type Trait = (role: Traits) => boolean;
-
 const isWolf: Trait = ({ pack }) => pack;
-
-/** The questions to which only a player with some trait may say yes, and only once. */
-export const CLAIMS: Readonly<Record<string, Trait>> = {
-  [ASK.shot]: ({ onDeath }) => onDeath === "shoot",
-  [ASK.duellist]: ({ day }) => day === "duel",
-  [ASK.blaster]: ({ day }) => day === "blast",
-  [ASK.scapegoat]: ({ onTie }) => onTie === "dies",
-  [ASK.reprieve]: ({ votedOut, wins }) =>
-    votedOut === "spared" || wins === "votedOut" || wins === "firstToFall",
-  [ASK.martyr]: ({ wins }) => wins === "firstToFall",
-};
-/** In these the claimant is the seat that the question is about. In the others it is the answer. */
-const ABOUT_CLAIMANT: readonly string[] = [ASK.shot, ASK.reprieve];
 
 const yesOrNo = (possible: boolean): Choices => ({ values: possible ? [1, 0] : [0] });
 const seatOrNobody = (seats: readonly number[]): Choices => ({ values: [...seats, 0], seats: true });
