@@ -14,7 +14,7 @@ export interface PageData {
   licences: string;
 }
 
-/** What scripts/bundle-web.mjs makes of src/web. */
+/** What scripts/bundle-web.mjs makes of src/apps/web. */
 export interface Bundle {
   page: string;
   worker: string;
