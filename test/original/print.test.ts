@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { allNodes } from "../../src/cards/script/steps.js";
-import type { Say, Script } from "../../src/cards/script/types.js";
+import type { Say } from "../../src/cards/script/types.js";
 import { compileWorksheet } from "../../src/games/werewolf/protocols/original/worksheets/index.js";
 import { TOPICS } from "../../src/games/werewolf/protocols/original/worksheets/topics.js";
 import { loadAssets } from "../../src/print/files.js";
@@ -13,27 +13,19 @@ import { createWording } from "../../src/print/wording/wording.js";
 import { nightdeck, scratch } from "../cli/support.js";
 import { classicRulesets as rulesets } from "../ruleset/arbitrary.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
+import { says } from "../support/script.js";
 import { BASE, gameOf } from "./support.js";
-
-function sayings(script: Script) {
-  const found: Say[] = [];
-  JSON.stringify(script, (_, value) => {
-    if (typeof value?.key === "string") found.push(value);
-    return value;
-  });
-  return found;
-}
 
 it("has words for everything that a script says, and no words that none says", () => {
   const games = fc
-    .sample(rulesets(), { seed: 1, numRuns: 150 })
+    .sample(rulesets, { seed: 1, numRuns: 150 })
     .map(({ players, roles, rules }, i) =>
       gameOf({ players, roles, rules, supply: i % 2 ? "packed" : "recycled" }),
     );
   const said = new Set<string>();
   for (const { script } of [...games, ...TOPICS.map((topic) => compileWorksheet(topic))]) {
     const wording = createWording(loadTemplates(), script);
-    for (const words of sayings(script)) {
+    for (const words of says(script)) {
       said.add(words.key);
       if (/\*\*\*\*|undefined|\[object|^$/.test(wording.text(words))) expect.fail(wording.text(words));
     }
@@ -66,7 +58,7 @@ it("prints a five-player booklet with each routine once, every operation and the
 it.each(TOPICS)("the %s worksheet says how to pack an envelope, and to keep any number upright", (topic) => {
   const { script } = compileWorksheet(topic);
   const wording = createWording(loadTemplates(), script);
-  const text = sayings(script)
+  const text = says(script)
     .map((words) => wording.text(words))
     .join(" ");
   expect(text).toContain("backs towards the flap");

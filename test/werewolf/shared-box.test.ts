@@ -84,7 +84,7 @@ function differByWholeBundles(games) {
   for (const { script } of games) {
     const { roles, seats } = script.procedures.setup.intro.args;
     for (const { owner, piles } of script.bundles.filter(({ owner }) => owner !== "table")) {
-      const named = (owner === "role" ? roles : seats).map(({ area }) => area);
+      const named = (owner === "role" ? roles : seats).map(({ area, args }) => area ?? args.pile.area);
       expect(named).toEqual(expect.arrayContaining(piles.map(({ area }) => area)));
     }
   }

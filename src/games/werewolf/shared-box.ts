@@ -3,7 +3,8 @@ import { item } from "../../base/lists.js";
 import { protocolOf } from "./compile.js";
 import { causeRoles } from "./protocols/fast/cause.js";
 import { FILLER } from "./roles/declarations.js";
-import { isPlain, isSpecial } from "./roles/traits.js";
+import { powersOf } from "./roles/powers.js";
+import { type CastRole, isPlain, isSpecial } from "./roles/traits.js";
 import { castOf, hasPower } from "./ruleset/cast.js";
 import type { Ruleset } from "./ruleset/types.js";
 
@@ -17,17 +18,23 @@ export interface Run {
 /** Whether the protocol can leave seats empty. The others repack their bundles for each size. */
 export const keepsBundles = (ruleset: Ruleset): boolean => ["pocket", "quick"].includes(protocolOf(ruleset));
 
+/** Whether guarding is all that the role brings to a kit's cards. */
+const isPlainGuard = (role: CastRole): boolean => powersOf(role).length === 1 && role.meets === "nobody";
+
 /** Equal for sizes that differ in nothing that changes the cards of a bundle. */
 function likeness(ruleset: Ruleset): string {
   const { protocol, deck, customRoles } = ruleset;
   const { firstNightAttack, ...rules } = ruleset.rules;
   const cast = castOf(ruleset);
-  const counts = cast.flatMap(({ id, count }) => {
+  const counts = cast.flatMap((role) => {
+    const { id, count, pack, night } = role;
     if (id === FILLER) return [];
     // Talk takes a run of proposals for each wolf.
-    if (id === "werewolf") return [[id, rules.wolfTalk ? count : "some"]];
+    if (pack && cast.filter((other) => other.pack).length === 1)
+      return [[id, rules.wolfTalk ? count : "some"]];
     // With these, a guard changes which hands must look alike, and the dealer's piles.
-    if (id === "bodyguard" && !hasPower(ruleset, "potions", "kill", "attackProof")) return [];
+    if (night === "guard" && isPlainGuard(role) && !hasPower(ruleset, "potions", "kill", "attackProof"))
+      return [];
     return [[id, count]];
   });
   const askers = causeRoles({ cast, rules: ruleset.rules })?.askers.map(({ id }) => id);

@@ -67,7 +67,11 @@ async function interview(ask: Ask, flags: InitFlags): Promise<Ruleset> {
   }
   const current = resolveRuleset(draft);
   if (!flags.rules && (await ask("Change any house rules?", "no", yesOrNo))) {
-    for (const name of rulesInPlay(current)) {
+    // Answers that are piped in go by position, so their questions stay those of the first release.
+    const names = rulesInPlay(current).filter(
+      (name) => process.stdin.isTTY || name !== "wolvesMayAttackWolves",
+    );
+    for (const name of names) {
       const rule = await ask(choice(RULE_INFO[name]), spoken(current.rules[name]), (answer) =>
         typedRules([`${name}=${answer}`]),
       );

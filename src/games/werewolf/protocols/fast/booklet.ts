@@ -71,7 +71,7 @@ export function chapters(
     hidden: !plan.rules.revealOnDeath,
     home: numberOf(night, "fast.mix.home"),
     choose: numberOf(night, "quick.choose"),
-    look: numberOf(night, "pocket.look"),
+
     brink: "brink" in procedures,
     lookers: lookersOf(plan).length > 0,
   };

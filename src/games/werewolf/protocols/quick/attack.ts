@@ -111,7 +111,7 @@ function exchangeHands(plan: Plan, attacker: Hand, guard: Hand, spare: string): 
     room > players ? [move(hand.place, at("used"), { count: room - players })] : [];
   return [
     step(
-      say("quick.clear"),
+      say("quick.clear", { tops: true }),
       "all",
       turnDown(row("stack", plan.columns)),
       handIn(plan, "stack", "used"),

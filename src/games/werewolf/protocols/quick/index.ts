@@ -49,6 +49,7 @@ function packHands(plan: Plan, stacked?: Stacked): void {
   const jokers = plan.wolves > 1;
   const cards = (role: CastRole): string[] | undefined => {
     if (stacked && role === stacked.witch) return [...stacked.witchHand, item(stacked.kings, 0)];
+    if (role.night === "potions") return [...handCards(plan, "victim").cards, deck.joker(2)];
     // A first note must not pass for a side card.
     const first = hears(role) ? deck.assorted("king", `note.${role.id}`, 1) : [];
     const look = lookOf(plan, role) ?? (deck.standard ? undefined : "any");
@@ -158,6 +159,7 @@ const QUICK: Protocol = {
     say("quick.move", {
       [moveOf(role)]: true,
       wolves: role.pack && plan.wolves > 1,
+      pass: role.pack && plan.rules.wolvesMayPass,
       blind: role.night === "potions" && isStacked(plan),
       brink: role.wins === "surviving" && !plan.rules.revealOnDeath && !hasTally(plan),
       marks: causeRoles(plan)?.poisoners.includes(role) === true,
