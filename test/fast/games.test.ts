@@ -5,6 +5,7 @@ import { playRandom } from "../../src/cards/engine/play.js";
 import { Simulator } from "../../src/cards/engine/simulator.js";
 import { faceKey } from "../../src/cards/script/faces.js";
 import { verify } from "../../src/cards/verify/verify.js";
+import { werewolfLessons } from "../../src/games/werewolf/lessons.js";
 import { compile, DECKS, play } from "../support/werewolf.js";
 import { anyFastRuleset } from "./support.js";
 
@@ -102,4 +103,18 @@ test.each(DECKS)("calling cards do not say which wolf is the Wolf King (%s)", (d
   script.procedures.setup.body[index].ops[0].do.pop();
   script.areas.allies.heap = false;
   expect(verify({ ...game, script }, { limits }).findings).toMatchObject([{ property: "private" }]);
+});
+
+test("a simulated Seer is never told that an old note is the answer to a repeated check", () => {
+  const game = compile({ players: 5, roles: { werewolf: 1, seer: 1, bodyguard: 1 } });
+  let repeats = 0;
+  for (let seed = 0; seed < 60; seed++) {
+    const played = playRandom(game, seeded(seed));
+    for (const [index, { state, move }] of played.entries()) {
+      if (!state?.memory?.seer.includes(move.seer)) continue;
+      repeats++;
+      expect(werewolfLessons(played, index)).toEqual([]);
+    }
+  }
+  expect(repeats).toBeGreaterThan(0);
 });

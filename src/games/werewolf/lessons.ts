@@ -5,6 +5,7 @@ import type { Lesson, Lessons } from "../../print/wording/narrate.js";
 import type { Village } from "./moderator/village.js";
 import { FACT, roleNumber } from "./protocols/common/contract.js";
 import { answersAtDeal, answersAtNight, readAnswer } from "./referee/answers.js";
+import { withoutRepeats } from "./referee/memory.js";
 import type { WerewolfMove, WerewolfState } from "./referee/referee.js";
 
 function lessonsOf(
@@ -12,9 +13,10 @@ function lessonsOf(
   village: Village,
 ): Lesson[] {
   const atNight = village.next === "night" ? answersAtNight : () => [];
+  const { seer = 0, sorceress = 0 } = withoutRepeats(move, state?.memory);
   const asked: Record<string, number | undefined> = {
-    [FACT.seer]: move.seer ?? 0,
-    [FACT.seek]: move.sorceress ?? 0,
+    [FACT.seer]: seer,
+    [FACT.seek]: sorceress,
     [FACT.medium]: village.executed,
   };
   const sought = village.seats.find(({ night }) => night === "check")?.name ?? "";

@@ -35,8 +35,8 @@ function needs({ script, rich }: Phrasing, cardSize?: CardSize): Block {
     envelopes,
     once: mixesOnlyAtFirst(script),
     jokers,
-reference: script.deck === "standard" && Object.values(script.cards).some(({ move }) => move),
-credited,
+    reference: script.deck === "standard" && Object.values(script.cards).some(({ move }) => move),
+    credited,
     ...tableSize(script, cardSize),
   };
   return { block: "prose", text: rich(own("needs", args)) };

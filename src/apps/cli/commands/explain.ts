@@ -47,7 +47,7 @@ export const explain: CommandModule<object, Flags> = {
     const { groups } = split;
     const of = { "booklet.pdf": pupils, "packing.pdf": groups, "mat.pdf": groups, "cards.pdf": groups };
     await publishKit(game, flags, settings, {
-      copies: { of, say: { key: "original.lesson.class", args: { pupils, ...split } } },
+      copies: { of, say: { key: "explain.class", args: { pupils, ...split } } },
     });
   },
 };

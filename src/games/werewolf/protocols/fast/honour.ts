@@ -20,7 +20,8 @@ export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
   const stands = plan.protocol === "quick";
   const applies = {
     order: true,
-    targets: aims || (witch && guard && rules.guardAndHeal !== "lives"),
+    // Under pocket, counting to an earlier victim finds a King, and leaves the hand out of order.
+    targets: aims || plan.protocol === "pocket" || (witch && guard && rules.guardAndHeal !== "lives"),
     attacker: wolves > 1 && room,
     spareWolves: !rules.wolvesMayAttackWolves,
     mustAttack: !rules.wolvesMayPass && hiddenAttack && !asIfAttacked,
