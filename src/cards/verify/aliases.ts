@@ -87,3 +87,13 @@ export class Aliases {
     return rewritten;
   }
 }
+
+/** Does `work` with aliases, and over again without them if a real face turns out to be needed. */
+export function aliasedIfSound<T>(work: (aliased: boolean) => T): T {
+  try {
+    return work(true);
+  } catch (error) {
+    if (!(error instanceof FaceNeeded)) throw error;
+    return work(false);
+  }
+}

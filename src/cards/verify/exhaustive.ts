@@ -1,6 +1,6 @@
 /**
  * Covers every game, of any length. When each phase leaves the cards in one known arrangement (up to shuffles
- * that nobody has looked into), nothing else carries over, so games are the paths of a finite graph whose nodes
+ * that nobody has looked into), or in one for each outcome of a public coin, nothing else carries over, so games are the paths of a finite graph whose nodes
  * are the referee's state with that arrangement.
  */
 import { Audience } from "./audience.js";
@@ -12,7 +12,7 @@ import type { Coverage, Limits, Referee } from "./types.js";
 /** Each further seat doubles the coalitions. */
 const MOST_SEATS = 10;
 
-/** Undefined when there are too many games, or when chance carries over from one phase to the next. */
+/** Undefined when there are too many games, or when hidden chance carries over from one phase to the next. */
 export function checkEveryGame<State, Move>(
   runner: Runner<State, Move>,
   limits: Limits,
@@ -30,6 +30,8 @@ export function checkEveryGame<State, Move>(
     if (paths === "too many") return undefined;
     if (!paths) continue;
     const games = paths.map((edges) => edges.map((edge) => graph.move(edge)));
+    // Branches tell observers more than the cards do, so the two games may after all look alike.
+    if (graph.branched && !runner.tellsApart(audience, observer, games)) return undefined;
     return { ...coverage, findings: [runner.leak(audience, observer, games, runner.ranks)] };
   }
   return coverage;

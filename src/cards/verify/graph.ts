@@ -1,5 +1,5 @@
 /** The graph of every game: positions, joined by phases, each with what was told and what was seen. */
-import { item, remembered } from "../../base/lists.js";
+import { ascending, item, remembered } from "../../base/lists.js";
 import type { Audience } from "./audience.js";
 import type { Observed } from "./doubts.js";
 import { Mismatch, type Runner, type Runs, TooManyWays, viewsOf } from "./runner.js";
@@ -34,6 +34,8 @@ class Catalogue<T> {
 }
 
 export class Graph<State, Move> {
+  /** Whether some phase ends in several ways, by a public coin. */
+  branched = false;
   private readonly positions: Position<State>[] = [];
   /** By the referee's key, then the cards'. */
   private readonly indices = new Map<string, Map<number, number>>();
@@ -42,9 +44,10 @@ export class Graph<State, Move> {
   private readonly waiting = new Map<string, number[]>();
   private readonly rulings = new Catalogue<Pick<Ruling<State>, "told" | "whispered">>();
   private readonly views = new Catalogue<Views>();
-  /** By edge. A position's edges stand together, in the order of its moves. `to` is -1 when the game is over. */
+  /** By edge. `move` counts among its position's moves, and `to` is -1 when the game is over. */
   private readonly edges = {
     from: [] as number[],
+    move: [] as number[],
     to: [] as number[],
     told: [] as number[],
     seen: [] as number[],
@@ -96,10 +99,8 @@ export class Graph<State, Move> {
     const { referee } = this.runner.game;
     return Array.from(referee.moves(state), (move) => {
       const ruling = referee.play(state, move);
-      const heard = { told: ruling.told, whispered: ruling.whispered };
-      const told = this.rulings.number(`${heard.told}\n${heard.whispered.join("\n")}`, heard);
       const next = referee.next(ruling.state) === null ? undefined : referee.key(ruling.state);
-      return { move, ruling, told, next };
+      return { move, ruling, told: this.heard(ruling), next };
     });
   }
 
@@ -108,11 +109,12 @@ export class Graph<State, Move> {
     options: readonly Option<State, Move>[],
     affordable: () => boolean,
   ): boolean | Finding {
-    const { runner, edges } = this;
+    const { runner } = this;
     const position = item(this.positions, index);
     const { state, runs = [] } = position;
     position.runs = undefined;
-    for (const { move, ruling, told, next } of options) {
+    for (const [number, option] of options.entries()) {
+      const { move, ruling, told, next } = option;
       let after: Runs;
       try {
         after = runner.play(runs, state, move, ruling);
@@ -122,14 +124,49 @@ export class Graph<State, Move> {
         throw error;
       }
       runner.work += this.audience.groups.length / 2;
-      if ((next !== undefined && after.length > 1) || !affordable()) return false;
-      const views = viewsOf(after);
-      edges.seen.push(this.views.number(views.key(), views));
-      edges.to.push(next === undefined ? -1 : this.reach(next, ruling.state, after));
-      edges.from.push(index);
-      edges.told.push(told);
+      if (!affordable()) return false;
+      if (next === undefined) this.join(index, number, told, viewsOf(after));
+      else if (after.length === 1)
+        this.join(index, number, told, viewsOf(after), this.reach(next, ruling.state, after));
+      else if (!this.branch(index, number, option, after)) return false;
     }
     return true;
+  }
+
+  private join(from: number, move: number, told: number, views: Views, to = -1): void {
+    const { edges } = this;
+    edges.from.push(from);
+    edges.move.push(move);
+    edges.told.push(told);
+    edges.seen.push(this.views.number(views.key(), views));
+    edges.to.push(to);
+  }
+
+  /**
+   * Gives an edge to each arrangement, as if everyone were told which it is, by the name of its share of the public's
+   * view. One more edge shows all the names, so that games told alike have branches to match. False if two share a name.
+   */
+  private branch(
+    from: number,
+    move: number,
+    { ruling, told, next = "" }: Option<State, Move>,
+    runs: Runs,
+  ): boolean {
+    const names = runs.map((run) => run.table.views.fingerprint(0));
+    if (new Set(names).size < runs.length) return false;
+    this.branched = true;
+    const all = viewsOf(runs);
+    for (const name of ascending(names)) all.see(0, [name % 2 ** 26, Math.floor(name / 2 ** 26)], "");
+    this.join(from, move, told, all);
+    for (const [i, run] of runs.entries()) {
+      const named = this.heard({ told: `${ruling.told} #${names[i]}`, whispered: ruling.whispered });
+      this.join(from, move, named, run.table.views, this.reach(next, ruling.state, [run]));
+    }
+    return true;
+  }
+
+  private heard({ told, whispered }: Pick<Ruling<State>, "told" | "whispered">): number {
+    return this.rulings.number(`${told}\n${whispered.join("\n")}`, { told, whispered });
   }
 
   private reach(key: string, state: State, runs: Runs): number {
@@ -149,9 +186,9 @@ export class Graph<State, Move> {
   }
 
   move(edge: number): Move {
-    const { from } = this.edges;
+    const { from, move } = this.edges;
     const moves = [...this.runner.game.referee.moves(item(this.positions, item(from, edge)).state)];
-    return item(moves, edge - from.indexOf(item(from, edge)));
+    return item(moves, item(move, edge));
   }
 
   seenBy(observer: number): Observed {

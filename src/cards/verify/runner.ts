@@ -156,6 +156,21 @@ export class Runner<State, Move> {
     return { property: "correct", step, message, games: [this.game.referee.describe(moves)] };
   }
 
+  private replay(moves: readonly Move[], start: Runs): Runs {
+    const { referee } = this.game;
+    let [runs, state] = [start, referee.start];
+    for (const move of moves) {
+      const ruling = referee.play(state, move);
+      [runs, state] = [this.play(runs, state, move, ruling), ruling.state];
+    }
+    return runs;
+  }
+
+  tellsApart(audience: Audience, observer: number, games: readonly (readonly Move[])[]): boolean {
+    const [a, b] = games.map((moves) => viewsOf(this.replay(moves, this.start(this.ranks, audience))));
+    return a?.fingerprint(observer) !== b?.fingerprint(observer);
+  }
+
   /** Replays two games that an observer can tell apart, to find the first sighting at which that is so. */
   leak(
     audience: Audience,
@@ -166,11 +181,7 @@ export class Runner<State, Move> {
     const { referee } = this.game;
     const [a = [], b = []] = games.map((moves) => {
       const trace: Trace = { observer, prefixes: [] };
-      let [runs, state] = [this.start(ranks, audience, trace), referee.start];
-      for (const move of moves) {
-        const ruling = referee.play(state, move);
-        [runs, state] = [this.play(runs, state, move, ruling), ruling.state];
-      }
+      this.replay(moves, this.start(ranks, audience, trace));
       return trace.prefixes;
     });
     const [longer, shorter] = a.length < b.length ? [b, a] : [a, b];

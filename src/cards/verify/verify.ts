@@ -1,6 +1,6 @@
 import { seeded } from "../../base/random.js";
 import type { Game } from "../game.js";
-import { FaceNeeded } from "./aliases.js";
+import { aliasedIfSound } from "./aliases.js";
 import { checkEveryGame } from "./exhaustive.js";
 import { checkFairness } from "./fair.js";
 import { checkOverreach } from "./overreach.js";
@@ -18,12 +18,7 @@ const ORDER_FAMILIES = 10;
 
 /** Checks that a script is correct, private and fair. It stops at the first fault. See docs/verify.md. */
 export function verify<State, Move>(game: Game<State, Move>, options: VerifyOptions = {}): Verdict {
-  try {
-    return verifyWith(new Runner(game), options);
-  } catch (error) {
-    if (!(error instanceof FaceNeeded)) throw error;
-    return verifyWith(new Runner(game, { aliased: false }), options);
-  }
+  return aliasedIfSound((aliased) => verifyWith(new Runner(game, { aliased }), options));
 }
 
 function verifyWith<State, Move>(runner: Runner<State, Move>, options: VerifyOptions): Verdict {

@@ -3,6 +3,7 @@ import { remembered } from "../../../base/lists.js";
 import { pick, seeded } from "../../../base/random.js";
 import type { Game } from "../../game.js";
 import { allOps, stepNumbers } from "../../script/steps.js";
+import { aliasedIfSound } from "../aliases.js";
 import type { VerifyOptions } from "../types.js";
 import { ClumsyHands, SLIPS, type Slip, type SlipKind } from "./hands.js";
 import { type RoleLeak, Trial } from "./trial.js";
@@ -49,7 +50,7 @@ export function trySlips<State, Move>(
   const byKind = Object.fromEntries(SLIPS.map((kind) => [kind, noSlips()])) as SlipReport["byKind"];
   const report = { games: sizes.games, total: noSlips(), byKind, unjudged: 0 };
   for (let games = 0; games < sizes.games; games++) {
-    const trial = new Trial(game, hands, random, sizes);
+    const trial = aliasedIfSound((aliased) => new Trial(game, hands, random, { ...sizes, aliased }));
     const chances = new Map<string, { slip: Slip; phase: number }[]>();
     for (const chance of trial.chances(sizes.phases)) {
       const { step, kind } = chance.slip;

@@ -42,9 +42,9 @@ export class Trial<State, Move> {
     private readonly game: Game<State, Move>,
     private readonly hands: ClumsyHands,
     private readonly random: Random,
-    { phases, others }: { phases: number; others: number },
+    { phases, others, aliased }: { phases: number; others: number; aliased: boolean },
   ) {
-    this.runner = new Runner(game, { program: hands.program, mostRuns: MOST_RUNS });
+    this.runner = new Runner(game, { program: hands.program, aliased, mostRuns: MOST_RUNS });
     const ranks = shuffled(this.runner.ranks, random);
     const { referee } = game;
     const lead = this.played(ranks, phases + PHASES_FOLLOWED - 1, (state) => referee.sample(state, random));
