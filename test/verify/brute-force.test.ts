@@ -37,10 +37,11 @@ const chance = fc.oneof(
   someCells.map((cells) => redeal(cells, op.shuffle(spare))),
   someCells.map((cells) => redeal(cells, op.cut(spare))),
 );
-/** Some cards of a shuffle are shown with others, and then sorted or shuffled again. */
-const coin = fc.tuple(someCells, someCells, fc.boolean()).map(([dealt, thrown, sorted]) => {
+/** Some cards of a shuffle are shown with others, and then sorted, or perhaps read and shuffled again. */
+const coin = fc.tuple(someCells, someCells, fc.nat(2)).map(([dealt, thrown, way]) => {
   const sort = op.sort([spare], { place: spare, cards: ["a", "b", "c"], count: thrown.length });
-  const shown = sorted ? [sort] : [op.turnUp(spare), op.shuffle(spare)];
+  const reading = op.set("top", { read: spare, among: ["a", "b"] });
+  const shown = way ? [op.turnUp(spare), ...(way === 2 ? [reading] : []), op.shuffle(spare)] : [sort];
   return [...redeal(dealt, op.shuffle(spare)), ...redeal(thrown, op.shuffle(spare), ...shown)];
 });
 const plain = fc.oneof(
@@ -68,8 +69,10 @@ function distributions(script, bit) {
       return draws[used++];
     };
     const simulator = new Simulator(script, random, { record: () => true });
-    simulator.run({ answer: () => bit });
-    const seen = simulator.frames[0].happenings.filter((one) => one.type === "see" && one.seat !== 1);
+    while (simulator.next) simulator.run({ answer: () => bit });
+    const seen = simulator.frames
+      .flatMap(({ happenings }) => happenings)
+      .filter((one) => one.type === "see" && one.seat !== 1);
     const view = seen.map(({ cards }) => cards.map(({ kind }) => kind)).join("|");
     found.set(view, (found.get(view) ?? 0) + odds);
   }
@@ -79,6 +82,12 @@ function distributions(script, bit) {
 const differ = (a, b) =>
   [...a.keys(), ...b.keys()].some((view) => Math.abs((a.get(view) ?? 0) - (b.get(view) ?? 0)) > 1e-9);
 
+const COMMIT = [
+  op.choose(1, hand, "bit", cond("choice", list(2, 1), list(1, 2))),
+  ...[1, 2].map((i) => op.move(hand, cell(i))),
+  ...[3, 4, 5, 6].map((i) => op.move(spare, cell(i))),
+];
+
 test.each([
   ["mixes", rounds],
   ["a public coin", roundsWithCoin],
@@ -87,12 +96,7 @@ test.each([
   (_, rounds) => {
     const tally = { leaking: 0, tight: 0 };
     const agrees = (others, steps) => {
-      const ops = [
-        op.choose(1, hand, "bit", cond("choice", list(2, 1), list(1, 2))),
-        ...[1, 2].map((i) => op.move(hand, cell(i))),
-        ...[3, 4, 5, 6].map((i) => op.move(spare, cell(i))),
-        ...steps.flat(4),
-      ];
+      const ops = [...COMMIT, ...steps.flat(4)];
       const script = toy({ hand: ["a", "b"], spare: others }, [op.step({ key: "toy" }, "all", ...ops)], 3);
       const [zero, one] = [0, 1].map((bit) => distributions(script, bit));
       const leaks = differ(zero, one);
@@ -105,3 +109,39 @@ test.each([
     expect(Math.min(tally.leaking, tally.tight)).toBeGreaterThan(100);
   },
 );
+
+test("over two phases, covering every game passes no leak, whatever chance carries over", () => {
+  const tally = { leaking: 0, branched: 0 };
+  const referee = {
+    ...secretBit,
+    start: [],
+    next: (bits) => ["main", "later"][bits.length] ?? null,
+    moves: (bits) => (bits.length ? [0] : [0, 1]),
+    play: (bits, bit) => ({ ...secretBit.play(bits, bit), state: [...bits, bit] }),
+  };
+  const shown = fc.uniqueArray(fc.integer({ min: 3, max: 6 }), { minLength: 2, maxLength: 3 });
+  const publicCut = shown.map((cells) => [
+    ...redeal(cells, op.cut(spare)),
+    op.turnUp(...cells.map(cell)),
+    op.turnDown(...cells.map(cell)),
+  ]);
+  const agrees = (others, first, second) => {
+    const [main, later] = [[...COMMIT, ...first.flat(2)], second.flat(2)].map((ops) => [
+      op.step({ key: "toy" }, "all", ...ops),
+    ]);
+    const script = toy({ hand: ["a", "b"], spare: others }, main, 3);
+    script.procedures = { ...script.procedures, later: { prefix: "U", body: later } };
+    script.flow.first.push("later");
+    const leaks = differ(distributions(script, 0), distributions(script, 1));
+    const { ok, exhaustive, phases } = verify({ script, referee }, { limits: { families: 0 } });
+    if (!exhaustive) return;
+    if (leaks) tally.leaking++;
+    else if (phases > 4) tally.branched++;
+    if (leaks || !JSON.stringify([first, second]).includes('"how":"shuffle"')) expect(ok).toBe(!leaks);
+  };
+  fc.assert(fc.property(faces, round(fc.oneof(publicCut, chance)), round(chance), agrees), {
+    seed: 7,
+    numRuns: 600,
+  });
+  expect(Math.min(tally.leaking, tally.branched)).toBeGreaterThan(50);
+});

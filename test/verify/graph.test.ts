@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { isPlainlyTight, search } from "../../src/cards/verify/doubts.js";
 import { checkEveryGame } from "../../src/cards/verify/exhaustive.js";
 import { Runner } from "../../src/cards/verify/runner.js";
-import { compile } from "../support/werewolf.js";
+import { verify } from "../../src/cards/verify/verify.js";
+import { compile, DECKS } from "../support/werewolf.js";
 
 const upTo = (max, min = 0) => fc.integer({ min, max });
 const anyEdge = fc.record({
@@ -57,4 +58,18 @@ test("a large game is given up after a few of its moves", () => {
   const runner = new Runner({ script, referee: { ...referee, play } });
   expect(checkEveryGame(runner, { exhaustive: 60_000, work: 1e9 })).toBeUndefined();
   expect(played).toBeLessThan(300);
+});
+
+test.each([
+  ["pocket", 5, { werewolf: 1, seer: 1 }],
+  ["pocket", 4, { werewolf: 1, vigilante: 1 }],
+  ["quick", 4, { werewolf: 1, seer: 1, bodyguard: 1 }],
+])("under %s, every game of %i with %j is covered on both decks", (protocol, players, roles) => {
+  for (const deck of DECKS) {
+    const game = compile({ protocol, players, deck, roles, rules: { wolvesMayPass: players === 4 } });
+    expect(verify(game, { limits: { families: 0, tamperings: 0 } })).toMatchObject({
+      ok: true,
+      exhaustive: true,
+    });
+  }
 });

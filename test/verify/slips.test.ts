@@ -58,8 +58,14 @@ describe.each(DECKS)("with a %s deck, no skipped step leaks a role but a mix or 
     ["pocket", { werewolf: 2, seer: 1 }, { wolvesMayPass: false }],
     ["pocket", { werewolf: 1, seer: 1, cupid: 1 }, { wolvesMayPass: true }],
     ["quick", { werewolf: 2, seer: 1, bodyguard: 1, medium: 1 }, {}],
-    ["quick", { werewolf: 2, seer: 1, witch: 1, hunter: 1 }, { poisonedHunterShoots: false }],
+    [
+      "quick",
+      { werewolf: 2, seer: 1, witch: 1, hunter: 1 },
+      { wolvesWin: "eitherGroup", poisonedHunterShoots: false },
+    ],
     ["quick", { werewolf: 1, witch: 1, bodyguard: 1 }, { guardAndHeal: "dies" }],
+    ["quick", { werewolf: 2, seer: 1, "fox-spirit": 1 }, { wolfTalk: 1 }],
+    ["pocket", { werewolf: 1, seer: 1, sorceress: 1, vigilante: 1 }, {}],
   ])("%s, %j, %j", (protocol, roles, rules) => {
     const { mixes, others } = leakingSkips({ protocol, players: 7, roles, rules, deck });
     expect(others).toEqual([]);

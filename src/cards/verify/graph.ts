@@ -39,7 +39,7 @@ export class Graph<State, Move> {
   private readonly positions: Position<State>[] = [];
   /** By the referee's key, then the cards'. */
   private readonly indices = new Map<string, Map<number, number>>();
-  private readonly arrangements = new Catalogue<true>();
+  private readonly arrangements = new Map<string, number>();
   /** Positions without edges yet, by the referee's key, so that they can share its rulings. */
   private readonly waiting = new Map<string, number[]>();
   private readonly rulings = new Catalogue<Pick<Ruling<State>, "told" | "whispered">>();
@@ -82,6 +82,9 @@ export class Graph<State, Move> {
         const slack = done === 0 && phases < size.phases ? 3 : 1;
         return runner.work <= work && (runner.work - dealing) / share <= slack * work;
       };
+      // Deals seldom share positions, and one that is met again is only explored again.
+      this.indices.clear();
+      this.arrangements.clear();
       waiting.set(...root);
       for (const [key, batch] of waiting) {
         waiting.delete(key);
@@ -171,7 +174,7 @@ export class Graph<State, Move> {
 
   private reach(key: string, state: State, runs: Runs): number {
     const run = item(runs, 0);
-    const arrangement = this.arrangements.number(this.runner.key(run), true);
+    const arrangement = remembered(this.arrangements, this.runner.key(run), () => this.arrangements.size);
     const known = remembered(this.indices, key, () => new Map());
     return remembered(known, arrangement, () => {
       run.table.views = new Views(this.audience);

@@ -3,8 +3,11 @@ import type { Layout } from "../engine/layout.js";
 import { faceDown, isUp, type Pile, type SortPlan } from "../engine/table.js";
 import { type Aliases, FaceNeeded, MOST_ALIASES } from "./aliases.js";
 import { Fork, MixedTable } from "./mixed-table.js";
-import { describeDraw, type Pool, Tokens, tally } from "./pools.js";
+import { describeDraw, type Pool, selections, Tokens, tally } from "./pools.js";
 import type { Views } from "./view.js";
+
+/** With more, there are too many ways to pick them all at once. */
+const FEW_STRAYS = 4;
 
 /** A table on which a card is just its face, or "some card of that shuffle" until a step depends on which. */
 export abstract class PooledTable extends MixedTable {
@@ -139,16 +142,32 @@ export abstract class PooledTable extends MixedTable {
     return covered.faces.slice(0, count);
   }
 
+  /** Forks on which faces of an unseen pool lie in this pile. The others stay a pool. */
+  private split(slot: number, cell: number, count: number): never {
+    const [pool, token] = [item(this.pools, slot) as Pool, this.tokens.make(slot, 0)];
+    throw new Fork<PooledTable>(
+      selections(pool.faces, pool.faces.length - count).map(({ taken, left, cases }) => ({
+        cases,
+        settle(table) {
+          const others = table.peekAt(cell).filter((card) => card !== token);
+          table.cells[cell] = [...others, ...left.map((face) => 2 * face)];
+          table.setPool(slot, { ...pool, faces: taken });
+        },
+      })),
+    );
+  }
+
   shuffle(cell: number, shown: boolean): void {
     let cards = faceDown(this.pile(cell));
     const ofPool = (slot: number) => (card: number) => !this.isKnown(card) && this.tokens.pool(card) === slot;
     const slots = cards.filter((card) => !this.isKnown(card)).map((card) => this.tokens.pool(card));
     for (const slot of new Set(slots)) {
-      const [own, { faces }] = [cards.filter(ofPool(slot)), item(this.pools, slot) as Pool];
+      const [own, { faces, named }] = [cards.filter(ofPool(slot)), item(this.pools, slot) as Pool];
       const whole = own.length === faces.length;
       const unseen = own.every((card) => this.tokens.serial(card) === 0);
       const drawn = whole ? faces : shown && unseen ? this.toss(slot, own.length) : undefined;
       if (!drawn) {
+        if (shown && !named && faces.length - own.length <= FEW_STRAYS) this.split(slot, cell, own.length);
         const elsewhere = [...this.cells.keys()].filter((other) => other !== cell);
         this.reveal(elsewhere.flatMap((other) => this.peekAt(other)).find(ofPool(slot)) as number, elsewhere);
       }

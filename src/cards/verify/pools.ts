@@ -1,4 +1,4 @@
-import { item } from "../../base/lists.js";
+import { item, span } from "../../base/lists.js";
 import { hash } from "./view.js";
 
 /** The cards of one shuffle, whose order is not drawn until it has to be. */
@@ -58,4 +58,24 @@ export function tally<T>(items: readonly T[]): { index: number; cases: number }[
     counts.set(item(items, index), count);
   }
   return [...counts.values()];
+}
+
+/** Each different way to take `count` of these sorted faces, with the number of selections that give it. */
+export function selections(
+  faces: readonly number[],
+  count: number,
+): { taken: number[]; left: number[]; cases: number }[] {
+  if (count === 0) return [{ taken: [], left: [...faces], cases: 1 }];
+  const [face] = faces;
+  if (face === undefined) return [];
+  const copies = faces.lastIndexOf(face) + 1;
+  let ways = 1;
+  return span(0, Math.min(copies, count)).flatMap((some) => {
+    if (some) ways = (ways * (copies - some + 1)) / some;
+    return selections(faces.slice(copies), count - some).map(({ taken, left, cases }) => ({
+      taken: [...faces.slice(0, some), ...taken],
+      left: [...faces.slice(some, copies), ...left],
+      cases: ways * cases,
+    }));
+  });
 }

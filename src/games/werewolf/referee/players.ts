@@ -71,7 +71,8 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
         const kills = role.pack || role.night === "kill";
         if (!kills && role.night !== "check" && role.night !== "seek") return 0;
         // Players go by the card that they saw, which after a slip is not the one they meant.
-        const [seen = 0, target] = [counted.get(seat), asked(ASK.target)];
+        const target = asked(ASK.target);
+        const seen = counted.get(seat) ?? (target > 0 ? target : seat);
         if (kills && target > 0 && seen === target) return target;
         return seen === seat ? 0 : -(seen || Number(about));
       }
