@@ -1,4 +1,4 @@
-// `npm run bench`: prints the tables of docs/speed.md, and exits 1 if a target is missed. Use a quiet machine.
+// `npm run bench`: prints the tables of docs/reference/speed.md, and exits 1 if a target is missed. Use a quiet machine.
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";

@@ -1,4 +1,4 @@
-/** The library. Whatever is exported here stays, with its meaning, in every later release. See docs/library.md. */
+/** The library. Whatever is exported here stays, with its meaning, in every later release. See docs/reference/library.md. */
 
 import { InputError } from "./base/errors.js";
 import { checkedSeed } from "./base/random.js";

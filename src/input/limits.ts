@@ -1,4 +1,4 @@
-/** Far above real use, and low enough that a wrong file is refused at once. See docs/input.md. */
+/** Far above real use, and low enough that a wrong file is refused at once. See docs/reference/input.md. */
 export const LIMITS = {
   fileBytes: 1024 * 1024,
   nesting: 32,

@@ -30,8 +30,8 @@ const table = (left, head, rows) =>
 
 /** `edit` is given the page's text, and returns it with today's figures. */
 async function holds(page, edit) {
-  const url = new URL(`../../docs/${page}.md`, import.meta.url);
-  await expect(edit(readFileSync(url, "utf8"))).toMatchFileSnapshot(`../../docs/${page}.md`);
+  const url = new URL(`../../docs/reference/${page}.md`, import.meta.url);
+  await expect(edit(readFileSync(url, "utf8"))).toMatchFileSnapshot(`../../docs/reference/${page}.md`);
 }
 
 /** Each table takes the place of the one with the same first heading. */

@@ -215,7 +215,7 @@ test("the manual has every column and limit, and the example sheet", () => {
   const manual = read("docs/events.md");
   for (const column of EVENT_COLUMNS) if (!ROLES.includes(column)) expect(manual).toContain(`\`${column}\``);
   const limits = [
-    ...read("docs/input.md")
+    ...read("docs/reference/input.md")
       .split("## Limits of an event")[1]
       .matchAll(/\| ([\d,]+) +\|$/gm),
   ];

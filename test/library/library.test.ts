@@ -24,7 +24,7 @@ test("exports exactly what is promised, and the manual names it all", () => {
   ];
   expect(types.sort()).toEqual(TYPES);
   for (const name of [...VALUES, ...TYPES])
-    expect(read("docs/library.md")).toMatch(new RegExp(`\`${name}\\b`));
+    expect(read("docs/reference/library.md")).toMatch(new RegExp(`\`${name}\\b`));
 });
 
 test("a game shows only its script, and cannot be forged", () => {

@@ -22,7 +22,7 @@ function section(heading: string, page: string): string {
 }
 
 /** The body of a section's table, without code marks. */
-function rows(heading: string, { page = "ruleset-reference", table = 0 } = {}): string[][] {
+function rows(heading: string, { page = "reference/rulesets", table = 0 } = {}): string[][] {
   const lines =
     section(heading, page)
       .match(/(^\|.*\n)+/gm)
@@ -108,7 +108,9 @@ test("so are the flags of init", async () => {
 });
 
 test("so are the limits", () => {
-  const stated = rows("Limits", { page: "input" }).map(([, most]) => Number(most.replaceAll(",", "")));
+  const stated = rows("Limits", { page: "reference/input" }).map(([, most]) =>
+    Number(most.replaceAll(",", "")),
+  );
   expect(stated).toEqual(Object.values(LIMITS));
 });
 
@@ -116,6 +118,6 @@ test("the examples are valid", () => {
   expect(parseRuleset(example("Rulesets")).roles.villager).toBe(5);
   expect(parseRuleset(example("Roles of your own")).roles.alpha).toBe(1);
   expect(
-    parseGameFile(example("Game files", "ruleset-reference"), { presets: loadPresets() }).phases,
+    parseGameFile(example("Game files", "reference/rulesets"), { presets: loadPresets() }).phases,
   ).toHaveLength(2);
 });

@@ -1,4 +1,4 @@
-/** Far above any real event, and low enough that a slip in a sheet is refused at once. See docs/input.md. */
+/** Far above any real event, and low enough that a slip in a sheet is refused at once. See docs/reference/input.md. */
 export const EVENT_LIMITS = {
   tables: 500,
   /** Of one table. */

@@ -1,4 +1,4 @@
-/** Counts the work in each procedure of a script's flow by walking it without cards. See docs/costs.md. */
+/** Counts the work in each procedure of a script's flow by walking it without cards. See docs/reference/costs.md. */
 
 import { sum } from "../../base/lists.js";
 import { Layout } from "../engine/layout.js";

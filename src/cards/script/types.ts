@@ -1,6 +1,6 @@
 /**
  * A script is the only statement of a protocol: public card operations on named places. The simulator
- * runs it, the verifier checks it, and everything printed is derived from it. See docs/script.md.
+ * runs it, the verifier checks it, and everything printed is derived from it. See docs/reference/script.md.
  */
 export const SCRIPT_VERSION = 1;
 

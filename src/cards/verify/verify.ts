@@ -16,7 +16,7 @@ const EFFORTS: Record<"quick" | "full", Limits> = {
 /** Families played after covering every game, since that covers one order of turning up scrambled packets. */
 const ORDER_FAMILIES = 10;
 
-/** Checks that a script is correct, private and fair. It stops at the first fault. See docs/verify.md. */
+/** Checks that a script is correct, private and fair. It stops at the first fault. See docs/reference/verify.md. */
 export function verify<State, Move>(game: Game<State, Move>, options: VerifyOptions = {}): Verdict {
   return aliasedIfSound((aliased) => verifyWith(new Runner(game, { aliased }), options));
 }

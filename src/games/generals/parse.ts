@@ -1,4 +1,4 @@
-/** Reads a combat table from JSON or YAML. See docs/generals.md. */
+/** Reads a combat table from JSON or YAML. See docs/reference/generals.md. */
 import * as z from "zod";
 import type { Fault } from "../../base/errors.js";
 import { item, sum } from "../../base/lists.js";

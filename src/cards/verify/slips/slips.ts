@@ -1,4 +1,4 @@
-/** Tries single honest mistakes in every step of a script, and sorts them by what comes of them. See docs/verify.md. */
+/** Tries single honest mistakes in every step of a script, and sorts them by what comes of them. See docs/reference/verify.md. */
 import { remembered } from "../../../base/lists.js";
 import { pick, seeded } from "../../../base/random.js";
 import type { Game } from "../../game.js";

@@ -1,4 +1,4 @@
-/** Everything that the rules let each observer know. The verifier excuses nothing else; docs/verify.md lists it. */
+/** Everything that the rules let each observer know. The verifier excuses nothing else; docs/reference/verify.md lists it. */
 import { span } from "../../../base/lists.js";
 import type { Events } from "../moderator/moderator.js";
 import {

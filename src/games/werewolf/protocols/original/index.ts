@@ -1,4 +1,4 @@
-/** Kitamura, Kiya and Ono's protocol (arXiv 2606.00190) as a script. docs/original.md says where we add to it. */
+/** Kitamura, Kiya and Ono's protocol (arXiv 2606.00190) as a script. docs/reference/original.md says where we add to it. */
 import { InputError } from "../../../../base/errors.js";
 import type { Expr, Script } from "../../../../cards/script/types.js";
 import { castOf } from "../../ruleset/cast.js";

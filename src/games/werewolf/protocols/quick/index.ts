@@ -1,4 +1,4 @@
-/** The quick protocol: any cast, in a few mixes of envelopes. See docs/protocols.md. */
+/** The quick protocol: any cast, in a few mixes of envelopes. See docs/reference/protocols.md. */
 import { item } from "../../../../base/lists.js";
 import { forEach, note, peek, say, set, step, when } from "../../../../cards/script/build.js";
 import { cond, list, not, read } from "../../../../cards/script/expr.js";
