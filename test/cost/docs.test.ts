@@ -30,8 +30,8 @@ const table = (left, head, rows) =>
 
 /** `edit` is given the page's text, and returns it with today's figures. */
 async function holds(page, edit) {
-  const url = new URL(`../../docs/reference/${page}.md`, import.meta.url);
-  await expect(edit(readFileSync(url, "utf8"))).toMatchFileSnapshot(`../../docs/reference/${page}.md`);
+  const url = new URL(`../../${page}.md`, import.meta.url);
+  await expect(edit(readFileSync(url, "utf8"))).toMatchFileSnapshot(`../../${page}.md`);
 }
 
 /** Each table takes the place of the one with the same first heading. */
@@ -139,7 +139,27 @@ function model() {
   return table(1, ["A practised group", "Seconds"], [...rows, [novice, ""]]);
 }
 
-test("the costs page", () => holds("costs", withTables([presets(), additions(), sizes(), model()])));
+test("the README", () => {
+  const classic = (flags) => () => loadRuleset("classic-8", flags);
+  const witch = { players: 12, roles: { werewolf: 3, seer: 1, bodyguard: 1, witch: 1 } };
+  const rows = [
+    ["`basic-8`: 2 wolves, Seer", () => loadRuleset("basic-8", {})],
+    ["`classic-8`: 2 wolves, Seer, Bodyguard", classic({})],
+    ["`classic-12`: 3 wolves, Seer, Bodyguard", () => loadRuleset("classic-12", {})],
+    ["`classic-12` with a Witch", () => resolveRuleset(witch)],
+    ["`classic-8`, strictly", classic({ protocol: "table" })],
+    ["`classic-8`, as in the paper", classic({ protocol: "original", deck: "printed" })],
+  ].map(([name, ruleset]) => {
+    const c = costOf(ruleset);
+    const times = [c.procedures.night.seconds, c.minutesFirstNight * 60].map(duration);
+    return [name, `\`${c.protocol}\``, c.decks ?? "printed", c.shufflesPerNight, c.stepsPerNight, ...times];
+  });
+  const head = "Game,Protocol,Decks,Shuffles,Steps,Practised group,First night";
+  return holds("README", withTables([table(2, head.split(","), rows)]));
+});
+
+test("the costs page", () =>
+  holds("docs/reference/costs", withTables([presets(), additions(), sizes(), model()])));
 
 test("the auction's page", () => {
   const rows = [
@@ -152,13 +172,13 @@ test("the auction's page", () => {
     return [bidders, maxBid, cards, procedures.auction.shuffles, duration(procedures.auction.seconds)];
   });
   return holds(
-    "auction",
+    "docs/reference/auction",
     withTables([table(0, ["Bidders", "Highest bid", "Cards", "Shuffles", "Estimate"], rows)]),
   );
 });
 
 test("the page of Generals", () =>
-  holds("generals", (text) =>
+  holds("docs/reference/generals", (text) =>
     ["game-of-the-generals", "gunjin-shogi", "skirmish"].reduce((page, name) => {
       const [clash] = findParts(cost(compileGenerals(loadCombatTable(name)).script).procedures.turn, "clash");
       const lastCell = new RegExp(`^(\\| \`${name}\`.*\\| )[^|]+ \\|$`, "m");
