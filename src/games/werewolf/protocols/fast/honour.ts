@@ -21,11 +21,10 @@ export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
   const applies = {
     order: true,
     // Under pocket, counting to an earlier victim finds a King, and leaves the hand out of order.
-    targets: aims || plan.protocol === "pocket" || (witch && guard && rules.guardAndHeal !== "lives"),
+    targets: aims || room || (witch && guard && rules.guardAndHeal !== "lives"),
     attacker: wolves > 1 && room,
     spareWolves: !rules.wolvesMayAttackWolves,
     mustAttack: !rules.wolvesMayPass && hiddenAttack && !asIfAttacked,
-    // Quick leaves the wolves' hands unread on that night, so a choice made then would stand on the next.
     peacefulNight: !rules.firstNightAttack && (hiddenAttack || stands),
     guardSelf: guard && !rules.guardSelf,
     guardRepeat: guard && !rules.guardRepeat,
