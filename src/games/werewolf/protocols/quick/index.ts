@@ -1,9 +1,6 @@
-/** The quick protocol: any cast, in a few mixes of envelopes. See docs/reference/protocols.md. */
-import { item } from "../../../../base/lists.js";
 import { forEach, note, peek, say, set, step, when } from "../../../../cards/script/build.js";
 import { cond, list, not, read } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Script } from "../../../../cards/script/types.js";
-import type { CastRole } from "../../roles/traits.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, FACT } from "../common/contract.js";
@@ -25,62 +22,14 @@ import {
   isStacked,
   noteDepth,
 } from "./hands.js";
+import { Layers } from "./layers.js";
 import { autopsy, lookUp } from "./lookers.js";
+import { hears, lookOf, packHands, packLook } from "./packing.js";
 import { attackForWitch, noteAside, pourOpenly, takeBlanks, throwDawn, wash } from "./potions.js";
-import { Stacked } from "./stacked.js";
+import { stackedAttack, stackedDawn } from "./stacked.js";
+import { packStock, washStacks } from "./stacked-stock.js";
 import { judgeSurvivor } from "./survivor.js";
 import { wolfTalk } from "./talk.js";
-
-/** Which hands look alike. Those that can give the victim's card are the same as the Witch's. */
-function lookOf(plan: Plan, role: CastRole): string | undefined {
-  const simple = !isStacked(plan) && plan.find({ night: "potions" });
-  if (role.pack) return simple && !plan.find({ night: "guard" }) ? "victim" : "pack";
-  if (role.attackProof || role.wins === "surviving") return "proof";
-  if (role.night === "potions" || (role.night === "guard" && simple)) return "victim";
-  return role.night === "nothing" || role.night === "autopsy" ? undefined : role.night;
-}
-
-const packLook = (plan: Plan): string => lookOf(plan, item(plan.pack, 0)) as string;
-
-const hears = ({ night }: CastRole): boolean => night === "check" || night === "seek" || night === "autopsy";
-
-function packHands(plan: Plan, stacked?: Stacked): void {
-  const { deck } = plan;
-  const jokers = plan.wolves > 1;
-  const cards = (role: CastRole): string[] | undefined => {
-    if (stacked && role === stacked.witch) return [...stacked.witchHand, item(stacked.kings, 0)];
-    if (role.night === "potions") return [...handCards(plan, "victim").cards, deck.joker(2)];
-    // A first note must not pass for a side card.
-    const first = hears(role) ? deck.assorted("king", `note.${role.id}`, 1) : [];
-    const look = lookOf(plan, role) ?? (deck.standard ? undefined : "any");
-    const front = look
-      ? handCards(plan, look).cards
-      : first.length
-        ? deck.junk(role.id, noteDepth(plan))
-        : [];
-    return [...front, ...(role.pack && jokers ? [deck.joker(1)] : first)];
-  };
-  plan.roleItems.push({
-    area: "hand",
-    size: () => handSize(plan),
-    cards,
-    changes: (role) => hears(role) || role.night === "potions",
-  });
-  const { king, numbers } = handCards(plan, packLook(plan));
-  const args = { ...plan.names, room: plan.room, standard: deck.standard, wolves: plan.wolves > 1 };
-  plan.legend.push({
-    cards: [king, ...numbers.slice(0, 2), ...(jokers ? [deck.joker(1)] : [])],
-    say: say("quick.legend.hand", args),
-  });
-  if (!stacked?.witch) return;
-  const isWitch = (role: CastRole): boolean => role === stacked.witch;
-  plan.roleItems.push({
-    area: "dawn",
-    size: () => 1,
-    cards: (role) => (isWitch(role) ? [item(stacked.kings, 1)] : undefined),
-    changes: isWitch,
-  });
-}
 
 /** The living look at whatever may have been put in their envelope. `victims` are the numbers that a Witch can be shown. */
 function readNotes(plan: Plan, victims?: { numbers: string[]; inNote: boolean }): Node[] {
@@ -102,7 +51,7 @@ function readNotes(plan: Plan, victims?: { numbers: string[]; inNote: boolean })
     : [];
 }
 
-function night(plan: Plan, stacked?: Stacked): Node[] {
+function night(plan: Plan, stacked?: Layers): Node[] {
   const [witch, guardian] = [plan.find({ night: "potions" }), plan.find({ night: "guard" })];
   const attacker = attackersHand(plan, packLook(plan));
   const guard = guardian && handOf(plan, guardian, lookOf(plan, guardian) as string);
@@ -122,7 +71,7 @@ function night(plan: Plan, stacked?: Stacked): Node[] {
   };
   const piles: OwnPile[] = witch ? ["dawn", "hand"] : ["hand"];
   const strike = (): Node[] => {
-    if (stacked) return stacked.attack();
+    if (stacked) return stackedAttack(stacked);
     if (witch) return attackForWitch(plan, witch, attacker, guard);
     return guard ? guardedAttack(plan, guard, attacker) : plainAttack(plan, attacker);
   };
@@ -137,7 +86,7 @@ function night(plan: Plan, stacked?: Stacked): Node[] {
     ...(skipped
       ? [note(set("dying", list())), when(say("quick.if.attack"), attacks, [...finding, ...attack])]
       : finding),
-    ...(stacked ? stacked.wash() : witch ? wash(plan, witch, guard !== undefined) : []),
+    ...(stacked ? washStacks(stacked) : witch ? wash(plan, witch, guard !== undefined) : []),
     ...autopsy(plan),
     ...lookersOf(plan).flatMap((looker) =>
       looker.role === stacked?.cursing?.role ? [] : lookUp(plan, looker),
@@ -146,7 +95,7 @@ function night(plan: Plan, stacked?: Stacked): Node[] {
     mixHome(plan, ["role", ...piles]),
     ...readNotes(plan, witch && { numbers: (stacked ?? source).numbers, inNote: stacked !== undefined }),
     ...noteAside(plan),
-    ...(stacked?.dawn() ?? []),
+    ...(stacked ? stackedDawn(stacked) : []),
     ...(witch && !stacked
       ? [pourOpenly(plan, witch), ...throwDawn(plan, 2, source.numbers, [source.king], false)]
       : []),
@@ -165,9 +114,9 @@ const QUICK: Protocol = {
       marks: causeRoles(plan)?.poisoners.includes(role) === true,
     }),
   write(plan) {
-    const stacked = isStacked(plan) ? new Stacked(plan) : undefined;
+    const stacked = isStacked(plan) ? new Layers(plan) : undefined;
     packHands(plan, stacked);
-    stacked?.packStock();
+    if (stacked) packStock(stacked);
     return {
       night: night(plan, stacked),
       judge: judgeSurvivor(plan, packLook(plan)),
