@@ -56,6 +56,7 @@ function leakingSkips(input) {
 describe.each(DECKS)("with a %s deck, no skipped step leaks a role but a mix or a shuffle", (deck) => {
   test.each([
     ["pocket", { werewolf: 2, seer: 1 }, { wolvesMayPass: false }],
+    ["pocket", { werewolf: 2, seer: 1 }, { revealOnDeath: true }],
     ["pocket", { werewolf: 1, seer: 1, cupid: 1 }, { wolvesMayPass: true }],
     ["quick", { werewolf: 2, seer: 1, bodyguard: 1, medium: 1 }, {}],
     [

@@ -21,5 +21,5 @@ export function describeCost({ script }: Game): string {
   const source =
     decks === null ? "printed cards" : `cards from ${decks} standard ${decks === 1 ? "deck" : "decks"}`;
   const time = duration((minutesPerNight ?? 0) * 60);
-  return `${figure(cards)} ${source}. A night takes up to ${shufflesPerNight} shuffles and an estimated ${time}.`;
+  return `${figure(cards)} ${source}. A night takes up to ${shufflesPerNight} ${shufflesPerNight === 1 ? "shuffle" : "shuffles"} and an estimated ${time}.`;
 }

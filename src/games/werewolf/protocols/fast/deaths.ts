@@ -19,6 +19,7 @@ import {
   concat,
   cond,
   eq,
+  filter,
   first,
   indexOf,
   list,
@@ -171,7 +172,13 @@ function lastActs(plan: Plan): Node[] {
 
 function judgeOpenly(plan: Plan): Node[] {
   const { village, werewolves } = sideConditions(plan.ruleset, "shown");
-  return [when(words("if.shownWin", victoryWords(plan.ruleset)), or(village, werewolves), [gameOver()])];
+  // A role that someone forgot to show must not be taken for a villager's, or all cards could come up too soon.
+  const unshown = filter("s", without(plan.seats, "alive"), not(nth("shown", "s")));
+  return [
+    when(words("if.shownWin", victoryWords(plan.ruleset)), and(not(size(unshown)), or(village, werewolves)), [
+      gameOver(),
+    ]),
+  ];
 }
 
 /** The wolves know their own number, so they can end the game at no shuffle; the role cards then bear them out. */

@@ -91,7 +91,7 @@ export function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
   const spots = (kinds: string[]): Expr => spotsOf(KINGS, "stock", kinds);
   const attacks = peaceful ? not(plan.first("Night")) : 1;
   return [
-    step(say("pocket.take"), "living", forEach("s", "alive", move(KINGS, HELD))),
+    step(say("pocket.take", { standard: deck.standard }), "living", forEach("s", "alive", move(KINGS, HELD))),
     step(say("pocket.count", args), "living", forEach("s", "alive", dial)),
     step(
       say("pocket.look", args),
@@ -133,7 +133,8 @@ export function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
       set("spots", spots(numbers)),
       forEach("d", "spots", move(KINGS, at("box"), { skip: sub("d", 1) })),
       set("stock", sub("stock", size("struck"))),
-      turnDown(KINGS),
+      // Kings that need the day's shuffle stay face up until it is done, so that it cannot be forgotten.
+      ...(deck.standard ? [] : [turnDown(KINGS)]),
     ),
   ];
 }

@@ -101,7 +101,7 @@ export function throwDawn(
       say("quick.throw", args),
       "all",
       forEach("s", plan.seats, move(at("dawn", "s"), THROWN, { count: 2 })),
-      moveAll(at("aside"), THROWN),
+      move(at("aside"), THROWN, { count: 2 }),
       ...(notesAside(plan)
         ? [forEach("s", "alive", move(LIFTED, at("hand", "s"), { depth: "bottom" }))]
         : []),
