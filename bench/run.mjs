@@ -109,17 +109,20 @@ function verify() {
   const presets = readdirSync(new URL("../rulesets", import.meta.url)).map((name) =>
     name.replace(".json", ""),
   );
-  for (const name of [undefined, ...presets]) {
-    const run = nightdeck("verify", name ?? classic(5), "--json");
+  // Under quick the cards remember the order of the Seer's checks, so there are many more positions to cover.
+  const small = { table: 30, quick: 120 };
+  for (const name of [...Object.keys(small), ...presets]) {
+    const ruleset = small[name] ? [classic(5), "--protocol", name] : [name];
+    const run = nightdeck("verify", ...ruleset, "--json");
     const { exhaustive, games } = JSON.parse(run.stdout);
     row(
-      name ? `\`${name}\`` : "5 players: wolf, Seer, Bodyguard",
+      small[name] ? `5 players: wolf, Seer, Bodyguard; \`${name}\`` : `\`${name}\``,
       exhaustive ? "every game" : `${games} games`,
       ...figures(run),
     );
     target(
-      run.seconds <= (name ? 60 : 30) && run.megabytes <= 1024 && (name || exhaustive),
-      `verify ${name ?? "5 players"}`,
+      run.seconds <= (small[name] ?? 60) && run.megabytes <= 1024 && (!small[name] || exhaustive),
+      `verify ${name}`,
     );
   }
 }

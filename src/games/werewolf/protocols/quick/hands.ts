@@ -112,18 +112,34 @@ export function findAttacker(plan: Plan, king: string): Node[] {
   ];
 }
 
-/** One mix finds the stack that a hand chose: it ends in the middle, and the hand is back in order. */
-export function resolve(plan: Plan, hand: Hand, stacks: Stacks, ...more: Op[]): Node[] {
+/** What is then done to the middle stack: its card becomes the hand's note, or it is changed as `changes` say. */
+export interface Sequel {
+  ops: Op[];
+  changes?: Say[];
+}
+
+/**
+ * One mix finds the stack that a hand chose: it ends in the middle, and the hand is back in order. The sequel is part of
+ * the gathering, since as a step of its own it could be forgotten unnoticed.
+ */
+export function resolve(
+  plan: Plan,
+  hand: Hand,
+  stacks: Stacks,
+  { ops, changes }: Sequel = { ops: [], changes: [] },
+): Node[] {
+  const note = changes === undefined;
   const args = {
     hand: hand.name,
     players: plan.players,
-    note: more.length > 0,
-    whole: more.length > 0 && plan.room === plan.players,
+    note,
+    whole: note && plan.room === plan.players,
+    changes: changes ?? [],
   };
   return [
     mixStacks(plan, stacks),
     passStacks(plan, stacks, hand.cards),
-    step(say("quick.gather", args), DEALER, ...gather(plan, stacks, hand.cards, hand.place), ...more),
+    step(say("quick.gather", args), DEALER, ...gather(plan, stacks, hand.cards, hand.place), ...ops),
   ];
 }
 

@@ -25,7 +25,12 @@ function dealLooker(plan: Plan, looker: Looker): Node {
 /** The card left in the middle is the new note. */
 function answerLooker(plan: Plan, looker: Looker): Node[] {
   const [hand, area] = [handFor(plan, looker), looker.side.row];
-  return resolve(plan, hand, { area, from: 0, cards: 2 }, move(at(area, 0), hand.place, { depth: "bottom" }));
+  return resolve(
+    plan,
+    hand,
+    { area, from: 0, cards: 2 },
+    { ops: [move(at(area, 0), hand.place, { depth: "bottom" })] },
+  );
 }
 
 /** A looker who is known to be dead needs no answer. */

@@ -10,7 +10,7 @@ import {
   turnUp,
 } from "../../../../cards/script/build.js";
 import { add } from "../../../../cards/script/expr.js";
-import type { Node, Op, Place } from "../../../../cards/script/types.js";
+import type { Node, Op, Place, Say } from "../../../../cards/script/types.js";
 import { roleName } from "../common/chapters.js";
 import { ASK } from "../common/contract.js";
 import { dealOn, readStruck, shuffleStep, swapped } from "../fast/gestures.js";
@@ -69,19 +69,20 @@ function takeTurn(
   const { plan, area } = stacked;
   const stack = at(area, 0);
   const depth = (layer: Layer): number => hands - 1 + layers.indexOf(layer) + Number(layer === "curse");
-  const nodes = resolve(plan, hand, { area, from: 0, cards: hands + layers.length + base });
+  const [ops, changes]: [Op[], Say[]] = [[], []];
   if (exchange) {
     const [upper, lower] = exchange.map(depth) as [number, number];
-    const ops = [
+    ops.push(
       move(stack, stack, { skip: lower, depth: upper }),
       move(stack, stack, { skip: upper + 1, depth: lower }),
-    ];
-    nodes.push(step(say("quick.stacked.exchange", { upper: upper + 1, lower: lower + 1 }), DEALER, ...ops));
+    );
+    changes.push(say("quick.stacked.exchange", { upper: upper + 1, lower: lower + 1 }));
   }
   for (const layer of blank) {
-    const ops = [move(stack, USED, { skip: depth(layer) }), move(KINGS, stack, { depth: depth(layer) })];
-    nodes.push(step(say("quick.stacked.blank", { position: depth(layer) + 1 }), DEALER, ...ops));
+    ops.push(move(stack, USED, { skip: depth(layer) }), move(KINGS, stack, { depth: depth(layer) }));
+    changes.push(say("quick.stacked.blank", { position: depth(layer) + 1 }));
   }
+  const nodes = resolve(plan, hand, { area, from: 0, cards: hands + layers.length + base }, { ops, changes });
   const [top] = take;
   return top
     ? [...nodes, ...deliver(stacked, take, depth(top)), drop(stacked, depth(top), take.length)]
