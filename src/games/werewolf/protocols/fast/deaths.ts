@@ -10,6 +10,7 @@ import {
   note,
   set,
   step,
+  turnDown,
   turnUp,
   when,
 } from "../../../../cards/script/build.js";
@@ -149,6 +150,7 @@ function lastActs(plan: Plan): Node[] {
         by,
         turnUp(card),
         set("partner", read(card, plan.deck.numbers(area))),
+        turnDown(card),
         alsoDies("partner"),
       ),
     );
