@@ -15,7 +15,7 @@ const small = { players: 4, roles: { werewolf: 1 } };
 test.each([...loadPresets().keys()])("the preset %s passes check", async (name) => {
   const { status, stdout, stderr } = await nightdeck("check", name);
   expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout).toMatch(/no faults\n\d+ players.*\n.*\d+ shuffles and an estimated/);
+  expect(stdout).toMatch(/no faults\n\d+ players.*\n.*(1 shuffle|[1-9]\d* shuffles) and an estimated/);
   expect(stdout).not.toContain("warning");
 });
 
