@@ -15,13 +15,18 @@ const stacked = (piles: PackedPile[], seat?: number): PackedPile[] =>
     .toSorted((a, b) => AREA_NAMES.indexOf(a.area as AreaName) - AREA_NAMES.indexOf(b.area as AreaName))
     .map((pile) => (seat ? { ...pile, at: [seat] } : pile));
 
-function rolePiles(plan: Plan, role: CastRole, card: string): PackedPile[] {
+function rolePiles(plan: Plan, role: CastRole, card: string, copy: number): PackedPile[] {
   const { deck, packFront } = plan;
   const hidden = packFront && role.pack && role !== packFront;
+  // Second role cards are turned up, so those that mean nothing must not pass for any role's, in this kit or another.
+  const second =
+    packFront && !hidden
+      ? deck.assorted(deck.standard ? "king" : "blank", `second.${role.id}.${copy}`, 1)
+      : [];
   const junk = (area: string, count: number): string[] => deck.junk(`${role.id}.${area}`, count);
   return [
     { area: "role", cards: hidden ? plan.cardsOf([packFront]) : [card] },
-    ...(packFront ? [{ area: "second", cards: hidden ? [card] : junk("second", 1) }] : []),
+    ...(packFront ? [{ area: "second", cards: hidden ? [card] : second }] : []),
     ...plan.roleItems.map(({ area, size, cards }) => {
       const real = cards(role) ?? [];
       return { area, cards: [...real, ...junk(area, size(role) - real.length)] };
@@ -33,11 +38,11 @@ function rolePiles(plan: Plan, role: CastRole, card: string): PackedPile[] {
 export function packBundles(plan: Plan): Bundle[] {
   const roles = [...plan.roleCards].flatMap(([role, cards]) =>
     cards.map(
-      (card): Bundle => ({
+      (card, copy): Bundle => ({
         owner: "role",
         role: role.id,
         name: roleName(role),
-        piles: stacked(rolePiles(plan, role, card)),
+        piles: stacked(rolePiles(plan, role, card, copy)),
       }),
     ),
   );
