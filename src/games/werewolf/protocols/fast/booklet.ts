@@ -44,7 +44,7 @@ function legend(plan: Plan): Chapter {
   };
 }
 
-/** The number of the first, or last, step of a procedure whose words have this key. */
+/** The number of the last step of a procedure whose words have this key. */
 function numberOf({ prefix, body }: Procedure, key: string): string {
   const steps = allNodes(body).filter((node) => node.node === "step" || node.node === "call");
   const index = steps.findLastIndex((node) => node.say?.key === key);
@@ -71,7 +71,6 @@ export function chapters(
     hidden: !plan.rules.revealOnDeath,
     home: numberOf(night, "fast.mix.home"),
     choose: numberOf(night, "quick.choose"),
-
     brink: "brink" in procedures,
     lookers: lookersOf(plan).length > 0,
   };

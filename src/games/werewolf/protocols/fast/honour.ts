@@ -20,7 +20,6 @@ export function honourRules(plan: Plan): NonNullable<Script["honour"]> {
   const stands = plan.protocol === "quick";
   const applies = {
     order: true,
-    // Under pocket, counting to an earlier victim finds a King, and leaves the hand out of order.
     targets: aims || room || (witch && guard && rules.guardAndHeal !== "lives"),
     attacker: wolves > 1 && room,
     spareWolves: !rules.wolvesMayAttackWolves,

@@ -150,11 +150,6 @@ export const dealOnTop = (plan: Plan, hand: Hand, area: AreaName): Node =>
     dealOn(plan, hand.place, { area, from: 0 }),
   );
 
-/** Everyone puts what is left of their stack, or its top `count` cards, on a pile. */
-export const handIn = (
-  plan: Plan,
-  area: AreaName,
-  to: AreaName,
-  columns = plan.columns,
-  count?: number,
-): Op => forEach("c", columns, move(at(area, "c"), at(to), { count: count ?? "all" }));
+/** Everyone puts what is left of their stack on a pile. */
+export const handIn = (plan: Plan, area: AreaName, to: AreaName, columns = plan.columns): Op =>
+  forEach("c", columns, move(at(area, "c"), at(to), { count: "all" }));
