@@ -13,7 +13,7 @@ const LADDER = [
   [W, "games/auction", "games/generals"],
   [`${W}/referee`],
   ["pocket", "quick", "table", "original"].map((name) => `${W}/protocols/${name}`),
-  [`${W}/protocols/fast`],
+  [`${W}/protocols/pocket-and-quick`],
   [`${W}/protocols/common`, `${W}/moderator`],
   [`${W}/ruleset`],
   [`${W}/roles`],

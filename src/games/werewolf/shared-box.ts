@@ -1,7 +1,7 @@
 /** Which sizes of one table can play from the same bundles, so that a walk-in only adds or removes whole ones. */
 import { item } from "../../base/lists.js";
 import { protocolOf } from "./compile.js";
-import { causeRoles } from "./protocols/fast/cause.js";
+import { causeRoles } from "./protocols/pocket-and-quick/cause.js";
 import { FILLER } from "./roles/declarations.js";
 import { powersOf } from "./roles/powers.js";
 import { type CastRole, isPlain, isSpecial } from "./roles/traits.js";

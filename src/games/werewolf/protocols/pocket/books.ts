@@ -4,11 +4,11 @@ import { forEach, move, moveAll, say, step } from "../../../../cards/script/buil
 import { eq, not, read } from "../../../../cards/script/expr.js";
 import type { Op } from "../../../../cards/script/types.js";
 import { roleName } from "../common/chapters.js";
-import { backwards, mixStacks, named, passStacks, type Stacks } from "../fast/gestures.js";
-import { at } from "../fast/places.js";
-import { DEALER, foulIf, type Plan } from "../fast/plan.js";
-import type { SetupParts } from "../fast/setup.js";
-import { lookersOf } from "../fast/sides.js";
+import { backwards, mixStacks, named, passStacks, type Stacks } from "../pocket-and-quick/gestures.js";
+import { at } from "../pocket-and-quick/places.js";
+import { DEALER, foulIf, type Plan } from "../pocket-and-quick/plan.js";
+import type { SetupParts } from "../pocket-and-quick/setup.js";
+import { lookersOf } from "../pocket-and-quick/sides.js";
 
 /** Whether lookers are packed with odd cards: to fill the places of empty seats, or to be mixed before the deal is done. */
 export const isPadded = (plan: Plan): boolean => plan.shared || plan.find({ night: "match" }) !== undefined;

@@ -4,11 +4,11 @@ import { say } from "../../../../cards/script/build.js";
 import type { Script } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import type { Ruleset } from "../../ruleset/types.js";
-import { facesOf, numberings, suitsOf } from "../fast/faces.js";
-import { shuffleStep } from "../fast/gestures.js";
-import { type Plan, words } from "../fast/plan.js";
-import { fastScript, type Protocol } from "../fast/script.js";
-import { lookersOf, moveOf } from "../fast/sides.js";
+import { facesOf, numberings, suitsOf } from "../pocket-and-quick/faces.js";
+import { shuffleStep } from "../pocket-and-quick/gestures.js";
+import { type Plan, words } from "../pocket-and-quick/plan.js";
+import { assembleScript, type Protocol } from "../pocket-and-quick/script.js";
+import { lookersOf, moveOf } from "../pocket-and-quick/sides.js";
 import { isPadded, makeBooks } from "./books.js";
 import { night, oneNumber } from "./night.js";
 
@@ -69,5 +69,5 @@ const POCKET: Protocol = {
 };
 
 export function pocketScript(ruleset: Ruleset, box?: Ruleset): Script {
-  return fastScript(POCKET, ruleset, box);
+  return assembleScript(POCKET, ruleset, box);
 }

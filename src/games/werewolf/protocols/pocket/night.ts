@@ -19,10 +19,10 @@ import {
 import type { Expr, Node, Op } from "../../../../cards/script/types.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, FACT } from "../common/contract.js";
-import { LIFTED, readStruck, shuffleStep, spotsOf } from "../fast/gestures.js";
-import { at } from "../fast/places.js";
-import { DEALER, foulIf, type Plan, type Words } from "../fast/plan.js";
-import { lookersOf, safeCards } from "../fast/sides.js";
+import { LIFTED, readStruck, shuffleStep, spotsOf } from "../pocket-and-quick/gestures.js";
+import { at } from "../pocket-and-quick/places.js";
+import { DEALER, foulIf, type Plan, type Words } from "../pocket-and-quick/plan.js";
+import { lookersOf, safeCards } from "../pocket-and-quick/sides.js";
 
 /** Whether every night with a throw has exactly one number in it, so that any further one is a foul. */
 export const oneNumber = (plan: Plan): boolean => !plan.rules.wolvesMayPass && !plan.find({ night: "kill" });

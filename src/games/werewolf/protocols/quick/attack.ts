@@ -18,9 +18,9 @@ import {
 } from "../../../../cards/script/build.js";
 import { and, eq, first, list, map, not, range, read, size, without } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Place } from "../../../../cards/script/types.js";
-import { dealOn, mixStacks, noteStruck, type Stacks, shuffleStep } from "../fast/gestures.js";
-import { at, row } from "../fast/places.js";
-import { DEALER, foulIf, type Plan, words } from "../fast/plan.js";
+import { dealOn, mixStacks, noteStruck, type Stacks, shuffleStep } from "../pocket-and-quick/gestures.js";
+import { at, row } from "../pocket-and-quick/places.js";
+import { DEALER, foulIf, type Plan, words } from "../pocket-and-quick/plan.js";
 import { dealOnTop, type Hand, handIn } from "./hands.js";
 
 export const STACKS: Stacks = { area: "stack", from: 0, cards: 2 };

@@ -16,10 +16,10 @@ import {
 import type { Expr, Node, Op, Place, Say } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
-import { suitsOf } from "../fast/faces.js";
-import { dealOn, gather, mixStacks, passStacks, type Stacks, swapped } from "../fast/gestures.js";
-import { type AreaName, at } from "../fast/places.js";
-import { DEALER, foulIf, type Plan } from "../fast/plan.js";
+import { suitsOf } from "../pocket-and-quick/faces.js";
+import { dealOn, gather, mixStacks, passStacks, type Stacks, swapped } from "../pocket-and-quick/gestures.js";
+import { type AreaName, at } from "../pocket-and-quick/places.js";
+import { DEALER, foulIf, type Plan } from "../pocket-and-quick/plan.js";
 
 /** A hand that is in play, while the role cards are face up. */
 export interface Hand {

@@ -4,13 +4,13 @@ import type { Expr, Node, Script } from "../../../../cards/script/types.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, FACT } from "../common/contract.js";
-import { causeRoles } from "../fast/cause.js";
-import { mixByRole, mixHome } from "../fast/gestures.js";
-import { at, type OwnPile } from "../fast/places.js";
-import type { Plan } from "../fast/plan.js";
-import { fastScript, type Protocol } from "../fast/script.js";
-import { lookersOf, moveOf } from "../fast/sides.js";
-import { hasTally } from "../fast/tally.js";
+import { causeRoles } from "../pocket-and-quick/cause.js";
+import { mixByRole, mixHome } from "../pocket-and-quick/gestures.js";
+import { at, type OwnPile } from "../pocket-and-quick/places.js";
+import type { Plan } from "../pocket-and-quick/plan.js";
+import { assembleScript, type Protocol } from "../pocket-and-quick/script.js";
+import { lookersOf, moveOf } from "../pocket-and-quick/sides.js";
+import { hasTally } from "../pocket-and-quick/tally.js";
 import { guardedAttack, plainAttack } from "./attack.js";
 import {
   attackersHand,
@@ -126,5 +126,5 @@ const QUICK: Protocol = {
 };
 
 export function quickScript(ruleset: Ruleset, box?: Ruleset): Script {
-  return fastScript(QUICK, ruleset, box);
+  return assembleScript(QUICK, ruleset, box);
 }

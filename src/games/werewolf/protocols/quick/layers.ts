@@ -1,7 +1,7 @@
 import type { CastRole } from "../../roles/traits.js";
-import type { AreaName } from "../fast/places.js";
-import type { Plan } from "../fast/plan.js";
-import { type Looker, lookersOf } from "../fast/sides.js";
+import type { AreaName } from "../pocket-and-quick/places.js";
+import type { Plan } from "../pocket-and-quick/plan.js";
+import { type Looker, lookersOf } from "../pocket-and-quick/sides.js";
 import { attackersHand, type Hand, handOf } from "./hands.js";
 
 /**

@@ -4,10 +4,10 @@ import { indexOf, not } from "../../../../cards/script/expr.js";
 import type { Node } from "../../../../cards/script/types.js";
 import { roleName } from "../common/chapters.js";
 import { roleNumber } from "../common/contract.js";
-import { dealOn } from "../fast/gestures.js";
-import { at } from "../fast/places.js";
-import { DEALER, type Plan } from "../fast/plan.js";
-import type { Looker } from "../fast/sides.js";
+import { dealOn } from "../pocket-and-quick/gestures.js";
+import { at } from "../pocket-and-quick/places.js";
+import { DEALER, type Plan } from "../pocket-and-quick/plan.js";
+import type { Looker } from "../pocket-and-quick/sides.js";
 import { type Hand, handOf, noteDepth, resolve } from "./hands.js";
 
 export const handFor = (plan: Plan, { role, side }: Looker): Hand => handOf(plan, role, side.name);

@@ -2,7 +2,7 @@
 import { item } from "../../../../base/lists.js";
 import { say } from "../../../../cards/script/build.js";
 import type { CastRole } from "../../roles/traits.js";
-import type { Plan } from "../fast/plan.js";
+import type { Plan } from "../pocket-and-quick/plan.js";
 import { handCards, handSize, isStacked, noteDepth } from "./hands.js";
 import type { Layers } from "./layers.js";
 

@@ -27,9 +27,9 @@ import {
   sortHands,
   spotsOf,
   swapped,
-} from "../fast/gestures.js";
-import { at } from "../fast/places.js";
-import { DEALER, foulIf, type Plan } from "../fast/plan.js";
+} from "../pocket-and-quick/gestures.js";
+import { at } from "../pocket-and-quick/places.js";
+import { DEALER, foulIf, type Plan } from "../pocket-and-quick/plan.js";
 import { layAttack, STACKS } from "./attack.js";
 import { type Hand, handIn, handOf, isCrowded, noteDepth, notesAside, resolve, sizeAtDawn } from "./hands.js";
 

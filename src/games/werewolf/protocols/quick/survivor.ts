@@ -20,11 +20,11 @@ import type { Node, Procedure } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { ASK } from "../common/contract.js";
-import { gameOver } from "../fast/deaths.js";
-import { byTwo, mixByRole, mixHome, sortHands } from "../fast/gestures.js";
-import { at, row } from "../fast/places.js";
-import { DEALER, foulIf, type Plan } from "../fast/plan.js";
-import { hasTally } from "../fast/tally.js";
+import { gameOver } from "../pocket-and-quick/deaths.js";
+import { byTwo, mixByRole, mixHome, sortHands } from "../pocket-and-quick/gestures.js";
+import { at, row } from "../pocket-and-quick/places.js";
+import { DEALER, foulIf, type Plan } from "../pocket-and-quick/plan.js";
+import { hasTally } from "../pocket-and-quick/tally.js";
 import { attackersHand, chooseSeat, findAttacker, handOf } from "./hands.js";
 
 const TWO = range(1, 2);

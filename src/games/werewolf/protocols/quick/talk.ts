@@ -17,9 +17,9 @@ import {
 import { eq, map, not, range, read } from "../../../../cards/script/expr.js";
 import type { Node, Procedure } from "../../../../cards/script/types.js";
 import { ASK, FACT } from "../common/contract.js";
-import { byTwo, mixByRole, mixHome } from "../fast/gestures.js";
-import { at } from "../fast/places.js";
-import { DEALER, type Plan } from "../fast/plan.js";
+import { byTwo, mixByRole, mixHome } from "../pocket-and-quick/gestures.js";
+import { at } from "../pocket-and-quick/places.js";
+import { DEALER, type Plan } from "../pocket-and-quick/plan.js";
 import { chooseSeat, dealOnTop, type Hand, handCards, handIn, resolve } from "./hands.js";
 
 const [PROPOSALS, USED] = [at("proposals"), at("used.talk")];

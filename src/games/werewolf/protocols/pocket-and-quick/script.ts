@@ -79,7 +79,7 @@ function cardsInPlay(plan: Plan, whole: Plan, cards: Script["cards"]): Script["c
 }
 
 /** `box` is a game with more seats, and no other kind of card, whose bundles this one plays with. */
-export function fastScript(protocol: Protocol, ruleset: Ruleset, box?: Ruleset): Script {
+export function assembleScript(protocol: Protocol, ruleset: Ruleset, box?: Ruleset): Script {
   const { plan, procedures: played } = write(protocol, ruleset, box);
   const whole = box ? write(protocol, box, box).plan : plan;
   const packed = packBundles(whole);
