@@ -28,10 +28,13 @@ export { type Fault, InputError } from "./base/errors.js";
 export { parseScript } from "./cards/script/read.js";
 export type { Finding, ReadOptions, Replay, Script };
 
-type LaterRule = "wolvesMayAttackWolves";
+type LaterRule = "wolvesMayAttackWolves" | "openDawn";
+type LaterSetting = "language" | "preDealt";
 
-/** One that is read has every built-in role and every rule. One that a program builds may leave the later ones out. */
-export interface Ruleset extends Omit<FullRuleset, "roles" | "rules"> {
+/** One that is read has every built-in role, rule and setting. One that a program builds may leave the later ones out. */
+export interface Ruleset
+  extends Omit<FullRuleset, "roles" | "rules" | LaterSetting>,
+    Partial<Pick<FullRuleset, LaterSetting>> {
   roles: Record<FirstRole, number> & Record<string, number>;
   rules: Omit<FullRuleset["rules"], LaterRule> & Partial<Pick<FullRuleset["rules"], LaterRule>>;
 }

@@ -162,3 +162,14 @@ test("schema/ruleset.schema.json is what `nightdeck schema` prints", () => {
     mason: { not: { const: 1 } },
   });
 });
+
+test("the open dawn, the language and pre-dealing are off, English and off unless stated", () => {
+  const game = "players: 8\nroles: {werewolf: 2}\n";
+  expect(parseRuleset(game)).toMatchObject({ language: "en", preDealt: false, rules: { openDawn: false } });
+  const stated = `${game}language: ja\npreDealt: true\nrules: {openDawn: true}`;
+  expect(parseRuleset(stated)).toMatchObject({ language: "ja", preDealt: true, rules: { openDawn: true } });
+  expect(parseRuleset(stated, { overrides: { language: "fr", preDealt: false } })).toMatchObject({
+    language: "fr",
+    preDealt: false,
+  });
+});

@@ -3,10 +3,9 @@ import { InputError } from "../../base/errors.js";
 import { survey } from "../../cards/cost/survey.js";
 import { parseScript, SCRIPT_LIMITS } from "../../cards/script/read.js";
 import type { Script } from "../../cards/script/types.js";
-import { SETTING_NAMES } from "../../games/werewolf/ruleset/catalogue.js";
 import { fileError } from "../../input/files.js";
 import { excerpt } from "../../input/spelling.js";
-import type { SharedFlags } from "./options.js";
+import { type SharedFlags, settingOptions } from "./options.js";
 
 const MARK = /"format"\s*:\s*"nightdeck-script"/;
 
@@ -25,7 +24,8 @@ export function storedScript(file: string, flags: SharedFlags): Script | undefin
   // Without its zero bytes, UTF-16 reads as ASCII.
   if (!bytes || !MARK.test(bytes.toString("latin1").replaceAll("\0", ""))) return undefined;
   const script = parseScript(bytes, { file, encoding: flags.encoding });
-  const setting = SETTING_NAMES.find((name) => name !== "page" && flags[name] !== undefined);
+  const names = Object.keys(settingOptions) as (keyof typeof settingOptions)[];
+  const setting = names.find((name) => name !== "page" && flags[name] !== undefined);
   if (setting) {
     const message = `--${setting} cannot change a script that is already compiled; give its ruleset instead`;
     throw new InputError([{ file, message }]);

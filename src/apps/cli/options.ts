@@ -24,7 +24,7 @@ export function choiceOption<Word extends string>(
   };
 }
 
-function setting<Name extends keyof Settings>(name: Name): Choice<Settings[Name]> {
+function setting<Name extends Exclude<keyof Settings, "preDealt">>(name: Name): Choice<Settings[Name]> {
   return choiceOption<Settings[Name]>(name, SETTING_INFO[name].values, SETTING_INFO[name].about);
 }
 
@@ -33,6 +33,8 @@ export const settingOptions = {
   supply: setting("supply"),
   deck: setting("deck"),
   page: setting("page"),
+  language: setting("language"),
+  "pre-dealt": { type: "boolean", describe: SETTING_INFO.preDealt.about } as const satisfies Options,
 };
 
 export const encodingOption = {

@@ -15,6 +15,8 @@ import { field, suggestionFor, typedPlayers, typedRoles, typedRules, withFlags }
 /** Asks until `read` takes the answer. An empty answer means `usual`. */
 type Ask = <T>(question: string, usual: string | undefined, read: (answer: string) => T) => Promise<T>;
 
+const LATER_RULES: readonly string[] = ["openDawn", "wolvesMayAttackWolves"];
+
 /** Asks on stderr for what the flags leave open. */
 export async function rulesetFromQuestions(flags: InitFlags): Promise<Ruleset> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
@@ -68,9 +70,7 @@ async function interview(ask: Ask, flags: InitFlags): Promise<Ruleset> {
   const current = resolveRuleset(draft);
   if (!flags.rules && (await ask("Change any house rules?", "no", yesOrNo))) {
     // Answers that are piped in go by position, so their questions stay those of the first release.
-    const names = rulesInPlay(current).filter(
-      (name) => process.stdin.isTTY || name !== "wolvesMayAttackWolves",
-    );
+    const names = rulesInPlay(current).filter((name) => process.stdin.isTTY || !LATER_RULES.includes(name));
     for (const name of names) {
       const rule = await ask(choice(RULE_INFO[name]), spoken(current.rules[name]), (answer) =>
         typedRules([`${name}=${answer}`]),

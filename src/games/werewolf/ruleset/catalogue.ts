@@ -21,6 +21,13 @@ export const RULE_INFO: Options<Rules> = {
     about: "A player's role is shown to everyone at death.",
     values: [false, true],
   },
+  openDawn: {
+    label: "Open dawn",
+    about:
+      "The table is told who was attacked, what saved them, and who was poisoned. " +
+      "Nights are then much shorter with a Bodyguard, Witch or Vigilante.",
+    values: [false, true],
+  },
   startWith: {
     label: "Start with",
     about: "Whether the game opens with a night or with a day.",
@@ -103,7 +110,7 @@ export const RULE_INFO: Options<Rules> = {
 };
 
 /** How a kit is made, as opposed to how the game is played. Flags override these. */
-export type Settings = Pick<Ruleset, "protocol" | "supply" | "deck" | "page">;
+export type Settings = Pick<Ruleset, "protocol" | "supply" | "deck" | "page" | "language" | "preDealt">;
 
 export const SETTING_INFO: Options<Settings> = {
   protocol: {
@@ -124,6 +131,16 @@ export const SETTING_INFO: Options<Settings> = {
     values: ["standard", "printed"],
   },
   page: { label: "Paper", about: "The paper size.", values: ["a4", "letter"] },
+  language: {
+    label: "Language",
+    about: "The kit's language. en: English. ja: Japanese. zh: simplified Chinese. fr: French.",
+    values: ["en", "ja", "zh", "fr"],
+  },
+  preDealt: {
+    label: "Pre-dealt",
+    about: "A host who does not play packs each seat's cards beforehand.",
+    values: [false, true],
+  },
 };
 
 export const RULE_NAMES = Object.keys(RULE_INFO) as (keyof Rules)[];

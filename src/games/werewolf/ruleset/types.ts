@@ -13,6 +13,8 @@ export interface CustomRole extends Partial<Traits & Pick<RoleDeclaration, "name
 
 export interface Rules {
   revealOnDeath: boolean;
+  /** Only the pocket protocol plays an open dawn; the others keep theirs silent. */
+  openDawn: boolean;
   startWith: "night" | "day";
   firstNightAttack: boolean;
   wolfTalk: number;
@@ -44,5 +46,9 @@ export interface Ruleset {
   supply: "packed" | "recycled";
   deck: "standard" | "printed";
   page: "a4" | "letter";
+  /** Of all that players and hosts read. "zh" is simplified Chinese. */
+  language: "en" | "ja" | "zh" | "fr";
+  /** A host who does not play packs each seat's cards, in place of the deal at the table. */
+  preDealt: boolean;
   rules: Rules;
 }
