@@ -98,6 +98,7 @@ const anyNode = z.discriminatedUnion("node", [
     say,
     by: z.union([z.enum(["all", "living", "helper"]), say]),
     hands: z.int().min(1).optional(),
+    picture: z.enum(["none", "wash"]).optional(),
     ops,
   }),
   node("when", { say, test: expr, yes: nodes, no: nodes.optional() }),
@@ -111,7 +112,12 @@ const anyNode = z.discriminatedUnion("node", [
 const anyChapter: z.ZodType<Chapter> = z.discriminatedUnion("chapter", [
   chapter("text", { title: say, body: z.array(say) }),
   chapter("needs", { title: say }),
-  chapter("legend", { title: say, cards: z.array(object({ cards: names, say })) }),
+  chapter("legend", {
+    title: say,
+    before: z.array(say).optional(),
+    cards: z.array(object({ cards: names, say })),
+    after: z.array(say).optional(),
+  }),
   chapter("layout", { title: say, when: z.enum(["packed", "ready"]), body: z.array(say).optional() }),
   chapter("table", { title: say, head: z.array(sayArg), rows: z.array(z.array(sayArg)) }),
   chapter("procedure", { procedure: name, layout: z.enum(["page", "compact"]).optional() }),
@@ -165,5 +171,6 @@ export const scriptSchema: z.ZodType<Script> = object({
   procedures: z.record(name, object({ title: say, prefix: name, intro: say.optional(), body: nodes })),
   flow: object({ first: names, repeat: names }),
   chapters: z.array(anyChapter),
+  style: z.literal("sheet").optional(),
   honour: z.array(object({ rule: name, say })).optional(),
 });

@@ -27,6 +27,8 @@ export interface Script {
   flow: { first: string[]; repeat: string[] };
   /** The booklet's parts, in reading order. */
   chapters: Chapter[];
+  /** "sheet" has no cover or contents: the parts run on in columns, on as few sheets of paper as will hold them. */
+  style?: "sheet";
   /**
    * The rules that the cards cannot enforce, which the booklet prints. In a script that has this list, cards that
    * do not fit a sorting are a foul.
@@ -46,14 +48,14 @@ export type Chapter =
   | { chapter: "text"; title: Say; body: Say[] }
   /** Cards, decks and envelopes, counted from the script. */
   | { chapter: "needs"; title: Say }
-  /** What each of these cards looks like and is called. */
-  | { chapter: "legend"; title: Say; cards: { cards: string[]; say: Say }[] }
+  /** What each of these cards looks like and is called, with any prose `before` and `after`. */
+  | { chapter: "legend"; title: Say; before?: Say[]; cards: { cards: string[]; say: Say }[]; after?: Say[] }
   /** A picture of the table with every place named, before or after the `first` procedures. */
   | { chapter: "layout"; title: Say; when: "packed" | "ready"; body?: Say[] }
   | { chapter: "table"; title: Say; head: SayArg[]; rows: SayArg[][] }
   /**
    * The numbered, illustrated steps of a procedure. With `layout`, each step is led by its line to read aloud and set
-   * small: "page" gives the procedure a page of its own, and "compact" runs on with its neighbours.
+   * small: "page" keeps the procedure on one page, and "compact" runs on with its neighbours.
    */
   | { chapter: "procedure"; procedure: string; layout?: "page" | "compact" }
   /** The same steps again in few words, without pictures, on a page of their own. */
@@ -229,6 +231,8 @@ export interface Step {
   by: "all" | "living" | "helper" | Say;
   /** How many players share the work side by side, where `by` does not say. */
   hands?: number;
+  /** How to draw it, where its operations do not tell: "wash" is a shuffle by stirring the cards on the table. */
+  picture?: "none" | "wash";
   ops: Op[];
 }
 

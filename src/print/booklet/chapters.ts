@@ -88,7 +88,7 @@ export function buildOutline(game: Game, drawingKit: DrawingKit, cardSize?: Card
           ...drawCards(drawingKit, cards),
           text: phrasing.rich(say),
         }));
-        return [{ block: "legend", entries }];
+        return [...prose(chapter.before), { block: "legend", entries }, ...prose(chapter.after)];
       }
       case "layout": {
         const { pictures, description: label } = examples.layout(chapter.when);
@@ -147,7 +147,10 @@ export function buildOutline(game: Game, drawingKit: DrawingKit, cardSize?: Card
         author: author ?? "",
       }),
     ),
-    contents: stepNumbers(script).size < CONTENTS_FROM ? undefined : phrasing.plain(own("contents")),
+    contents:
+      script.style === "sheet" || stepNumbers(script).size < CONTENTS_FROM
+        ? undefined
+        : phrasing.plain(own("contents")),
     chapters: script.chapters.map((chapter, at) => ({
       id: chapterId(at + 1),
       number: at + 1,

@@ -11,7 +11,7 @@ import { reached } from "./signposts.js";
 const SPOKEN = ["ask", "set", "announce", "end", "foul", "if", "for"];
 
 const handlesCards = (node: Node): node is Step =>
-  node.node === "step" && allOps(node.ops).some(({ op }) => !SPOKEN.includes(op));
+  node.node === "step" && node.picture !== "none" && allOps(node.ops).some(({ op }) => !SPOKEN.includes(op));
 
 /** A picture that repeats one in the same procedure is the first to go from a full page. */
 const REPEATED = 10;
