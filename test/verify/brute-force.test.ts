@@ -110,6 +110,40 @@ test.each([
   },
 );
 
+/** Seat 1 secretly picks one of two piles of two cards, which is left on `hand` while the other goes to the row. */
+const PICK_PILE = [
+  { ...op.choose(1, hand, "bit", cond("choice", list(3, 4, 1, 2), list(1, 2, 3, 4))), blind: true },
+  op.move(hand, cell(1), { count: 2 }),
+];
+
+test.each([
+  [
+    "does not show whether an earlier shuffle had cards all alike",
+    { hand: ["a", "a", "a", "b"], spare: ["a", "b"] },
+    [...PICK_PILE, op.shuffle(hand), op.shuffle(spare), op.peek(2, [spare])],
+    false,
+  ],
+  [
+    "shows whether a pile seen before was shuffled again",
+    { hand: ["a", "b"], spare: ["a", "b"] },
+    [
+      op.shuffle(spare),
+      op.peek(2, [spare]),
+      op.move(spare, hand, { count: 2 }),
+      ...PICK_PILE,
+      op.shuffle(hand),
+      op.move(cell(1), hand, { count: 2 }),
+      ...PICK_PILE,
+      op.peek(2, [cell(1)]),
+    ],
+    true,
+  ],
+])("looking at a shuffled pile %s", (_, piles, ops, leaks) => {
+  const script = toy(piles, [op.step({ key: "toy" }, "all", ...ops)], 3);
+  expect(differ(distributions(script, 0), distributions(script, 1))).toBe(leaks);
+  expect(verify({ script, referee: secretBit }).ok).toBe(!leaks);
+});
+
 test("over two phases, covering every game passes no leak, whatever chance carries over", () => {
   const tally = { leaking: 0, branched: 0 };
   const referee = {

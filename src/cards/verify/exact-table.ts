@@ -42,6 +42,7 @@ export class ExactTable extends PooledTable {
     const twin = new ExactTable(this.layout, this.cells.slice(), this.ranks, this.views.copy());
     twin.mixes = this.mixes;
     twin.pools = this.pools;
+    twin.shuffles = this.shuffles;
     twin.aliases = this.aliases;
     twin.thick = this.thick;
     twin.step = this.step;

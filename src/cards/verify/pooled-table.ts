@@ -3,7 +3,7 @@ import type { Layout } from "../engine/layout.js";
 import { faceDown, isUp, type Pile, type SortPlan } from "../engine/table.js";
 import { type Aliases, FaceNeeded, MOST_ALIASES } from "./aliases.js";
 import { Fork, MixedTable } from "./mixed-table.js";
-import { describeDraw, type Pool, selections, Tokens, tally } from "./pools.js";
+import { describeDraw, type Pool, poolName, selections, Tokens, tally } from "./pools.js";
 import type { Views } from "./view.js";
 
 /** With more, there are too many ways to pick them all at once. */
@@ -12,6 +12,8 @@ const FEW_STRAYS = 4;
 /** A table on which a card is just its face, or "some card of that shuffle" until a step depends on which. */
 export abstract class PooledTable extends MixedTable {
   protected pools: readonly (Pool | undefined)[] = [];
+  /** Shuffles done so far in this step. */
+  protected shuffles = 0;
   private readonly tokens: Tokens;
   /** Undefined when every outcome of a public coin is to be followed. */
   protected aliases: Aliases | undefined;
@@ -24,6 +26,11 @@ export abstract class PooledTable extends MixedTable {
   ) {
     super(layout, cells, ranks);
     this.tokens = new Tokens(layout.faceCount + MOST_ALIASES);
+  }
+
+  override beginStep(step: string): void {
+    super.beginStep(step);
+    this.shuffles = 0;
   }
 
   protected isKnown(card: number): boolean {
@@ -80,11 +87,7 @@ export abstract class PooledTable extends MixedTable {
           table.setPool(slot, { ...pool, faces: pool.faces.toSpliced(index, 1) });
           const witnesses = pool.sightings.filter((seen) => seen.serial === serial);
           for (const observer of new Set(witnesses.flatMap(({ seat }) => table.views.observers(seat)))) {
-            table.views.mark(
-              observer,
-              [...describeDraw(pool, slot, serial, table.watcher(observer)), face],
-              -1,
-            );
+            table.views.mark(observer, [...describeDraw(pool, serial, table.watcher(observer)), face], -1);
           }
         },
       })),
@@ -125,7 +128,7 @@ export abstract class PooledTable extends MixedTable {
       const describe = (card: number): number | number[] =>
         this.isKnown(card)
           ? card >> 1
-          : describeDraw(this.poolOf(card), tokens.pool(card), tokens.serial(card), this.watcher(observer));
+          : describeDraw(this.poolOf(card), tokens.serial(card), this.watcher(observer));
       views.mark(observer, cards.flatMap(describe));
     }
     views.tick(this.step);
@@ -136,7 +139,7 @@ export abstract class PooledTable extends MixedTable {
     const pool = item(this.pools, slot) as Pool;
     const covered = this.aliases?.covering(pool.faces);
     if (!covered) return undefined;
-    this.views.see(0, [-2, slot, count, ...pool.faces], this.step);
+    this.views.see(0, [-2, pool.name, count, ...pool.faces], this.step);
     this.aliases = covered.aliases;
     this.setPool(slot, { ...pool, faces: covered.faces.slice(count) });
     return covered.faces.slice(0, count);
@@ -176,12 +179,14 @@ export abstract class PooledTable extends MixedTable {
       cards = [...cards.filter((card) => !ofPool(slot)(card)), ...drawn.map((face) => 2 * face)];
       this.cells[cell] = cards;
     }
+    this.shuffles++;
     if (cards.every((card) => card === cards[0])) {
       this.cells[cell] = cards;
       return;
     }
     const slot = [...this.pools, undefined].indexOf(undefined);
-    this.setPool(slot, { faces: ascending(cards.map((card) => card >> 1)), sightings: [], named: 0 });
+    const name = poolName(this.step, this.shuffles, this.pools);
+    this.setPool(slot, { name, faces: ascending(cards.map((card) => card >> 1)), sightings: [], named: 0 });
     this.cells[cell] = repeated(this.tokens.make(slot, 0), cards.length);
   }
 

@@ -3,6 +3,8 @@ import { hash } from "./view.js";
 
 /** The cards of one shuffle, whose order is not drawn until it has to be. */
 export interface Pool {
+  /** What views call it. See `poolName`. */
+  name: number;
   /** Sorted. One for each of the pool's cards still on the table. */
   faces: readonly number[];
   /** Who has seen which of its cards, in order. Seat 0 is everyone. */
@@ -36,17 +38,26 @@ export class Tokens {
 }
 
 /**
+ * Names a pool after the shuffle that made it, the `nth` of its step, which everyone knows. Its slot would not do:
+ * which slots are free depends on secrets, such as whether an earlier pile had cards that were all alike.
+ */
+export function poolName(step: string, nth: number, others: readonly (Pool | undefined)[]): number {
+  let name =
+    hash(
+      nth,
+      [...step].map((letter) => letter.charCodeAt(0)),
+    ) >>> 2;
+  while (others.some((other) => other?.name === name)) name++;
+  return name;
+}
+
+/**
  * What seeing a pool's card tells someone who gets the sightings of the seats in `watches`: that it is the
  * k-th different card they have seen of that shuffle. Equal descriptions have equal chances for every face.
  */
-export function describeDraw(
-  pool: Pool,
-  slot: number,
-  serial: number,
-  watches: (seat: number) => boolean,
-): number[] {
+export function describeDraw(pool: Pool, serial: number, watches: (seat: number) => boolean): number[] {
   const known = [...new Set(pool.sightings.filter(({ seat }) => watches(seat)).map((seen) => seen.serial))];
-  return [-1, slot, hash(1, pool.faces), hash(2, pool.faces), known.indexOf(serial)];
+  return [-1, pool.name, hash(1, pool.faces), hash(2, pool.faces), known.indexOf(serial)];
 }
 
 /** Each different item once, with its first position and how often it occurs. */
