@@ -131,6 +131,28 @@ describe("reading", () => {
     expect(worded(script).wordsPerNight).toBe(12 + 4 * 4);
   });
 
+  test("each line to read aloud takes its time, which the step's own work does not include", () => {
+    const nightOf = (chapters) => {
+      const step = b.step(w, "helper", b.shuffle(stock));
+      const script = fixture({ night: [step] });
+      script.chapters.push(...chapters);
+      const { procedures, stepSeconds } = survey(script);
+      return [procedures.get("night").seconds, stepSeconds.get(step)];
+    };
+    expect(nightOf([])).toEqual([11.5, 11.5]);
+    expect(nightOf([{ chapter: "procedure", procedure: "night", layout: "page" }])).toEqual([14.5, 11.5]);
+  });
+
+  test("a script's landmarks say which procedure is its night, and which is counted apart", () => {
+    const script = paged();
+    expect(cost({ ...script, landmarks: {} }).minutesPerNight).toBeNull();
+    expect(cost({ ...script, landmarks: { secretPhase: "night" } }).shufflesPerNight).toBe(2);
+    expect(cost({ ...script, landmarks: { secretPhase: "night", elimination: "gate" } })).toMatchObject({
+      shufflesPerNight: 0,
+      shufflesPerDeath: 1,
+    });
+  });
+
   test("a first night is half as long again, and its words are read", () => {
     const script = fixture({
       night: [b.step(words("word ".repeat(300)), "helper", ...Array(12).fill(b.shuffle(stock)))],

@@ -20,7 +20,7 @@ describe.each(DECKS)("with a %s deck", (deck) => {
     const figures = costOf("basic-8", { deck });
     expect(figures.protocol).toBe("pocket");
     expectWithin(figures, {
-      minutesPerNight: 1.5,
+      minutesPerNight: 1.6,
       shufflesPerNight: 1,
       stepsPerNight: 8,
       wordsPerNight: 300,
@@ -31,7 +31,7 @@ describe.each(DECKS)("with a %s deck", (deck) => {
     const figures = costOf("classic-8", { deck });
     expect(figures.protocol).toBe("quick");
     expectWithin(figures, {
-      minutesPerNight: 4.5,
+      minutesPerNight: 4.8,
       shufflesPerNight: 5,
       stepsPerNight: 16,
       wordsPerNight: 600,
@@ -44,7 +44,7 @@ describe.each(DECKS)("with a %s deck", (deck) => {
       roles: { werewolf: 3, seer: 1, bodyguard: 1, witch: 1 },
       deck,
     });
-    expectWithin(cost(script), { minutesPerNight: 7 });
+    expectWithin(cost(script), { minutesPerNight: 8 });
   });
 
   test.each([...loadPresets().keys()])(

@@ -6,6 +6,7 @@ import { sum } from "../../src/base/lists.js";
 import { cost } from "../../src/cards/cost/cost.js";
 import { TIME_MODEL } from "../../src/cards/cost/time-model.js";
 import type { Game } from "../../src/cards/game.js";
+import { isReadAloud } from "../../src/cards/script/landmarks.js";
 import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { loadAssets } from "../../src/print/files.js";
 import { tableFor } from "./table.js";
@@ -49,7 +50,13 @@ describe.each([
       );
     // The step that has the question waits for its answer instead.
     const asking = sum(night.map(({ question, step }) => (question ? (step?.seconds ?? 0) : 0)));
-    expect((seconds("practised") + asking) / cost(script).procedures.night.seconds).toBeCloseTo(1, 0.7);
+    // Where the booklet leads each step with a line, the cost includes saying it.
+    const said = isReadAloud(script) ? night.flatMap((one) => texts(one, "practised")) : [];
+    const speaking = (60 * said.join(" ").split(" ").length) / TIME_MODEL.wordsPerMinute;
+    expect((seconds("practised") + asking + speaking) / cost(script).procedures.night.seconds).toBeCloseTo(
+      1,
+      0.7,
+    );
     expect(seconds("learning")).toBeGreaterThan(seconds("practised"));
   });
 });

@@ -1,4 +1,5 @@
 import { sum } from "../../base/lists.js";
+import { landmarksOf } from "../script/landmarks.js";
 import type { Script } from "../script/types.js";
 import { packing, repacking, settingUp, unpractised, wholeGame } from "./estimates.js";
 import { inventory } from "./inventory.js";
@@ -35,7 +36,7 @@ export interface Cost {
   minutesToSetUp: number;
   /** For one person, from whole decks or from cards that are already cut out. */
   minutesToPack: number;
-  /** Between two games: the script's procedure "reset", or else packing every card again. */
+  /** Between two games: the script's own procedure for that, or else packing every card again. */
   minutesToReset: number;
   /** From set-up to a late end, with the days' talk. */
   minutesPerGame: number | null;
@@ -53,10 +54,11 @@ export const minutes = (seconds: number): number => Math.round(seconds / 6) / 10
 export function cost(script: Script, countWords?: CountWords): Cost {
   const { cards, decks, envelopes } = inventory(script);
   const { procedures, reset, death } = survey(script);
-  const night = procedures.get("night");
+  const { secretPhase = "", openPhase = "" } = landmarksOf(script);
+  const night = procedures.get(secretPhase);
   const setUp = settingUp(script);
-  const day = procedures.get("day");
-  const page = night && reading(script, "night", countWords);
+  const day = procedures.get(openPhase);
+  const page = night && reading(script, secretPhase, countWords);
   const setUpWords = script.flow.first.map((name) => reading(script, name, countWords).words);
   const firstNight = night && typeof page?.words === "number" ? unpractised(night.seconds, page.words) : null;
   const firstSetUp = setUpWords.every((words) => words !== null) ? unpractised(setUp, sum(setUpWords)) : null;

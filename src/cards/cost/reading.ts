@@ -1,15 +1,12 @@
 /** How much of a procedure there is to read, counted on the page whichever way a game goes. */
 import { sum } from "../../base/lists.js";
+import { landmarksOf } from "../script/landmarks.js";
 import { allNodes } from "../script/steps.js";
 import type { Node, Say, Script } from "../script/types.js";
-import { DEATHS } from "./walk/ledger.js";
 import { reach } from "./walk/reach.js";
 
 /** The words in a text, and in its line to read aloud if that is printed too. Null when its wording is not known. */
 export type CountWords = (say: Say, withBrief: boolean) => number | null;
-
-/** They are called from a night, but are no part of it. */
-const ASIDE = [DEATHS, "ending"];
 
 const isNumbered = ({ node }: Node): boolean => node === "step" || node === "call";
 
@@ -19,7 +16,10 @@ export function reading(
   name: string,
   countWords?: CountWords,
 ): { steps: number; words: number | null } {
-  const bodies = reach(script, name, new Map(ASIDE.map((aside) => [aside, []])));
+  // These may be called from any procedure, but are no part of it.
+  const { elimination, ending } = landmarksOf(script);
+  const aside = [elimination, ending].filter((other) => other !== undefined);
+  const bodies = reach(script, name, new Map(aside.map((other) => [other, []])));
   const laidOut = script.chapters.flatMap((chapter) =>
     chapter.chapter === "procedure" && chapter.layout ? chapter.procedure : [],
   );

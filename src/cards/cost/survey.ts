@@ -3,6 +3,7 @@
 import { sum } from "../../base/lists.js";
 import { Layout } from "../engine/layout.js";
 import type { PlaceRef } from "../engine/types.js";
+import { landmarksOf } from "../script/landmarks.js";
 import type { Script, Step } from "../script/types.js";
 import { ALIVE, Route } from "./walk/control.js";
 import { type Counts, dearest, itemise, type Part, Section } from "./walk/ledger.js";
@@ -12,11 +13,11 @@ import { sameValue, Walk } from "./walk/state.js";
 export interface Survey {
   /** The dearest run of each, leaving out what it spends on deaths. */
   procedures: Map<string, Part>;
-  /** The procedure "reset", which readies a used kit for another game, when there is one. */
+  /** The procedure that readies a used kit for another game, when there is one. */
   reset: Part | undefined;
-  /** The dearest call of the procedure "deaths", when there is one. */
+  /** The dearest call of the procedure that takes a player out, when there is one. */
   death: Counts | undefined;
-  /** The longest that each step takes. */
+  /** The longest that each step takes, once its line has been read. */
   stepSeconds: ReadonlyMap<Step, number>;
   /** The most packets of several cards that are mixed at once. */
   widestMix: number;
@@ -26,8 +27,6 @@ export interface Survey {
 
 /** For speed, a game of more cards is walked for one round only, with all that a round can change taken as unknown. */
 const ONE_ROUND_CARDS = 20_000;
-
-const RESET = "reset";
 
 const surveys = new WeakMap<Script, Survey>();
 
@@ -40,6 +39,7 @@ export function survey(script: Script): Survey {
 
 function walkFlow(script: Script): Survey {
   const layout = new Layout(script);
+  const landmarks = landmarksOf(script);
   const [route, walk] = [new Route(layout), new Walk(layout)];
   const procedures = new Map<string, Part>();
 
@@ -71,7 +71,7 @@ function walkFlow(script: Script): Survey {
       round,
     );
   }
-  const reset = RESET in script.procedures ? run(RESET) : undefined;
+  const reset = landmarks.reset === undefined ? undefined : run(landmarks.reset);
   const death = walk.dearestDeath;
   const knownAreas = (): Set<string> =>
     new Set(layout.places.filter((_, cell) => walk.used[cell] === "known").map(({ area }) => area));

@@ -2,6 +2,8 @@
 export const TIME_MODEL = {
   /** The pause at each numbered step. */
   step: 1.5,
+  /** The line that leads a step, in a script whose steps are read aloud: seven or eight words. */
+  line: 3,
   /** A card, or a pile as one block, that is dealt, stacked, unstacked or passed. */
   move: 1,
   /** A card that is turned up, or a pile that is turned down. */

@@ -142,7 +142,13 @@ const bundle = object({
   name: say,
   role: name.optional(),
   piles: z.array(
-    object({ area: name, at: z.array(z.int()).optional(), cards: names, times: count.optional() }),
+    object({
+      area: name,
+      at: z.array(z.int()).optional(),
+      cards: names,
+      times: count.optional(),
+      dealOnly: z.boolean().optional(),
+    }),
   ),
 });
 
@@ -170,6 +176,9 @@ export const scriptSchema: z.ZodType<Script> = object({
   variables: z.record(name, z.union([z.int(), z.array(z.int())])),
   procedures: z.record(name, object({ title: say, prefix: name, intro: say.optional(), body: nodes })),
   flow: object({ first: names, repeat: names }),
+  landmarks: z
+    .partialRecord(z.enum(["secretPhase", "openPhase", "elimination", "ending", "reset", "hostDeal"]), name)
+    .optional(),
   chapters: z.array(anyChapter),
   style: z.literal("sheet").optional(),
   honour: z.array(object({ rule: name, say })).optional(),

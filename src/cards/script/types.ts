@@ -25,6 +25,8 @@ export interface Script {
   procedures: Record<string, Procedure>;
   /** The procedures of `first` run once, then those of `repeat` in turn until an `end`. */
   flow: { first: string[]; repeat: string[] };
+  /** Read them with `landmarksOf`, which also serves scripts that state none. */
+  landmarks?: Landmarks;
   /** The booklet's parts, in reading order. */
   chapters: Chapter[];
   /** "sheet" has no cover or contents: the parts run on in columns, on as few sheets of paper as will hold them. */
@@ -34,6 +36,24 @@ export interface Script {
    * do not fit a sorting are a foul.
    */
   honour?: { rule: string; say: Say }[];
+}
+
+/** The names of the procedures that costs and print treat apart. */
+export interface Landmarks {
+  /** The part of a round in which the secret moves are made, such as a night. */
+  secretPhase?: string;
+  /** The part with the talk, such as a day. */
+  openPhase?: string;
+  /** Takes a player out of the game. It is counted apart from whatever calls it. */
+  elimination?: string;
+  ending?: string;
+  /** Readies a used kit for another game. It is no part of the flow. */
+  reset?: string;
+  /**
+   * The start of `flow.first`, when the players never do it: the simulator runs it, and a host who does not play packs
+   * the cards as it leaves them.
+   */
+  hostDeal?: string;
 }
 
 /** Words from templates/: a key and the values that its template takes. */
@@ -110,6 +130,8 @@ export interface PackedPile {
   cards: string[];
   /** `cards` is repeated this often. */
   times?: number;
+  /** Only the simulator needs it, for the `hostDeal`, so it is not in the box. */
+  dealOnly?: boolean;
 }
 
 /** Public values are whole numbers or lists of them. 0 is false, and also "nobody". */

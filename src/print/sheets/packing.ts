@@ -3,6 +3,7 @@
 import { sum } from "../../base/lists.js";
 import { capital } from "../../base/text.js";
 import { type Inventory, inventory } from "../../cards/cost/inventory.js";
+import { landmarksOf } from "../../cards/script/landmarks.js";
 import type { Bundle, Script } from "../../cards/script/types.js";
 import { stacked } from "../pdf/text.js";
 import type { Picture } from "../picture.js";
@@ -59,7 +60,7 @@ function lotBlocks(context: SheetContext, lots: readonly Lot[]): Block[] {
 }
 
 /** Where the players pack the role bundles again themselves, face up, those are no secret before the deal. */
-const rolesLieOpen = ({ procedures }: Script): boolean => "reset" in procedures;
+const rolesLieOpen = (script: Script): boolean => landmarksOf(script).reset !== undefined;
 
 function packing(context: SheetContext, owner: Bundle["owner"], first: boolean): Section {
   const open = rolesLieOpen(context.script);

@@ -2,11 +2,13 @@
 
 import { item } from "../../../base/lists.js";
 import { type Layout, ScriptError } from "../../engine/layout.js";
+import { isReadAloud, landmarksOf } from "../../script/landmarks.js";
 import type { Expr, Node, Op, Procedure, Step } from "../../script/types.js";
+import { TIME_MODEL } from "../time-model.js";
 import { compileBounded, compileGuess, compileTest } from "./guess.js";
 import { compileHandling } from "./handling.js";
 import { batches, numbered, partOfSecret, sideBySide, untimed } from "./hands.js";
-import { DEATHS, dearest } from "./ledger.js";
+import { dearest } from "./ledger.js";
 import { remembered } from "./remember.js";
 import type { Run, Walk } from "./state.js";
 
@@ -38,7 +40,7 @@ function endGame(walk: Walk): void {
 }
 
 export class Route {
-  /** The longest that each step has taken. */
+  /** The longest that each step has taken, once its line has been read. */
   readonly stepSeconds = new Map<Step, number>();
   private readonly bodies = new Map<string, Run>();
   private readonly calls = new Map<string, Run>();
@@ -98,9 +100,10 @@ export class Route {
   private step(step: Step): Run {
     const { by, hands, ops } = step;
     const players = by === "all" || by === "living" ? this.layout.script.seats : 1;
-    const run = numbered(this.ops(ops), Math.max(1, hands ?? players));
+    const line = isReadAloud(this.layout.script) ? TIME_MODEL.line : 0;
+    const run = numbered(this.ops(ops), Math.max(1, hands ?? players), line);
     return (walk) => {
-      const start = walk.seconds;
+      const start = walk.seconds + line;
       run(walk);
       this.stepSeconds.set(step, Math.max(this.stepSeconds.get(step) ?? 0, walk.seconds - start));
     };
@@ -189,6 +192,7 @@ export class Route {
 
   private call(name: string, given: Record<string, Expr>): Run {
     const { title } = this.procedure(name);
+    const eliminates = name === landmarksOf(this.layout.script).elimination;
     const args = Object.entries(given).map(([arg, value]) => ({
       slot: this.layout.slot(arg),
       guess: compileGuess(value, this.layout),
@@ -201,9 +205,9 @@ export class Route {
         outer: walk.variable(slot),
       }));
       for (const { slot, inner } of passed) walk.assign(slot, inner.value, inner.guessed);
-      walk.section = section.enter("procedure", name, title);
+      walk.section = section.enter("procedure", name, title, eliminates);
       walk.book();
-      if (name === DEATHS) walk.beforeDeath ??= walk.spent;
+      if (eliminates) walk.beforeDeath ??= walk.spent;
       this.called(name)(walk);
       noteDeath(walk);
       walk.beforeDeath = beforeDeath;

@@ -3,13 +3,13 @@ import type { Op, Place } from "../../script/types.js";
 import { TIME_MODEL } from "../time-model.js";
 import type { Run, Walk } from "./state.js";
 
-/** A numbered step, whose work `hands` players share. */
-export function numbered(work: Run, hands: number): Run {
+/** A numbered step, whose work `hands` players share once its line has been read out, in `lineSeconds`. */
+export function numbered(work: Run, hands: number, lineSeconds = 0): Run {
   return (walk) => {
     const before = walk.spent;
     walk.hands = hands;
     if (walk.opened.size) walk.opened.clear();
-    walk.spend(0, TIME_MODEL.step);
+    walk.spend(0, TIME_MODEL.step + lineSeconds);
     work(walk);
     walk.hands = 1;
     walk.book(walk.since(before));

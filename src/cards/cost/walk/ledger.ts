@@ -16,9 +16,6 @@ export function dearest<T extends Counts>(a: T | undefined, b: T): T {
   return a && (a.shuffles - b.shuffles || a.seconds - b.seconds) >= 0 ? a : b;
 }
 
-/** The procedure whose cost is told apart from that of whatever calls it. */
-export const DEATHS = "deaths";
-
 /** A procedure or a heading, with all that stands under it. */
 export interface Part extends Counts {
   kind: "procedure" | "heading";
@@ -31,6 +28,7 @@ export interface Part extends Counts {
 }
 
 export class Section {
+  /** Its cost is told apart from that of whatever calls it. */
   readonly apart: boolean;
   private readonly children = new Map<Say, Section>();
 
@@ -39,15 +37,16 @@ export class Section {
     readonly name: string,
     readonly title: Say,
     readonly parent?: Section,
+    apart = false,
   ) {
-    this.apart = parent !== undefined && (parent.apart || (kind === "procedure" && name === DEATHS));
+    this.apart = apart || parent?.apart === true;
   }
 
   /** A heading takes over from the one before it. */
-  enter(kind: Part["kind"], name: string, title: Say): Section {
+  enter(kind: Part["kind"], name: string, title: Say, apart = false): Section {
     if (kind === "heading" && this.kind === "heading" && this.parent)
       return this.parent.enter(kind, name, title);
-    const child = this.children.get(title) ?? new Section(kind, name, title, this);
+    const child = this.children.get(title) ?? new Section(kind, name, title, this, apart);
     this.children.set(title, child);
     return child;
   }

@@ -1,6 +1,7 @@
 /** The paper's protocol calls a few gates 50,000 times a night, so a call that starts like an earlier one is not walked again. */
 import type { Layout } from "../../engine/layout.js";
-import { DEATHS, itemise, type Part } from "./ledger.js";
+import { landmarksOf } from "../../script/landmarks.js";
+import { itemise, type Part } from "./ledger.js";
 import { opsOf, reach } from "./reach.js";
 import type { Run, Variable, Walk } from "./state.js";
 import { slotsIn } from "./variables.js";
@@ -44,7 +45,8 @@ const startsAlike = (walk: Walk, { variables, seen }: Memory): boolean =>
 export function remembered(name: string, body: Run, layout: Layout): Run {
   const reached = reach(layout.script, name);
   const effects = opsOf(reached).some(({ op }) => ["set", "ask", "end", "foul"].includes(op));
-  if (effects || reached.has(DEATHS)) return body;
+  const { elimination } = landmarksOf(layout.script);
+  if (effects || (elimination && reached.has(elimination))) return body;
   const slots = slotsIn([...reached.values()].flat(), layout);
   const memories: Memory[] = [];
   return (walk) => {

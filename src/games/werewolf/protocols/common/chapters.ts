@@ -17,7 +17,7 @@ export const bundleRoles = (ruleset: Ruleset): CastRole[] =>
 
 export function scriptHeading(
   ruleset: Ruleset,
-): Pick<Script, "title" | "author" | "seats" | "names" | "deck" | "flow"> {
+): Pick<Script, "title" | "author" | "seats" | "names" | "deck" | "flow" | "landmarks"> {
   const { title, author, players, names, deck, rules } = ruleset;
   return {
     title: say("werewolf.title", { players, ...(title ? { title } : {}) }),
@@ -26,6 +26,13 @@ export function scriptHeading(
     ...(names ? { names } : {}),
     deck,
     flow: { first: ["setup"], repeat: rules.startWith === "night" ? ["night", "day"] : ["day", "night"] },
+    landmarks: {
+      secretPhase: "night",
+      openPhase: "day",
+      elimination: "deaths",
+      ending: "ending",
+      reset: "reset",
+    },
   };
 }
 
