@@ -1,5 +1,12 @@
+/** For a message that speaks of a file's keys or the command's flags, so that a form can word it in its own terms. */
+export interface Coded {
+  code?: string;
+  /** Roles go by their names. `option` and `options` hold the keys of rules or settings. */
+  args?: Record<string, string | number | boolean | string[]>;
+}
+
 /** One thing wrong with what the user gave us, and where it stands when that is known. */
-export interface Fault {
+export interface Fault extends Coded {
   message: string;
   file?: string;
   line?: number;

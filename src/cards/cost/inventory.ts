@@ -84,7 +84,11 @@ export function checkKitSize(script: Script): void {
   const cards = cardCount(script);
   if (cards <= MAX_KIT_CARDS) return;
   const [needed, limit] = [cards, MAX_KIT_CARDS].map(figure);
-  throw new InputError(
-    `this kit needs ${needed} cards, and a kit may have at most ${limit}. Choose a smaller game or a protocol with fewer cards; "cost" counts a game of any size.`,
-  );
+  throw new InputError([
+    {
+      code: "kitTooLarge",
+      args: { cards, most: MAX_KIT_CARDS },
+      message: `this kit needs ${needed} cards, and a kit may have at most ${limit}. Choose a smaller game or a protocol with fewer cards; "cost" counts a game of any size.`,
+    },
+  ]);
 }

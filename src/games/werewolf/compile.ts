@@ -29,15 +29,23 @@ export function protocolOf(ruleset: Ruleset): Named {
 export function compileWerewolf(ruleset: Ruleset, box?: Ruleset): Game<WerewolfState, WerewolfMove> {
   const protocol = protocolOf(box ?? ruleset);
   if (protocol !== "original" && ruleset.deck === "standard" && ruleset.players > LARGEST_TABLE) {
-    throw new InputError(
-      `ordinary decks serve up to ${LARGEST_TABLE} players, and this ruleset has ${ruleset.players}: use deck "printed" (--deck printed)`,
-    );
+    throw new InputError([
+      {
+        code: "tooManyForDecks",
+        args: { most: LARGEST_TABLE, players: ruleset.players },
+        message: `ordinary decks serve up to ${LARGEST_TABLE} players, and this ruleset has ${ruleset.players}: use deck "printed" (--deck printed)`,
+      },
+    ]);
   }
   const refusals = protocol === "pocket" ? pocketRefusals(ruleset) : [];
   if (refusals.length) {
-    throw new InputError(
-      `the pocket protocol cannot play ${refusals.join("; or ")}: use protocol "quick" or "auto"`,
-    );
+    throw new InputError([
+      {
+        code: "pocketRefuses",
+        args: { reasons: refusals },
+        message: `the pocket protocol cannot play ${refusals.join("; or ")}: use protocol "quick" or "auto"`,
+      },
+    ]);
   }
   const script = PROTOCOLS[protocol](ruleset, box);
   return { script, referee: werewolfReferee(ruleset, script) };

@@ -5,7 +5,7 @@ import { cost } from "../../../cards/cost/cost.js";
 import { checkKitSize } from "../../../cards/cost/inventory.js";
 import type { Game } from "../../../cards/game.js";
 import { compileWerewolf } from "../../../games/werewolf/compile.js";
-import { describePace, pace } from "../../../games/werewolf/pace.js";
+import { type Pace, pace } from "../../../games/werewolf/pace.js";
 import { type Advice, advise } from "../../../games/werewolf/ruleset/advice.js";
 import { castOf } from "../../../games/werewolf/ruleset/cast.js";
 import { parseRuleset, resolveRuleset } from "../../../games/werewolf/ruleset/parse.js";
@@ -32,8 +32,7 @@ export interface Report {
   faults: readonly Fault[];
   advice: Advice[];
   figures?: { cards: number; decks: number | null; envelopes: number; shuffles: number; night: string };
-  /** The protocol that plays the game, and sentences on how long it takes. */
-  pace?: { protocol: string; lines: string[] };
+  pace?: Pace;
 }
 
 export interface Kit {
@@ -104,8 +103,7 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
         const night = duration((minutesPerNight ?? 0) * 60);
         report.figures = { cards, decks, envelopes, shuffles: shufflesPerNight ?? 0, night };
         checkKitSize(script);
-        const timed = pace(ruleset, script, wordCounter(createWording(assets.templates, script)));
-        report.pace = { protocol: timed.protocol, lines: describePace(timed) };
+        report.pace = pace(ruleset, script, wordCounter(createWording(assets.templates, script)));
         const unprinted = printWarnings(assets.fonts, [script]);
         report.advice.unshift(
           ...unprinted.map((message): Advice => ({ level: "warning", topic: "names", message })),

@@ -1,17 +1,18 @@
+import type { Coded } from "../../../base/errors.js";
 import { capital } from "../../../base/text.js";
 import { fold, listed } from "../../../input/spelling.js";
 import { FILLER, USUAL_WOLF } from "../roles/declarations.js";
 import { holds, type Power } from "../roles/powers.js";
 import { type CastRole, isDisguised, isPlain, isSpecial } from "../roles/traits.js";
 import { balance, bestChange } from "./balance.js";
-import { castOf, hasPower, holderOf, packSize } from "./cast.js";
+import { castOf, declarationsOf, hasPower, holderOf, packSize } from "./cast.js";
 import { DEFAULT_RULES, DEFAULT_SETTINGS, ROLE_INFO, RULE_INFO, RULE_NAMES } from "./catalogue.js";
 import { type Deaths, earlyEnd, isWonAtDeal } from "./early-end.js";
 import { suggest } from "./suggest.js";
 import type { Rules, Ruleset } from "./types.js";
 
 /** Something about a valid ruleset that its author may not have meant. */
-export interface Advice {
+export interface Advice extends Coded {
   level: "warning" | "note";
   topic: "won-at-deal" | "early-end" | "victory" | "balance" | "no-effect" | "names";
   message: string;
@@ -33,7 +34,8 @@ function ending(ruleset: Ruleset): Advice[] {
     const message =
       `The wolves have won at the deal: they are ${packSize(ruleset)} of ${players} players. ` +
       (more.length ? `Try a pack of ${usual}.` : `Try "${pack?.id}": ${usual}.`);
-    return [{ level: "warning", topic: "won-at-deal", message }];
+    const args = { wolves: packSize(ruleset), players, usual: usual ?? 1 };
+    return [{ level: "warning", topic: "won-at-deal", message, code: "wonAtDeal", args }];
   }
   const deaths = earlyEnd(ruleset);
   if (!deaths) return [];
@@ -41,10 +43,10 @@ function ending(ruleset: Ruleset): Advice[] {
   const cure = `${quietNight ? '"firstNightAttack": false or ' : ""}"startWith": "day"`;
   const rare = deaths.filter(({ cause }) => cause !== "bond").length > 2;
   const meant = deaths.length === 1 && deaths[0]?.cause === "attack" && deaths[0].role.wins === "firstToFall";
-  const message =
-    `The game can${rare ? ", rarely," : ""} end before the first vote, if ${story(deaths, ruleset)}. ` +
-    `To rule that out, set ${cure}.`;
-  return [{ level: rare || meant ? "note" : "warning", topic: "early-end", message }];
+  const risk = `The game can${rare ? ", rarely," : ""} end before the first vote, if ${story(deaths, ruleset)}.`;
+  const message = `${risk} To rule that out, set ${cure}.`;
+  const coded = { code: "earlyEnd", args: { risk, quietNight } };
+  return [{ level: rare || meant ? "note" : "warning", topic: "early-end", message, ...coded }];
 }
 
 const a = (name: string): string => `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
@@ -74,12 +76,12 @@ function victory(ruleset: Ruleset): Advice[] {
   const allies = cast.filter(({ side, pack }) => side === "werewolves" && !pack).map(({ name }) => name);
   if (wolvesWin === "wipeOut" && allies.length > 0) {
     const message = `With "wipeOut" the wolves win only once their own ${listed(allies, "and")} ${allies.length > 1 ? "are" : "is"} dead too.`;
-    advice.push({ level: "note", topic: "victory", message });
+    advice.push({ level: "note", topic: "victory", message, code: "alliesMustDie", args: { roles: allies } });
   }
   if (wolvesWin === "eitherGroup" && !(cast.some(isPlain) && cast.some(isSpecial))) {
     const missing = cast.some(isPlain) ? "special roles" : "plain villagers";
     const message = `"eitherGroup" is meant for two groups, and this village has no ${missing}.`;
-    advice.push({ level: "note", topic: "victory", message });
+    advice.push({ level: "note", topic: "victory", message, code: "oneGroup", args: { missing } });
   }
   return advice;
 }
@@ -99,34 +101,49 @@ function balanceAdvice(ruleset: Ruleset): Advice[] {
   ];
 }
 
+const noEffect = (message: string, coded?: Coded): Advice => ({
+  level: "note",
+  topic: "no-effect",
+  message,
+  ...coded,
+});
+
 function idleRules(ruleset: Ruleset): Advice[] {
-  const messages = RULE_NAMES.filter((name) => ruleset.rules[name] !== DEFAULT_RULES[name]).flatMap(
-    (name) => {
-      const reason = whyIdle(name, ruleset);
-      return reason ? [`"${name}" has no effect ${reason}.`] : [];
+  const advice = RULE_NAMES.filter((name) => ruleset.rules[name] !== DEFAULT_RULES[name]).flatMap(
+    (option) => {
+      const reason = whyIdle(option, ruleset);
+      return reason
+        ? noEffect(`"${option}" has no effect ${reason}.`, { code: "idleRule", args: { option, reason } })
+        : [];
     },
   );
   if (ruleset.protocol !== "original" && ruleset.supply !== DEFAULT_SETTINGS.supply) {
-    messages.push('"supply" has no effect unless "protocol" is "original".');
+    advice.push(noEffect('"supply" has no effect unless "protocol" is "original".', { code: "idleSupply" }));
   }
-  return messages.map((message) => ({ level: "note", topic: "no-effect", message }));
+  return advice;
 }
 
 function idleRoles(ruleset: Ruleset): Advice[] {
   const unchecked = hasPower(ruleset, "check") ? [] : castOf(ruleset);
-  const unused = Object.keys(ruleset.customRoles ?? {}).filter((id) => !ruleset.roles[id]);
-  const messages = [
+  const unused = declarationsOf(ruleset).filter(({ id, own }) => own && !ruleset.roles[id]);
+  return [
     ...unchecked.flatMap((role) => {
       const lost = [
         role.night === "seek" && "has nobody to find",
         isDisguised(role) && "fools nobody",
         role.diesWhenChecked && "cannot die of a check",
       ].filter(Boolean);
-      return lost.length ? [`The ${role.name} ${listed(lost, "and")}, as no role checks players.`] : [];
+      return lost.length
+        ? noEffect(`The ${role.name} ${listed(lost, "and")}, as no role checks players.`)
+        : [];
     }),
-    ...unused.map((id) => `"${id}" is defined under "customRoles", but has no seat in "roles".`),
+    ...unused.map(({ id, name }) =>
+      noEffect(`"${id}" is defined under "customRoles", but has no seat in "roles".`, {
+        code: "unseated",
+        args: { role: name },
+      }),
+    ),
   ];
-  return messages.map((message) => ({ level: "note", topic: "no-effect", message }));
 }
 
 function whyIdle(name: keyof Rules, ruleset: Ruleset): string | undefined {

@@ -26,7 +26,8 @@ export function cast(draft: unknown, complain: Complain, allKnown: boolean): Rul
 
   for (const role of seated) {
     const message = unsupported(role, role.count);
-    if (message) complain(["roles", role.id], `${role.id}: ${message}`);
+    const args = { role: role.name, reason: message ?? "" };
+    if (message) complain(["roles", role.id], `${role.id}: ${message}`, { code: "roleConflict", args });
   }
   checkTogether(castOf({ roles: { [FILLER]: 1, ...counts }, customRoles }), complain);
   const wolves = seatsIn(seated.filter(({ pack }) => pack));
@@ -35,6 +36,7 @@ export function cast(draft: unknown, complain: Complain, allKnown: boolean): Rul
     complain(
       ["roles", USUAL_WOLF],
       `roles: a game needs at least one werewolf; try "${USUAL_WOLF}": ${usual}`,
+      { code: "noWolf", args: { usual } },
     );
   }
   if (players === undefined) return undefined;
@@ -45,10 +47,14 @@ export function cast(draft: unknown, complain: Complain, allKnown: boolean): Rul
     complain(
       ["roles"],
       `roles: these need ${taken} seats, but there are ${players} players; drop a role or add players`,
+      { code: "tooFewSeats", args: { taken, players } },
     );
   } else if (wolves === players) {
     const id = seated[0]?.id ?? USUAL_WOLF;
-    complain(["roles", id], `${id}: all ${players} players would be wolves; try ${usual}`);
+    complain(["roles", id], `${id}: all ${players} players would be wolves; try ${usual}`, {
+      code: "allWolves",
+      args: { players, usual },
+    });
   } else if (complete && stated !== undefined && stated !== left) {
     complain(
       ["roles", FILLER],

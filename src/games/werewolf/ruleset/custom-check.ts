@@ -1,4 +1,5 @@
 /** What can be wrong with a ruleset's own roles, and with a cast once they are in it. */
+import type { Coded } from "../../../base/errors.js";
 import { excerpt, fold, listed } from "../../../input/spelling.js";
 import { isRecord } from "../../../input/tree.js";
 import { conflicts } from "../roles/conflicts.js";
@@ -10,7 +11,7 @@ import { customRoleSchema, LONGEST } from "./custom-schema.js";
 import { WINNERS } from "./record.js";
 import type { CustomRole } from "./types.js";
 
-export type Complain = (path: (string | number)[], message: string) => void;
+export type Complain = (path: (string | number)[], message: string, coded?: Coded) => void;
 
 function keyFault(key: string, earlier: readonly string[]): string | undefined {
   const same = (words: readonly string[]): string | undefined =>
@@ -43,7 +44,10 @@ export function soundRoles(stated: unknown, complain: Complain): Record<string, 
     const reasons = declarationsOf({ customRoles: { [key]: role } }).flatMap((one) =>
       one.own ? conflicts(one) : [],
     );
-    for (const reason of reasons) complain(["customRoles", key], `${key}: ${reason}`);
+    for (const reason of reasons) {
+      const args = { role: role.name ?? key, reason };
+      complain(["customRoles", key], `${key}: ${reason}`, { code: "roleConflict", args });
+    }
     if (reasons.length === 0) sound[key] = role;
   }
   return sound;
@@ -51,19 +55,23 @@ export function soundRoles(stated: unknown, complain: Complain): Record<string, 
 
 /** Complains of roles that cannot be in one game. */
 export function checkTogether(cast: readonly CastRole[], complain: Complain): void {
-  const atMostOne = (roles: readonly CastRole[], why: string): void => {
+  const atMostOne = (roles: readonly CastRole[], why: string, { code, args }: Coded): void => {
     const ids = roles.map(({ id }) => id);
-    if (ids.length > 1) complain(["roles", ids.at(-1) as string], `roles: ${listed(ids, "and")} ${why}`);
+    if (ids.length < 2) return;
+    const coded = { code, args: { ...args, roles: roles.map(({ name }) => name) } };
+    complain(["roles", ids.at(-1) as string], `roles: ${listed(ids, "and")} ${why}`, coded);
   };
   for (const power of Object.keys(POWERS) as Power[]) {
     atMostOne(
       cast.filter((role) => holds(role, power)),
       `cannot play together, as only one seat may ${POWERS[power].does}; keep one`,
+      { code: "samePower", args: { does: POWERS[power].does } },
     );
   }
   atMostOne(
     cast.filter(({ bound }) => bound),
     "cannot play together, as only one role may be bound; keep one",
+    { code: "bothBound" },
   );
   const looks = {
     name: ({ name }: CastRole) => fold(name),
@@ -75,6 +83,7 @@ export function checkTogether(cast: readonly CastRole[], complain: Complain): vo
       atMostOne(
         cast.filter((role) => look(role) === value),
         `have the same ${what}; change it under customRoles`,
+        { code: "sameLook", args: { what } },
       );
     }
   }
@@ -82,6 +91,7 @@ export function checkTogether(cast: readonly CastRole[], complain: Complain): vo
     complain(
       ["roles"],
       `roles: a game has cards for ${SPARE_CARDS.length} roles besides villagers; drop some`,
+      { code: "tooManyRoles", args: { most: SPARE_CARDS.length } },
     );
   }
 }

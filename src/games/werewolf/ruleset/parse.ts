@@ -7,6 +7,7 @@ import { fold } from "../../../input/spelling.js";
 import { refuseFaults, validate } from "../../../input/validate.js";
 import { cast } from "./casting.js";
 import { DEFAULT_RULES, DEFAULT_SETTINGS, SETTING_NAMES, type Settings } from "./catalogue.js";
+import type { Complain } from "./custom-check.js";
 import { RULESET_VERSION, type RulesetInput, rulesetSchemaFor } from "./schema.js";
 import { ownKeys, withCountedRoles, withSettledNames } from "./typed-cast.js";
 import type { Ruleset } from "./types.js";
@@ -44,7 +45,8 @@ export function examineRuleset(
   const schema = rulesetSchemaFor(own);
   const counted = withCountedRoles(document, vocabularyOf(schema.shape.roles));
   const { value, draft, faults, faultAt } = validate(schema, counted.document);
-  const roles = cast(draft, (path, message) => faults.push(faultAt(path, message)), counted.allKnown);
+  const complain: Complain = (path, message, coded) => faults.push({ ...faultAt(path, message), ...coded });
+  const roles = cast(draft, complain, counted.allKnown);
   if (!value || !roles || faults.length > 0) return { faults, own };
   return { ruleset: withOverrides(filledIn(value, roles), overrides), faults, own };
 }

@@ -10,17 +10,24 @@ import { rulesInPlay } from "../../../../games/werewolf/ruleset/write.js";
 import { button, fill, h } from "../dom.js";
 import { draft } from "../draft.js";
 import { choice, type Field, fileButton, panel } from "../fields.js";
-import { aboutOption } from "../messages.js";
+import { valueLabel } from "../messages.js";
 import { reader, refuse } from "../opening.js";
-import { words } from "../site.js";
+import { hasWords, words } from "../site.js";
 import { cardFields, paperFields } from "./printer.js";
 
-const option = (info: OptionInfo<unknown>, change: (value: unknown) => void): Field<unknown> =>
-  choice({ ...info, about: aboutOption(info) }, change);
+/** Where the catalogue explains an option by the values that a file has, the form has words of its own. */
+function option(name: string, info: OptionInfo<unknown>, change: (value: unknown) => void): Field<unknown> {
+  const own = (key: string): string | undefined => (hasWords(key) ? words(key) : undefined);
+  return choice(
+    { ...info, about: own(`option.${name}`) ?? info.about },
+    change,
+    (value) => own(`option.${name}.${value}`) ?? valueLabel(value),
+  );
+}
 
 export function rulesPanel(): HTMLElement {
   const fields = RULE_NAMES.map((name) => {
-    const field = option(RULE_INFO[name], (value) =>
+    const field = option(name, RULE_INFO[name], (value) =>
       draft.change({ rules: { ...draft.ruleset.rules, [name]: value } }),
     );
     draft.watch(() => {
@@ -35,7 +42,7 @@ export function rulesPanel(): HTMLElement {
 }
 
 function setting(name: keyof typeof SETTING_INFO): HTMLElement {
-  const field = option(SETTING_INFO[name], (value) => draft.change({ [name]: value }));
+  const field = option(name, SETTING_INFO[name], (value) => draft.change({ [name]: value }));
   draft.watch(() => {
     const { protocol, supply } = draft.ruleset;
     field.show(draft.ruleset[name]);

@@ -1,10 +1,12 @@
 /** Faults, advice and costs, kept up to date as the draft changes. */
 import { InputError } from "../../../../base/errors.js";
+import type { Pace, Saving } from "../../../../games/werewolf/pace.js";
+import { spokenDuration } from "../../../../print/wording/cost-text.js";
 import type { Report } from "../../core/jobs.js";
 import { Core } from "../client.js";
 import { button, fill, h } from "../dom.js";
 import { draft } from "../draft.js";
-import { faultList, inPageTerms } from "../messages.js";
+import { faultList, inPageTerms, OPTIONS, valueLabel } from "../messages.js";
 import { words } from "../site.js";
 
 /** Milliseconds: the pause in typing before a check, and how long an outdated check may run on. */
@@ -35,6 +37,34 @@ function figureList({
   return h("dl", { class: "figures" }, items);
 }
 
+const timeOf = (minutes: number): string => spokenDuration(60 * minutes);
+
+/** A saving by a rule or a setting is one that puts it back to its default. */
+function savingLine({ name, kind, protocol, minutesPerNight, message }: Saving): string {
+  const option = kind === "role" ? undefined : OPTIONS.get(name);
+  if (!option) return message;
+  const value = valueLabel(option.values[0]);
+  return words("pace.saving", { label: option.label, value, protocol, time: timeOf(minutesPerNight) });
+}
+
+function paceLines({
+  protocol,
+  picked,
+  minutesFirstNight,
+  minutesPerGame,
+  costliest,
+  fasterProtocol,
+}: Pace): string[] {
+  const timed = (key: string, minutes: number | null): string[] =>
+    minutes === null ? [] : [words(`pace.${key}`, { time: timeOf(minutes) })];
+  return [
+    words("pace.protocol", { protocol, picked }),
+    ...timed("firstNight", minutesFirstNight),
+    ...timed("game", minutesPerGame),
+    ...[costliest, fasterProtocol].flatMap((saving) => (saving ? savingLine(saving) : [])),
+  ];
+}
+
 /** `ticker` is the report in one line, for a screen too narrow to keep the whole of it in view. */
 export function liveReport(judged: (sound: boolean) => void): { element: HTMLElement; ticker: HTMLElement } {
   const core = new Core();
@@ -49,16 +79,16 @@ export function liveReport(judged: (sound: boolean) => void): { element: HTMLEle
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function show({ figures, advice, pace }: Omit<Report, "faults">, error?: unknown): void {
-    const notes = advice.map(({ level, message }) =>
+    const notes = advice.map((one) =>
       h(
         "li",
-        { class: level },
-        h("span", { class: "unseen" }, `${words(`report.${level}`)} `),
-        inPageTerms(message),
+        { class: one.level },
+        h("span", { class: "unseen" }, `${words(`report.${one.level}`)} `),
+        inPageTerms(one),
       ),
     );
     const faults = error ? faultList(error) : undefined;
-    const timing = pace && h("p", { class: "timing" }, pace.lines.map(inPageTerms).join(" "));
+    const timing = pace && h("p", { class: "timing" }, paceLines(pace).join(" "));
     fill(element, figures && figureList(figures), faults, timing, h("ul", { class: "advice" }, notes));
     const warnings = advice.filter(({ level }) => level === "warning").length;
     brief.textContent =

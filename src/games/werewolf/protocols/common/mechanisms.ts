@@ -1,5 +1,5 @@
 /** What the table protocol and the paper's have steps for. They play any role that needs no others. */
-import { InputError } from "../../../../base/errors.js";
+import { type Fault, InputError } from "../../../../base/errors.js";
 import { say } from "../../../../cards/script/build.js";
 import type { Say } from "../../../../cards/script/types.js";
 import { listed } from "../../../../input/spelling.js";
@@ -50,20 +50,24 @@ export function refuseUnplayable(
   }: { shared?: readonly Mechanism[]; barred?: Partial<Record<keyof Rules, boolean>> },
   protocol: string,
 ): void {
-  const roles = castOf(ruleset).flatMap((role) => {
-    const why = whyNot(role, ruleset, shared);
-    return why ? [`the ${role.name} ("${role.id}"), as ${why}`] : [];
+  const cannotPlay = (what: string): string =>
+    `the ${protocol} protocol cannot play ${what}; use protocol "auto" (--protocol auto)`;
+  const faults = castOf(ruleset).flatMap((role): Fault[] => {
+    const reason = whyNot(role, ruleset, shared);
+    if (!reason) return [];
+    const message = cannotPlay(`the ${role.name} ("${role.id}"), as ${reason}`);
+    return [{ message, code: "roleUnplayable", args: { protocol, role: role.name, reason } }];
   });
-  const rules = (Object.keys(barred) as (keyof Rules)[])
-    .filter((name) => barred[name])
-    .map((name) => `"${name}": ${JSON.stringify(ruleset.rules[name])}`);
-  const refused = [...roles, ...(rules.length ? [listed(rules, "or")] : [])];
-  if (refused.length === 0) return;
-  throw new InputError(
-    refused.map((what) => ({
-      message: `the ${protocol} protocol cannot play ${what}; use protocol "auto" (--protocol auto)`,
-    })),
-  );
+  const options = (Object.keys(barred) as (keyof Rules)[]).filter((name) => barred[name]);
+  if (options.length) {
+    const rules = options.map((name) => `"${name}": ${JSON.stringify(ruleset.rules[name])}`);
+    faults.push({
+      message: cannotPlay(listed(rules, "or")),
+      code: "rulesUnplayable",
+      args: { protocol, options },
+    });
+  }
+  if (faults.length) throw new InputError(faults);
 }
 
 /** The steps of these protocols are worded for the built-in roles, so the booklet says who stands in for whom. */

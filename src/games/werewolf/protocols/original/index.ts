@@ -22,9 +22,13 @@ import { type Demand, packedPiles, planSupply } from "./supply.js";
 
 export function originalScript(ruleset: Ruleset): Script {
   if (ruleset.deck === "standard") {
-    throw new InputError(
-      'the original protocol cannot use deck "standard": its clubs must all look alike, and its hearts too, and the ranks on playing cards would let players trace each other\'s secrets. Use deck "printed" (--deck printed), or protocol "table".',
-    );
+    throw new InputError([
+      {
+        code: "originalNeedsPrinted",
+        message:
+          'the original protocol cannot use deck "standard": its clubs must all look alike, and its hearts too, and the ranks on playing cards would let players trace each other\'s secrets. Use deck "printed" (--deck printed), or protocol "table".',
+      },
+    ]);
   }
   const { players, rules } = ruleset;
   const seats = holders(ruleset);
