@@ -4,6 +4,7 @@ import { InputError } from "../../base/errors.js";
 import { sum } from "../../base/lists.js";
 import { figure } from "../../base/text.js";
 import { faceKey } from "../script/faces.js";
+import { isPreDealt } from "../script/landmarks.js";
 import type { Bundle, Face, PackedPile, Script } from "../script/types.js";
 import { survey } from "./survey.js";
 
@@ -31,7 +32,15 @@ export interface Inventory {
 
 const pileSize = (pile: PackedPile): number => pile.cards.length * (pile.times ?? 1);
 
-export const bundleSize = (bundle: Bundle): number => sum(bundle.piles.map(pileSize));
+const inBox = ({ piles }: Bundle): PackedPile[] => piles.filter(({ dealOnly }) => !dealOnly);
+
+/** The script without the piles that only a simulated deal needs. It is for lists of cards, and cannot be run. */
+export const boxed = (script: Script): Script => ({
+  ...script,
+  bundles: script.bundles.map((bundle) => ({ ...bundle, piles: inBox(bundle) })),
+});
+
+export const bundleSize = (bundle: Bundle): number => sum(inBox(bundle).map(pileSize));
 
 export const cardCount = (script: Script): number => sum(script.bundles.map(bundleSize));
 
@@ -46,7 +55,9 @@ export function inventory(script: Script): Inventory {
       faces.filter(({ count }) => count > deck).map(({ face }) => face),
     ),
     envelopes: Math.max(
-      Math.min(script.seats, script.bundles.filter(({ owner }) => owner === "role").length),
+      isPreDealt(script)
+        ? 0
+        : Math.min(script.seats, script.bundles.filter(({ owner }) => owner === "role").length),
       survey(script).widestMix,
     ),
   };
@@ -54,10 +65,8 @@ export function inventory(script: Script): Inventory {
 
 export function countFaces(script: Script): FaceCount[] {
   const copies = new Map<string, number>();
-  for (const { piles } of script.bundles) {
-    for (const { cards, times = 1 } of piles) {
-      for (const kind of cards) copies.set(kind, (copies.get(kind) ?? 0) + times);
-    }
+  for (const { cards, times = 1 } of script.bundles.flatMap(inBox)) {
+    for (const kind of cards) copies.set(kind, (copies.get(kind) ?? 0) + times);
   }
   const faces = new Map<string, FaceCount>();
   for (const [kind, { face }] of Object.entries(script.cards)) {

@@ -1,4 +1,4 @@
-import type { Landmarks, Script } from "./types.js";
+import type { Landmarks, Script, Step } from "./types.js";
 
 /** The first release's scripts state no landmarks, and gave their procedures these names. */
 const FIRST_RELEASE: Landmarks = {
@@ -17,3 +17,11 @@ export function landmarksOf({ landmarks = FIRST_RELEASE, procedures }: Script): 
 /** Whether the booklet gives each step a line that one player reads to the table. */
 export const isReadAloud = ({ chapters }: Script): boolean =>
   chapters.some((chapter) => chapter.chapter === "procedure" && chapter.layout !== undefined);
+
+/** The step that a host has done beforehand, if there is one. */
+export function preDealtStep({ flow, procedures }: Script): Step | undefined {
+  const [first] = procedures[flow.first[0] ?? ""]?.body ?? [];
+  return first?.node === "step" && first.preDealt ? first : undefined;
+}
+
+export const isPreDealt = (script: Script): boolean => preDealtStep(script) !== undefined;

@@ -98,6 +98,7 @@ const anyNode = z.discriminatedUnion("node", [
     say,
     by: z.union([z.enum(["all", "living", "helper"]), say]),
     hands: z.int().min(1).optional(),
+    preDealt: z.boolean().optional(),
     picture: z.enum(["none", "wash"]).optional(),
     ops,
   }),
@@ -177,7 +178,7 @@ export const scriptSchema: z.ZodType<Script> = object({
   procedures: z.record(name, object({ title: say, prefix: name, intro: say.optional(), body: nodes })),
   flow: object({ first: names, repeat: names }),
   landmarks: z
-    .partialRecord(z.enum(["secretPhase", "openPhase", "elimination", "ending", "reset", "hostDeal"]), name)
+    .partialRecord(z.enum(["secretPhase", "openPhase", "elimination", "ending", "reset"]), name)
     .optional(),
   chapters: z.array(anyChapter),
   style: z.literal("sheet").optional(),

@@ -49,11 +49,6 @@ export interface Landmarks {
   ending?: string;
   /** Readies a used kit for another game. It is no part of the flow. */
   reset?: string;
-  /**
-   * The start of `flow.first`, when the players never do it: the simulator runs it, and a host who does not play packs
-   * the cards as it leaves them.
-   */
-  hostDeal?: string;
 }
 
 /** Words from templates/: a key and the values that its template takes. */
@@ -130,7 +125,7 @@ export interface PackedPile {
   cards: string[];
   /** `cards` is repeated this often. */
   times?: number;
-  /** Only the simulator needs it, for the `hostDeal`, so it is not in the box. */
+  /** Only the simulator needs it, for a `preDealt` step, so it is not in the box. */
   dealOnly?: boolean;
 }
 
@@ -253,6 +248,11 @@ export interface Step {
   by: "all" | "living" | "helper" | Say;
   /** How many players share the work side by side, where `by` does not say. */
   hands?: number;
+  /**
+   * The game's first step, whose operations the players never do. A host who does not play has packed each seat's
+   * cards as a run of them on the simulator left them, and the players only lay those out.
+   */
+  preDealt?: boolean;
   /** How to draw it, where its operations do not tell: "wash" is a shuffle by stirring the cards on the table. */
   picture?: "none" | "wash";
   ops: Op[];

@@ -9,6 +9,7 @@ import { compileBounded, compileGuess, compileTest } from "./guess.js";
 import { compileHandling } from "./handling.js";
 import { batches, numbered, partOfSecret, sideBySide, untimed } from "./hands.js";
 import { dearest } from "./ledger.js";
+import { doneByHost } from "./pre-dealt.js";
 import { remembered } from "./remember.js";
 import type { Run, Walk } from "./state.js";
 
@@ -101,7 +102,8 @@ export class Route {
     const { by, hands, ops } = step;
     const players = by === "all" || by === "living" ? this.layout.script.seats : 1;
     const line = isReadAloud(this.layout.script) ? TIME_MODEL.line : 0;
-    const run = numbered(this.ops(ops), Math.max(1, hands ?? players), line);
+    const work = step.preDealt ? doneByHost(this.ops(ops), this.layout) : this.ops(ops);
+    const run = numbered(work, Math.max(1, hands ?? players), line);
     return (walk) => {
       const start = walk.seconds + line;
       run(walk);
