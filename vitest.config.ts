@@ -1,5 +1,16 @@
 import { defineConfig } from "vitest/config";
 
+/** `npm test` runs the project "quick", and `npm run test:slow` the files that take over about 10 s each. */
+const SLOW = "test/**/*.slow.test.ts";
+const BROWSER = "test/browser/**";
+
 export default defineConfig({
-  test: { include: ["test/**/*.test.ts"], exclude: ["test/browser/**"], testTimeout: 120_000 },
+  test: {
+    maxWorkers: "100%",
+    testTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: "quick", include: ["test/**/*.test.ts"], exclude: [BROWSER, SLOW] } },
+      { extends: true, test: { name: "slow", include: [SLOW], exclude: [BROWSER], testTimeout: 360_000 } },
+    ],
+  },
 });
