@@ -1,11 +1,12 @@
 // Runs after tsc. Finding, reading and compiling hundreds of modules and templates would take longer than making
 // a kit, so that is done here, once. The library stays as tsc left it.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
-import { loadTemplates } from "../dist/print/wording/files.js";
+import { LANGUAGES } from "../dist/base/languages.js";
+import { ownTemplates } from "../dist/print/wording/files.js";
 import { precompile } from "../dist/print/wording/wording.js";
 import { notices, ROOT } from "./notices.mjs";
 
@@ -53,7 +54,11 @@ copyFileSync(join(ROOT, "scripts/launcher.mjs"), beside("main.js"));
 // The one file that a bundled package needs from its own folder.
 copyFileSync(new URL(import.meta.resolve("unicode-properties/data.trie")), beside("data.trie"));
 writeFileSync(beside("NOTICES.txt"), `${notices(metafile)}\n`);
-writeFileSync(join(ROOT, "dist/templates.json"), JSON.stringify(precompile(loadTemplates())));
+mkdirSync(join(ROOT, "dist/templates"), { recursive: true });
+for (const language of LANGUAGES) {
+  const code = precompile(ownTemplates(language));
+  writeFileSync(join(ROOT, `dist/templates/${language}.json`), JSON.stringify(code));
+}
 
 // Ctrl-C ends the child process, and then this one by way of `finally`.
 process.on("SIGINT", () => undefined);

@@ -3,9 +3,11 @@ import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { InputError } from "../base/errors.js";
-import type { Assets, FontFile } from "./assets.js";
+import { LANGUAGES, type Language, WRITING } from "../base/languages.js";
+import { shipped } from "../input/shipped.js";
+import type { Assets, FontFile, FontPair } from "./assets.js";
 import { CJK_STYLES, type CjkStyle, cjkDistance } from "./pdf/cjk.js";
-import { loadTemplates } from "./wording/files.js";
+import { loadTemplates, ownTemplates } from "./wording/files.js";
 
 /** The fonts that ship with the package, as module paths. */
 const FONT_PATHS = {
@@ -67,6 +69,24 @@ function readFont(path: string): FontFile {
   }
 }
 
+/** Where scripts/cut-fonts.mjs puts a language's font. */
+export const cutFontPath = (language: Language, weight: keyof FontPair): string =>
+  shipped(`fonts/${language}-${weight}.woff`);
+
+const cutFonts = (language: Language): FontPair => ({
+  regular: readFileSync(cutFontPath(language, "regular")),
+  bold: readFileSync(cutFontPath(language, "bold")),
+});
+
+/** A record that loads an entry when it is asked for, so that an English kit reads no other language's files. */
+function onDemand<Loaded>(
+  languages: Language[],
+  load: (language: Language) => Loaded,
+): Partial<Record<Language, Loaded>> {
+  const entries = languages.map((language) => [language, { enumerable: true, get: () => load(language) }]);
+  return Object.defineProperties({}, Object.fromEntries(entries));
+}
+
 /** `fonts` are the paths given with --font. `folders` replaces the places searched for an installed font. */
 export function loadAssets(
   options: { fonts?: readonly string[]; folders?: readonly string[]; cjk?: CjkStyle | undefined } = {},
@@ -77,9 +97,17 @@ export function loadAssets(
   const { resolve } = createRequire(import.meta.url);
   return {
     templates: loadTemplates(),
+    translations: onDemand(
+      LANGUAGES.filter((language) => language !== "en"),
+      ownTemplates,
+    ),
     fonts: {
       regular: readFileSync(resolve(FONT_PATHS.regular)),
       bold: readFileSync(resolve(FONT_PATHS.bold)),
+      byLanguage: onDemand(
+        LANGUAGES.filter((language) => WRITING[language].cjk),
+        cutFonts,
+      ),
       extra: (options.fonts ?? []).map(readFont),
       installed: (style) => installedFonts(options.folders ?? fontFolders(), style),
       cjk,

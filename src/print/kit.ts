@@ -1,7 +1,7 @@
 import { InputError } from "../base/errors.js";
 import { checkKitSize } from "../cards/cost/inventory.js";
 import type { Game } from "../cards/game.js";
-import { type Assets, suitedTo, typedIn } from "./assets.js";
+import { type Assets, inLanguage, suitedTo, typedIn } from "./assets.js";
 import { buildOutline } from "./booklet/chapters.js";
 import { foldedPdf } from "./booklet/folded.js";
 import { bookletMarkdown } from "./booklet/markdown.js";
@@ -31,7 +31,7 @@ export const KIT_FILES: readonly string[] = [...BOOKLET_FILES, ...SHEET_FILES, "
 /** Everything that is printed for a game. Throws an InputError for a bad option or too many cards. */
 export async function renderKit(game: Game, given: Assets, options: KitOptions = {}): Promise<KitFiles> {
   const { script } = game;
-  const assets = suitedTo(given, typedIn(script));
+  const assets = suitedTo(inLanguage(given, script.language), typedIn(script));
   const { only = KIT_FILES, made = new Map() } = options;
   const unknown = only.find((name) => !KIT_FILES.includes(name));
   if (unknown !== undefined) {

@@ -3,7 +3,7 @@
 import { trying } from "../base/errors.js";
 import { remembered } from "../base/lists.js";
 import type { Script } from "../cards/script/types.js";
-import type { FontFiles } from "./assets.js";
+import { type FontFiles, fontsIn } from "./assets.js";
 import { type Fonts, openFonts } from "./pdf/fonts.js";
 import { literal, plainText } from "./wording/wording.js";
 
@@ -83,7 +83,7 @@ export function printWarnings(files: FontFiles, scripts: readonly Script[]): str
     const spared = new Set(fields.map(([, text]) => text));
     const others = [...new Set(textsIn([script.cards, script.chapters]))].filter((text) => !spared.has(text));
     return [...fields, ...others.map((text) => ["", text] as const)].flatMap(([field, typed]) => {
-      const { text, why } = printable(openFonts(files), typed, field ? "" : BLANK);
+      const { text, why } = printable(openFonts(fontsIn(files, script.language)), typed, field ? "" : BLANK);
       if (!why) return [];
       const left = text && text !== BLANK ? `It is printed as "${text}"` : "It is left out";
       const line = field.startsWith("seat")

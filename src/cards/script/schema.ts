@@ -1,5 +1,6 @@
 /** The form of a stored script. It may only ever grow: every script that a release wrote must still fit. */
 import * as z from "zod";
+import { LANGUAGES } from "../../base/languages.js";
 import type { Chapter, Expr, Node, Note, Op, Places, Say, SayArg, Script } from "./types.js";
 
 const name = z.string();
@@ -159,6 +160,7 @@ export const scriptSchema: z.ZodType<Script> = object({
   protocol: name,
   title: say,
   author: name.optional(),
+  language: z.enum(LANGUAGES).optional(),
   seats: count,
   names: names.optional(),
   deck: z.enum(["standard", "printed"]),

@@ -2,6 +2,8 @@
  * A script is the only statement of a protocol: public card operations on named places. The simulator
  * runs it, the verifier checks it, and everything printed is derived from it. See docs/reference/script.md.
  */
+import type { Language } from "../../base/languages.js";
+
 export const SCRIPT_VERSION = 1;
 
 export interface Script {
@@ -11,6 +13,8 @@ export interface Script {
   protocol: string;
   title: Say;
   author?: string;
+  /** What its kit is worded in. Without it, English. */
+  language?: Language;
   /** Seats are numbered from 1. */
   seats: number;
   names?: string[];

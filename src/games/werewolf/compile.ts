@@ -1,4 +1,5 @@
 import { InputError } from "../../base/errors.js";
+import { WRITING } from "../../base/languages.js";
 import type { Game } from "../../cards/game.js";
 import { LARGEST_TABLE } from "../../cards/script/faces.js";
 import type { Script } from "../../cards/script/types.js";
@@ -37,6 +38,12 @@ export function compileWerewolf(ruleset: Ruleset, box?: Ruleset): Game<WerewolfS
       },
     ]);
   }
+  const { language } = ruleset;
+  if (language !== "en" && (protocol === "table" || protocol === "original")) {
+    throw new InputError(
+      `the ${protocol} protocol has no wording in ${WRITING[language].name} (language "${language}"): use protocol "auto", or language "en"`,
+    );
+  }
   const refusals = protocol === "pocket" ? pocketRefusals(ruleset) : [];
   if (refusals.length) {
     throw new InputError([
@@ -47,6 +54,6 @@ export function compileWerewolf(ruleset: Ruleset, box?: Ruleset): Game<WerewolfS
       },
     ]);
   }
-  const script = PROTOCOLS[protocol](ruleset, box);
+  const script = { ...PROTOCOLS[protocol](ruleset, box), ...(language === "en" ? {} : { language }) };
   return { script, referee: werewolfReferee(ruleset, script) };
 }

@@ -1,7 +1,7 @@
 import { remembered } from "../../base/lists.js";
 import type { Expr, Place, SayArg, Script } from "../../cards/script/types.js";
 import { backThumbnail, faceThumbnail } from "../art/thumbnail.js";
-import type { Assets } from "../assets.js";
+import { type Assets, inLanguage } from "../assets.js";
 import { type Fonts, openFonts } from "../pdf/fonts.js";
 import { SMALLEST_TYPE } from "../pdf/page.js";
 import { setText, type TextStyle } from "../pdf/text.js";
@@ -48,11 +48,12 @@ export function readsIn(part: unknown): Extract<Expr, { read: Place }>[] {
 /** `standIn` is for a screen, which can show text that our fonts lack. */
 export function createDrawingKit(
   script: Script,
-  assets: Assets,
-  standIn = fitting(openFonts(assets.fonts), script),
+  given: Assets,
+  standIn?: (typed: string) => string,
 ): DrawingKit {
-  const wording = createWording(assets.templates, script, standIn);
+  const assets = inLanguage(given, script.language);
   const fonts = openFonts(assets.fonts);
+  const wording = createWording(assets.templates, script, standIn ?? fitting(fonts, script));
   const [drawings, labels] = [new Map<string, Shape[]>(), new Map<string, Picture>()];
   const dark = backThumbnail(CARD.width, CARD.height).shapes;
   const pale: Shape[] = [

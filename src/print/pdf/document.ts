@@ -1,4 +1,5 @@
 import PDFDocument from "pdfkit";
+import { WRITING } from "../../base/languages.js";
 import type { Picture } from "../picture.js";
 import type { Fonts } from "./fonts.js";
 import { findMarks } from "./links.js";
@@ -69,7 +70,7 @@ export async function writePdf(fonts: Fonts, pdf: Pdf): Promise<Uint8Array> {
     autoFirstPage: false,
     font: null as never,
     pdfVersion: "1.7",
-    lang: "en-GB",
+    lang: WRITING[fonts.language].locale,
     info: { Title: pdf.title, ...author, Creator: "Nightdeck", CreationDate: new Date(Date.UTC(2000, 0)) },
   });
   const internals = doc as unknown as Internals;

@@ -1,6 +1,7 @@
 import { InputError } from "../../base/errors.js";
+import type { Language } from "../../base/languages.js";
 import { item } from "../../base/lists.js";
-import type { FontFile, FontFiles } from "../assets.js";
+import type { FontFile, FontFiles, FontPair } from "../assets.js";
 import type { CjkStyle } from "./cjk.js";
 import { type Typeface, typefaces } from "./typeface.js";
 
@@ -14,6 +15,8 @@ export interface Letter {
 
 /** Both methods throw an InputError for a character that cannot be printed rightly. */
 export interface Fonts {
+  /** The language whose wording they are for. */
+  language: Language;
   letters(text: string, bold?: boolean): Letter[];
   width(text: string, size: number, bold?: boolean): number;
 }
@@ -78,15 +81,27 @@ function* usable(files: Iterable<FontFile>, style: CjkStyle): Generator<Typeface
   }
 }
 
+const parsed = new WeakMap<Uint8Array, Typeface>();
+
+/** One object for each font of ours, whatever the language, so that an event's print.pdf holds it once. */
+function shippedFace(pair: FontPair, weight: keyof FontPair): Typeface {
+  const bytes = pair[weight];
+  const face = parsed.get(bytes) ?? item(typefaces({ name: `the ${weight} font`, bytes }), 0);
+  parsed.set(bytes, face);
+  return face;
+}
+
 function createFonts(files: FontFiles): Fonts {
-  const regular = item(typefaces({ name: "the regular font", bytes: files.regular }), 0);
-  const heavy = item(typefaces({ name: "the bold font", bytes: files.bold }), 0);
-  const { cjk = "sc" } = files;
-  const fallbacks = [regular, ...(files.extra ?? []).flatMap((file) => typefaces(file, cjk))];
+  const { cjk = "sc", language = "en", howToAdd = "give one that does with --font" } = files;
+  const pairs = [files, files.byLanguage?.[language] ?? []].flat();
+  const regular = pairs.map((pair) => shippedFace(pair, "regular"));
+  const heavy = pairs.map((pair) => shippedFace(pair, "bold"));
+  const cutDown = new Set([...regular.slice(1), ...heavy.slice(1)]);
+  const fallbacks = [...regular, ...(files.extra ?? []).flatMap((file) => typefaces(file, cjk))];
   let installed: Iterator<Typeface> | undefined;
 
   function faceFor(cluster: string, bold: boolean): Typeface | undefined {
-    const known = bold && heavy.has(cluster) ? heavy : fallbacks.find((face) => face.has(cluster));
+    const known = [...(bold ? heavy : []), ...fallbacks].find((face) => face.has(cluster));
     if (known) return known;
     installed ??= usable(files.installed?.(cjk) ?? [], cjk);
     for (let next = installed.next(); !next.done; next = installed.next()) {
@@ -102,7 +117,7 @@ function createFonts(files: FontFiles): Fonts {
       if (why) throw unprintable(char, text, why);
     }
     const face = faceFor(cluster, bold);
-    if (!face) throw unprintable(cluster, text, "no font here has it; give one that does with --font");
+    if (!face) throw unprintable(cluster, text, `no font here has it; ${howToAdd}`);
     return { text: cluster, face, advance: face.advance(cluster) };
   }
 
@@ -111,13 +126,25 @@ function createFonts(files: FontFiles): Fonts {
 
   function letters(text: string, bold = false): Letter[] {
     const known = (bold ? heavySeen : regularSeen).letters;
-    return clusters(text).map((cluster) => {
+    const found = clusters(text).map((cluster) => {
       let letter = known.get(cluster);
       if (!letter) {
         letter = find(cluster, bold, text);
         known.set(cluster, letter);
       }
       return letter;
+    });
+    return cutDown.size ? evened(found) : found;
+  }
+
+  /** A name that the cut-down font has only half of is set wholly in the font that has the rest, to be of one weight. */
+  function evened(found: Letter[]): Letter[] {
+    const other = found.find(({ face }) => !regular.includes(face) && !heavy.includes(face))?.face;
+    if (!other) return found;
+    return found.map((letter) => {
+      const { text, face, advance } = letter;
+      const swappable = cutDown.has(face) && other.has(text) && other.advance(text) === advance;
+      return swappable ? { text, face: other, advance } : letter;
     });
   }
 
@@ -131,7 +158,7 @@ function createFonts(files: FontFiles): Fonts {
     return ems * size;
   }
 
-  return { letters, width };
+  return { language, letters, width };
 }
 
 const opened = new WeakMap<FontFiles, Fonts>();

@@ -76,7 +76,8 @@ export function mergePdfs(title: string, duplex: keyof typeof DUPLEX, leaves: re
 
   const viewer = `/DisplayDocTitle true /PrintScaling /None /Duplex /${DUPLEX[duplex]}`;
   const parts = `/Pages ${tree} 0 R /Outlines ${outline} 0 R /ViewerPreferences << ${viewer} >>`;
-  const root = write(reserve(), `<< /Type /Catalog ${parts} /Lang (en-GB) >>`);
+  const locale = leaves[0] ? reread(leaves[0].pdf).locale : "";
+  const root = write(reserve(), `<< /Type /Catalog ${parts} /Lang (${locale}) >>`);
   const info = write(reserve(), `<< /Title ${utf16(title)} /Creator (Nightdeck) >>`);
   const table = offsets.map((offset) => `${String(offset).padStart(10, "0")} 00000 n \n`).join("");
   const size = offsets.length + 1;

@@ -11,6 +11,7 @@ export interface StoredPage {
 
 export interface StoredPdf {
   pages: StoredPage[];
+  locale: string;
   /** An object's dictionary, in ASCII, and all that follows it up to its end, such as a stream. */
   object(number: number): { head: string; tail: Uint8Array };
 }
@@ -49,7 +50,8 @@ function read(bytes: Uint8Array): StoredPdf {
     return { head: decoder.decode(body.subarray(0, length)), tail: body.subarray(length) };
   };
   const entry = (key: string, text: string): number => Number(found(new RegExp(`/${key} (\\d+) 0 R`), text));
-  const tree = object(entry("Pages", object(entry("Root", table)).head)).head;
+  const catalog = object(entry("Root", table)).head;
+  const tree = object(entry("Pages", catalog)).head;
   const pages = Array.from(tree.matchAll(REFERENCE), ([, number]): StoredPage => {
     const { head } = object(Number(number));
     const [width = 0, height = 0] = found(/\/MediaBox \[0 0 (.*?)\]/, head)
@@ -57,7 +59,7 @@ function read(bytes: Uint8Array): StoredPdf {
       .map(Number);
     return { width, height, contents: entry("Contents", head), resources: entry("Resources", head) };
   });
-  return { pages, object };
+  return { pages, locale: found(/\/Lang \((.*?)\)/, catalog), object };
 }
 
 const known = new WeakMap<Uint8Array, StoredPdf>();

@@ -3,7 +3,7 @@ import type { Game } from "../../cards/game.js";
 import { faceKey } from "../../cards/script/faces.js";
 import type { Face, SayArg, Script } from "../../cards/script/types.js";
 import { faceThumbnail } from "../art/thumbnail.js";
-import { type Assets, suitedTo, typedIn } from "../assets.js";
+import { type Assets, inLanguage, suitedTo, typedIn } from "../assets.js";
 import { type Fonts, openFonts } from "../pdf/fonts.js";
 import type { Sheet } from "../pdf/page.js";
 import type { Picture } from "../picture.js";
@@ -37,7 +37,7 @@ export interface SheetContext {
 }
 
 export function createSheetContext(script: Script, given: Assets, options: SheetOptions): SheetContext {
-  const assets = suitedTo(given, typedIn(script));
+  const assets = suitedTo(inLanguage(given, script.language), typedIn(script));
   const wording = createWording(assets.templates, script, fitting(openFonts(assets.fonts), script));
   const { text } = wording;
   const thumbnails = new Map<string, Picture>();

@@ -3,24 +3,20 @@ import { remembered } from "../../base/lists.js";
 import { figure } from "../../base/text.js";
 import type { Cost, Counts, Part } from "../../cards/cost/cost.js";
 import { TIME_MODEL, type TimeModel } from "../../cards/cost/time-model.js";
+import { formatDuration, roundedTime, type TimeUnit } from "./intl.js";
 import { knownText } from "./word-count.js";
 import type { Wording } from "./wording.js";
 
-/** "40 s", "1.3 min", "14 min" or "3.5 h": no finer than an estimate deserves. */
+const SHORT_UNITS: Record<TimeUnit, string> = { second: "s", minute: "min", hour: "h" };
+
+/** "40 s", "1.3 min", "14 min" or "3.5 h". */
 export function duration(seconds: number): string {
-  if (seconds <= 55) return `${Math.ceil(seconds / 5) * 5} s`;
-  if (seconds < 597) return `${Math.round(seconds / 6) / 10} min`;
-  if (seconds < 7200) return `${Math.round(seconds / 60)} min`;
-  return `${figure(Math.round(seconds / 360) / 10)} h`;
+  const [amount, unit] = roundedTime(seconds);
+  return `${figure(amount)} ${SHORT_UNITS[unit]}`;
 }
 
-const UNITS: Record<string, string> = { s: "second", min: "minute", h: "hour" };
-
-/** The same for a sentence: "1.3 minutes". */
-export function spokenDuration(seconds: number): string {
-  const [amount, unit = ""] = duration(seconds).split(" ");
-  return `${amount} ${UNITS[unit]}${amount === "1" ? "" : "s"}`;
-}
+/** The same for a sentence of the command's: "1.3 minutes". */
+export const spokenDuration = (seconds: number): string => formatDuration("en", seconds);
 
 /** The first column is set to the left and the others to the right. */
 function columns(rows: string[][]): string[] {

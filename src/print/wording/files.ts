@@ -1,23 +1,34 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Language } from "../../base/languages.js";
+import { remembered } from "../../base/lists.js";
 import { shipped } from "../../input/shipped.js";
-import { splitTemplates, type Templates, usePrecompiled } from "./wording.js";
+import { splitTemplates, type Templates, translated, usePrecompiled } from "./wording.js";
 
-const FOLDER = shipped("templates/en");
-
-const PRECOMPILED = shipped("dist/templates.json");
-
-let loaded: Templates | undefined;
-
-/** The templates that ship with the package. */
-export function loadTemplates(): Templates {
-  if (loaded) return loaded;
-  if (existsSync(PRECOMPILED)) usePrecompiled(JSON.parse(readFileSync(PRECOMPILED, "utf8")));
-  loaded = splitTemplates(
-    readdirSync(FOLDER, { recursive: true, encoding: "utf8" })
+/** The text of each of a language's template files, by its path from the language's folder. */
+export function templateFiles(language: Language): Map<string, string> {
+  const folder = shipped(`templates/${language}`);
+  return new Map(
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
       .filter((name) => name.endsWith(".hbs"))
       .sort()
-      .map((name) => readFileSync(join(FOLDER, name), "utf8")),
+      .map((name) => [name.replaceAll("\\", "/"), readFileSync(join(folder, name), "utf8")]),
   );
-  return loaded;
+}
+
+const loaded = new Map<Language, Templates>();
+
+/** The templates in a language's own folder. */
+export function ownTemplates(language: Language): Templates {
+  return remembered(loaded, language, () => {
+    const precompiled = shipped(`dist/templates/${language}.json`);
+    if (existsSync(precompiled)) usePrecompiled(JSON.parse(readFileSync(precompiled, "utf8")));
+    return splitTemplates(templateFiles(language).values());
+  });
+}
+
+/** The templates that ship with the package. */
+export function loadTemplates(language: Language = "en"): Templates {
+  const english = ownTemplates("en");
+  return language === "en" ? english : translated(english, language, ownTemplates(language));
 }

@@ -1,5 +1,6 @@
 import type { CountWords } from "../../cards/cost/cost.js";
 import type { SayArg } from "../../cards/script/types.js";
+import { countWords } from "./intl.js";
 import { plainText, type Wording } from "./wording.js";
 
 /** Nothing for words that need a template which this release does not have, as those of a stored script may. */
@@ -11,7 +12,7 @@ export function knownText(wording: Wording, words: SayArg): string | undefined {
   }
 }
 
-/** For `cost`, which knows no wording. A word is whatever stands between spaces and has a letter or a digit. */
+/** For `cost`, which knows no wording. */
 export function wordCounter(wording: Wording): CountWords {
   return (say, withBrief) => {
     const brief = { ...say, key: `${say.key}.brief` };
@@ -19,9 +20,6 @@ export function wordCounter(wording: Wording): CountWords {
       knownText(wording, words),
     );
     if (text.includes(undefined)) return null;
-    return text
-      .join(" ")
-      .split(/\s+/)
-      .filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
+    return countWords(wording.language, text.join(" "));
   };
 }

@@ -1,7 +1,11 @@
 import Handlebars from "handlebars";
+import { type Language, WRITING } from "../../base/languages.js";
 import { capital } from "../../base/text.js";
 import { faceLabel } from "../../cards/script/faces.js";
 import type { Say, SayArg, Script } from "../../cards/script/types.js";
+import { grammarHelpers } from "./grammar.js";
+import { formatList, type ListKind } from "./intl.js";
+import { oneLine, unwrapped } from "./spacing.js";
 
 /** Handlebars source by key. */
 export type Templates = ReadonlyMap<string, string>;
@@ -20,19 +24,30 @@ export function splitTemplates(files: Iterable<string>): Templates {
   return templates;
 }
 
+const LANGUAGE_KEY = "grammar.language";
+
+/** A language's own templates, and the English ones for the keys that it leaves out. */
+export const translated = (english: Templates, language: Language, own: Templates): Templates =>
+  new Map([...english, ...own, [LANGUAGE_KEY, language]]);
+
 /**
  * Turns a script's `Say`s into text. A blank line parts paragraphs, a line that starts with "- " is a
  * list item, and `**` marks bold. People's own text goes through `literal`, so that it is never markup.
  */
 export interface Wording {
+  language: Language;
   text(words: SayArg): string;
   has(key: string): boolean;
+  /** Joins texts that are worded already. */
+  list(items: readonly string[], kind?: ListKind): string;
+  /** Sets worded sentences one after another. */
+  sentences(items: readonly string[]): string;
 }
 
 /** Stands in for an asterisk that someone typed, until `plainText` or a printer restores it. */
 export const TYPED_ASTERISK = "\uE000";
 
-export const literal = (text: string): string => text.replaceAll("*", TYPED_ASTERISK).replace(/\s+/g, " ");
+export const literal = (text: string): string => oneLine(text.replaceAll("*", TYPED_ASTERISK));
 
 /** Drops the markup from worded text. */
 export const plainText = (text: string): string => text.replaceAll("**", "").replaceAll(TYPED_ASTERISK, "*");
@@ -41,7 +56,7 @@ export const plainText = (text: string): string => text.replaceAll("**", "").rep
 const OPTIONS = { noEscape: true };
 
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
-let precompiled: ReadonlyMap<string, string> = new Map();
+const precompiled = new Map<string, string>();
 
 /** Each template's source with its compiled code, which the build stores since compiling is slow. */
 export function precompile(templates: Templates): [source: string, code: string][] {
@@ -51,7 +66,7 @@ export function precompile(templates: Templates): [source: string, code: string]
 
 /** A template that has been edited since is not found by its source, and is compiled as usual. */
 export function usePrecompiled(stored: Iterable<[string, string]>): void {
-  precompiled = new Map(stored);
+  for (const [source, code] of stored) precompiled.set(source, code);
 }
 
 function compile(source: string): Handlebars.TemplateDelegate {
@@ -65,30 +80,28 @@ export function createWording(
   script?: Pick<Script, "areas" | "cards">,
   standIn = (typed: string): string => typed,
 ): Wording {
-  const helpers: Record<string, Handlebars.HelperDelegate> = {
+  const language = (templates.get(LANGUAGE_KEY) ?? "en") as Language;
+  const list: Wording["list"] = (items, kind = "and") => formatList(language, items, kind);
+  const sentences: Wording["sentences"] = (items) =>
+    items.filter(Boolean).join(WRITING[language].cjk ? "" : " ");
+  const helpers = yieldingToSlots({
     area: (name: string) => text({ area: name }),
     card: (name: string) => text({ card: name }),
     face: (name: string) => faceLabel(found(script?.cards[name], `card ${name}`).face),
     say: (key: string, options: Handlebars.HelperOptions) => render(key, options.hash),
     eq: (a: unknown, b: unknown) => a === b,
     positive: (value: number) => value > 0,
-    plural: (count: number, one: string, many: unknown) =>
-      count === 1 ? one : typeof many === "string" ? many : `${one}s`,
-    join: (items: string[], word: unknown) => joined(items, typeof word === "string" ? word : "and"),
+    sentences,
     capital,
-  };
+    ...grammarHelpers(language, templates.get("grammar.nouns") ?? "", render),
+  });
 
   function render(key: string, values: object): string {
     const source = found(templates.get(key), `template ${key}`);
-    if (!source.includes("{{")) return unwrapped(source);
+    if (!source.includes("{{")) return unwrapped(source, language);
     const template = compiled.get(source) ?? compile(source);
     compiled.set(source, template);
-    const hidden = Object.keys(values).find(
-      (name) => Object.hasOwn(helpers, name) && source.includes(`{{${name}}}`),
-    );
-    if (hidden)
-      throw new Error(`template ${key} cannot take a value called ${hidden}, which is a helper's name`);
-    return unwrapped(template(values, { helpers }));
+    return unwrapped(template(values, { helpers }), language);
   }
 
   function value(arg: SayArg): unknown {
@@ -98,7 +111,7 @@ export function createWording(
 
   function text(words: SayArg): string {
     if (typeof words !== "object") return literal(standIn(String(words)));
-    if (Array.isArray(words)) return joined(words.map(text), "and");
+    if (Array.isArray(words)) return list(words.map(text));
     if ("area" in words) return text(found(script?.areas[words.area], `area ${words.area}`).name);
     if ("card" in words) return text(found(script?.cards[words.card], `card ${words.card}`).name);
     return render(words.key, valuesOf(words));
@@ -107,7 +120,7 @@ export function createWording(
   const valuesOf = (words: Say): object =>
     Object.fromEntries(Object.entries(words.args ?? {}).map(([name, arg]) => [name, value(arg)]));
 
-  return { text, has: (key) => templates.has(key) };
+  return { language, text, has: (key) => templates.has(key), list, sentences };
 }
 
 function found<T>(thing: T | undefined, what: string): T {
@@ -115,15 +128,17 @@ function found<T>(thing: T | undefined, what: string): T {
   return thing;
 }
 
-function joined(items: readonly unknown[], word: string): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+type Helpers = Record<string, Handlebars.HelperDelegate>;
+
+/** Handlebars takes a bare `{{to}}` for the helper of that name. No helper does without arguments, so it is the slot. */
+function yieldingToSlots(helpers: Helpers): Helpers {
+  const yielding = (name: string, helper: Handlebars.HelperDelegate) =>
+    function (this: Record<string, unknown>, ...args: Parameters<Handlebars.HelperDelegate>): unknown {
+      return args.length > 1 ? helper(...args) : this[name];
+    };
+  return Object.fromEntries(Object.entries(helpers).map(([name, helper]) => [name, yielding(name, helper)]));
 }
 
-/** Templates are wrapped for reading; only blank lines and list items start a new line in print. */
-function unwrapped(text: string): string {
-  return text
-    .trim()
-    .split(/\n\s*\n/)
-    .map((paragraph) => paragraph.replace(/\s*\n(?!- )\s*/g, " ").replace(/ {2,}/g, " "))
-    .join("\n\n");
-}
+/** Why a game was stopped. An older script has the English words themselves in place of a key. */
+export const foulWords = (wording: Wording, rule: string): SayArg =>
+  wording.has(`foul.${rule}`) ? { key: `foul.${rule}` } : rule;

@@ -1,0 +1,32 @@
+/** Where text has spaces, and which. */
+import { type Language, WRITING } from "../../base/languages.js";
+
+/** Each run of white space becomes one space. No-break spaces stay, which `\s` would take too. */
+export const oneLine = (text: string): string => text.replace(/[^\S\u00A0\u202F]+/g, " ");
+
+/** Chinese and Japanese punctuation is as wide as a character, and so brings its own space. A list item keeps the one after its dash. */
+export const SPACE_BY_WIDE_MARK =
+  /(?<=[、。，：；！？）」』】》]\*{0,2}) +|(?<!^-) +(?=\*{0,2}[（「『【《、。，：；！？）])/gm;
+
+/** The end of a template's line, unless a list item follows. */
+const LINE_END = /[ \t]*\n(?!- )[ \t]*/g;
+
+/** French sets a space before these marks and inside its quotation marks, where a line must not break. */
+const FRENCH_SPACE = / (?=[:;!?»%])|(?<=«) /g;
+
+function joinedLines(paragraph: string, language: Language): string {
+  if (WRITING[language].cjk) {
+    return paragraph.replace(LINE_END, "").replace(/ {2,}/g, " ").replace(SPACE_BY_WIDE_MARK, "");
+  }
+  const spaced = paragraph.replace(LINE_END, " ").replace(/ {2,}/g, " ");
+  return language === "fr" ? spaced.replace(FRENCH_SPACE, "\u00A0") : spaced;
+}
+
+/** Templates are wrapped for reading; only blank lines and list items start a new line in print. */
+export function unwrapped(text: string, language: Language): string {
+  return text
+    .trim()
+    .split(/\n\s*\n/)
+    .map((paragraph) => joinedLines(paragraph, language))
+    .join("\n\n");
+}
