@@ -1,18 +1,11 @@
 /** Does a step's bookkeeping without its cards, and asks the table for what that lacks. */
-import { asList } from "../../../../cards/engine/evaluate.js";
 import { allOps } from "../../../../cards/script/steps.js";
 import type { Expr, Op, Script, Value } from "../../../../cards/script/types.js";
 import { NEWS } from "../../../../games/werewolf/protocols/common/contract.js";
-import { Facts, kindsRead, mentions } from "./facts.js";
+import type { OpOf } from "./cardless.js";
+import { type Facts, kindsRead, mentions } from "./facts.js";
 import { announces, type Fate, fatesOf } from "./fates.js";
 import type { Walking } from "./prompts.js";
-
-/** Thrown to leave a game from however deep in it. */
-export class GameOver {
-  constructor(readonly foul?: string) {}
-}
-
-const KEPT: readonly Op["op"][] = ["set", "ask", "announce", "end"];
 
 /** The kinds of card that tell each role: the top one of its bundle, and any that carries a role's rule. */
 function roleCardsOf({ bundles, cards }: Script): Map<string, string[]> {
@@ -35,14 +28,24 @@ function switchesIn(expr: Expr): string[] {
 }
 
 export class Bookkeeper {
-  readonly facts: Facts;
+  /** The seats whose deaths have been announced. */
+  readonly dead = new Set<Value>();
   private readonly fates: Map<string, Fate>;
   private readonly roleCards: Map<string, string[]>;
+  /** What the table has said of a run of tests of victory. */
+  private verdict: { tests: readonly Op[]; winner: Value } | undefined;
 
-  constructor(script: Script) {
-    this.facts = new Facts(script);
+  constructor(
+    script: Script,
+    private readonly facts: Facts,
+  ) {
     this.fates = fatesOf(script);
     this.roleCards = roleCardsOf(script);
+  }
+
+  newGame(): void {
+    this.dead.clear();
+    this.verdict = undefined;
   }
 
   /** Asks who dies, if the expression depends on it. */
@@ -55,22 +58,40 @@ export class Bookkeeper {
     return this.facts.value(expr);
   }
 
-  *ops(ops: readonly Op[] = []): Walking {
+  *keep(op: OpOf<"set" | "ask" | "announce">): Walking<undefined> {
     const { facts } = this;
-    for (const [at, op] of ops.entries()) {
-      if (op.op === "end") throw new GameOver();
-      if (op.op === "foul") throw new GameOver(op.rule);
-      if (op.op === "set") facts.set(op.name, yield* this.toSet(op.name, op.to));
-      else if (op.op === "ask") {
-        const about = (yield* this.known(op.about ?? 0)) ?? 0;
-        facts.set(op.into, yield { prompt: "ask", question: op.question, about });
-      } else if (op.op === "announce") {
-        const value = yield* this.known(op.value);
-        if (value !== undefined) yield { prompt: "news", what: op.what, value };
-      } else if (op.op === "if" || op.op === "for") {
-        if (allOps([op]).some((inner) => KEPT.includes(inner.op))) yield* this.branch(op, ops.slice(at));
-      }
+    if (op.op === "set") facts.set(op.name, yield* this.toSet(op.name, op.to));
+    else if (op.op === "ask") {
+      const about = (yield* this.known(op.about ?? 0)) ?? 0;
+      facts.set(op.into, yield { prompt: "ask", question: op.question, about });
+    } else {
+      const value = yield* this.known(op.value);
+      if (value === undefined) return;
+      if (op.what === NEWS.death) this.dead.add(value);
+      yield { prompt: "news", what: op.what, value };
     }
+  }
+
+  /** `rest` are the operations from this one on. Undefined if neither way can be taken. */
+  *holds(op: OpOf<"if">, rest: readonly Op[]): Walking<number | undefined> {
+    const winner = this.announced(op, NEWS.winner);
+    if (winner !== undefined && this.verdict?.tests.includes(op))
+      return Number(winner === this.verdict.winner);
+    let value = yield* this.known(op.test);
+    if (value === undefined && winner !== undefined) return Number(winner === (yield* this.judge(rest)));
+    if (value === undefined) {
+      const seat = this.announced(op, NEWS.death);
+      value = (yield* this.byRoleCard(op.test)) ?? (seat ? yield { prompt: "dies", seat } : undefined);
+    }
+    if (value === undefined) this.forget([op]);
+    return value === undefined ? undefined : Number(value !== 0);
+  }
+
+  /** A loop over a list that only the cards show is left out. */
+  *listOf(op: OpOf<"for">): Walking<Value> {
+    const list = yield* this.known(op.in);
+    if (list === undefined) this.forget([op]);
+    return list ?? [];
   }
 
   /** Whether an expression reads role cards, and no others. */
@@ -117,25 +138,6 @@ export class Bookkeeper {
     return this.facts.valueWith(expr, [...this.roleCards.values()][Number(answer) - 1] ?? []);
   }
 
-  /** `rest` are the operations from this one on. */
-  private *branch(op: Extract<Op, { op: "if" | "for" }>, rest: readonly Op[]): Walking {
-    const { facts } = this;
-    let value = yield* this.known(op.op === "if" ? op.test : op.in);
-    if (value === undefined && op.op === "if") {
-      if (this.announced(op, NEWS.winner) !== undefined) return yield* this.judge(rest);
-      const seat = this.announced(op, NEWS.death);
-      value = (yield* this.byRoleCard(op.test)) ?? (seat ? yield { prompt: "dies", seat } : undefined);
-    }
-    if (value === undefined) return this.forget([op]);
-    if (op.op === "if") return yield* this.ops(value ? op.yes : op.no);
-    const outer = facts.get(op.each);
-    for (const one of asList(value)) {
-      facts.set(op.each, one);
-      yield* this.ops(op.do);
-    }
-    facts.set(op.each, outer);
-  }
-
   /** The number that an "if" would announce. */
   private announced(op: Op, what: string): number | undefined {
     const news = op.op === "if" ? op.yes.find((inner) => announces(inner, what)) : undefined;
@@ -144,13 +146,13 @@ export class Bookkeeper {
   }
 
   /** One question stands for a whole run of tests, each of which names a winner. */
-  private *judge(ops: readonly Op[]): Walking {
+  private *judge(ops: readonly Op[]): Walking<Value> {
     const open = ops.flatMap((op) => {
       const winner = this.announced(op, NEWS.winner);
-      return winner !== undefined && op.op === "if" && this.facts.value(op.test) !== 0 ? { winner, op } : [];
+      return winner !== undefined && op.op === "if" && this.facts.value(op.test) !== 0 ? winner : [];
     });
-    const answer = yield { prompt: "winner", among: [...new Set(open.map(({ winner }) => winner))] };
-    const won = open.find(({ winner }) => winner === answer);
-    yield* this.ops(won?.op.yes ?? ops.filter((op) => this.announced(op, NEWS.winner) === undefined));
+    const winner = yield { prompt: "winner", among: [...new Set(open)] };
+    this.verdict = { tests: ops, winner };
+    return winner;
   }
 }

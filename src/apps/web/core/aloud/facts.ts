@@ -1,10 +1,16 @@
 import { compileExpr, type Scope, UnknownVariable } from "../../../../cards/engine/evaluate.js";
-import { Layout } from "../../../../cards/engine/layout.js";
-import type { Expr, Script, Value } from "../../../../cards/script/types.js";
+import type { Layout } from "../../../../cards/engine/layout.js";
+import type { Machine } from "../../../../cards/engine/machine.js";
+import { freeIn } from "../../../../cards/script/free-variables.js";
+import type { Expr, Value } from "../../../../cards/script/types.js";
 
-class CardNeeded extends Error {}
+class CardNeeded {}
 
-export const mentions = (expr: Expr, name: string): boolean => JSON.stringify(expr).includes(`"${name}"`);
+function noCard(): never {
+  throw new CardNeeded();
+}
+
+export const mentions = (expr: Expr, name: string): boolean => freeIn(expr).includes(name);
 
 /** The kinds of card that an expression tells apart. */
 export function kindsRead(part: unknown): string[] {
@@ -12,41 +18,40 @@ export function kindsRead(part: unknown): string[] {
   return "among" in part ? (part.among as string[]) : Object.values(part).flatMap(kindsRead);
 }
 
-/** A script's variables as far as they can be known without the cards. Undefined is unknown. */
+/** A machine's variables as far as they can be known without the cards. Undefined is unknown. */
 export class Facts {
   private readonly layout: Layout;
-  private readonly scope: Scope;
   private readonly compiled = new Map<Expr, (scope: Scope) => Value>();
   /** Conditions that the table has answered, which hold until one of their variables changes. */
-  private readonly answered = new Map<string, number>();
+  private answered: { test: Expr; answer: number }[] = [];
 
-  constructor(private readonly script: Script) {
-    this.layout = new Layout(script);
-    this.scope = {
-      values: Object.values(script.variables),
-      read() {
-        throw new CardNeeded();
-      },
-    };
+  constructor(private readonly machine: Machine) {
+    this.layout = machine.program.layout;
   }
 
   get(name: string): Value | undefined {
-    return this.scope.values[this.layout.slot(name)];
+    return this.machine.values[this.layout.slot(name)];
   }
 
   set(name: string, value: Value | undefined): void {
-    this.scope.values[this.layout.slot(name)] = value;
-    for (const test of this.answered.keys()) if (test.includes(`"${name}"`)) this.answered.delete(test);
+    this.machine.values[this.layout.slot(name)] = value;
+    this.forgetAnswers(name);
   }
 
-  value(expr: Expr, read = this.scope.read): Value | undefined {
+  /** A variable to which the engine has given `UNKNOWN` has no value. */
+  dropStandIns(): void {
+    const { values } = this.machine;
+    for (const [slot, value] of values.entries()) if (Number.isNaN(value)) values[slot] = undefined;
+  }
+
+  value(expr: Expr, read: Scope["read"] = noCard): Value | undefined {
     const run = this.compiled.get(expr) ?? compileExpr(expr, this.layout);
     this.compiled.set(expr, run);
     try {
-      return run({ values: this.scope.values, read });
+      return run({ values: this.machine.values, read });
     } catch (error) {
       if (!(error instanceof UnknownVariable || error instanceof CardNeeded)) throw error;
-      return this.answered.get(JSON.stringify(expr));
+      return this.answered.find(({ test }) => JSON.stringify(test) === JSON.stringify(expr))?.answer;
     }
   }
 
@@ -70,12 +75,11 @@ export class Facts {
 
   /** A condition that reads a card is asked afresh each time. */
   remember(test: Expr, answer: number): void {
-    if (!mentions(test, "read")) this.answered.set(JSON.stringify(test), answer);
+    if (!kindsRead(test).length) this.answered.push({ test, answer });
   }
 
-  /** Only the script's own variables outlast a procedure of the flow. */
-  endProcedure(): void {
-    this.scope.values.length = Object.keys(this.script.variables).length;
-    this.answered.clear();
+  /** Those that depend on this variable, or all. */
+  forgetAnswers(name?: string): void {
+    this.answered = this.answered.filter(({ test }) => name && !mentions(test, name));
   }
 }

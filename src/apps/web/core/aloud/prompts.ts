@@ -1,5 +1,8 @@
 import type { Node, Say, Step, Value } from "../../../../cards/script/types.js";
 
+/** The answers to "begin". Saved games hold them. */
+export const BEGIN = { deal: 0, dealt: 1, practise: 2 } as const;
+
 /** What a walk comes to. These need no answer. */
 export type Passing =
   | { prompt: "step"; node: Step }
@@ -9,8 +12,10 @@ export type Passing =
 
 /** What only the table can tell. Yes is 1 and no is 0, which is also nobody. */
 export type Asking =
-  /** Whether the cards are dealt already. */
+  /** See `BEGIN`. */
   | { prompt: "begin" }
+  /** Any answer ends the practice. */
+  | { prompt: "practice" }
   /** One of the script's own questions. */
   | { prompt: "ask"; question: string; about: Value }
   /** With `ends`, a yes ends the game. */
@@ -34,7 +39,7 @@ export type Walking<Result = void> = Generator<Prompt, Result, Value>;
 
 /** A loop that the walk is in. */
 export interface Lap {
-  node: Extract<Node, { node: "each" | "while" }>;
+  node: Extract<Node, { node: "each" }>;
   lap: number;
   laps?: number;
   value?: number;

@@ -1,5 +1,6 @@
 /** Each thing that the table has to tell, as a plain question with its possible answers. */
 import { say } from "../../../../cards/script/build.js";
+import { landmarksOf } from "../../../../cards/script/landmarks.js";
 import type { SayArg, Value } from "../../../../cards/script/types.js";
 import { NEWS, winnerNumber } from "../../../../games/werewolf/protocols/common/contract.js";
 import { answerWords } from "../../../../print/wording/narrate.js";
@@ -8,7 +9,6 @@ import { CLAIMS } from "./claims.js";
 import type { Asking } from "./prompts.js";
 import type { Turn } from "./turns.js";
 import type { Village } from "./village.js";
-import { RESET } from "./walk.js";
 
 export interface Option {
   value: Value;
@@ -50,7 +50,7 @@ function topicOf(
     case "role":
       return [prompt.prompt, { who: book.seat(prompt.seat) }];
     case "over":
-      return ["over", { foul: prompt.foul ?? "", reset: RESET in book.game.script.procedures }];
+      return ["over", { foul: prompt.foul ?? "", reset: Boolean(landmarksOf(book.game.script).reset) }];
     default:
       return [prompt.prompt];
   }

@@ -9,7 +9,6 @@ import { NEWS } from "../../../../games/werewolf/protocols/common/contract.js";
 import { parseRich, type Rich } from "../../../../print/rich.js";
 import { spokenDuration } from "../../../../print/wording/cost-text.js";
 import type { Book, StepText } from "../book.js";
-import { mentions } from "./facts.js";
 import { opsUnder } from "./fates.js";
 import type { Call, Lap } from "./prompts.js";
 import { type Question, questionOf, winnerWords } from "./questions.js";
@@ -75,9 +74,14 @@ function newsOf(book: Book, { news, village }: Turn): string[] {
   return [...[NEWS.vote, NEWS.spared, NEWS.death].flatMap(about), ...winners];
 }
 
+/** A list that is written out or counted holds numbers, which need not be seats. */
+function isCount(part: unknown): boolean {
+  if (typeof part !== "object" || part === null) return false;
+  return ("fn" in part && (part.fn === "range" || part.fn === "list")) || Object.values(part).some(isCount);
+}
+
 function lapOf(book: Book, { node, lap, laps = 0, value = 0 }: Lap): string[] {
-  if (node.node === "while") return [];
-  const numbered = mentions(node.in, "range") || mentions(node.in, "list");
+  const numbered = isCount(node.in);
   const who = numbered || !value || value > book.game.script.seats ? "" : book.seat(value);
   return [words(book, "each", { words: node.say, lap, total: laps, who })];
 }

@@ -1,17 +1,27 @@
 /**
- * Follows a script through real games, with no cards. It works out what it can, such as which night it is, and
- * asks the table for the rest. A script branches only on public facts, so no question can touch a secret.
+ * Follows real games on the engine, with no cards. It works out what it can, such as which night it is, and asks
+ * the table for the rest. A script branches only on public facts, so no question can touch a secret.
  */
+import { item, repeated } from "../../../../base/lists.js";
+import { seeded } from "../../../../base/random.js";
 import { asList } from "../../../../cards/engine/evaluate.js";
-import type { Node, Script } from "../../../../cards/script/types.js";
+import { HALTED, Machine } from "../../../../cards/engine/machine.js";
+import { Program } from "../../../../cards/engine/program.js";
+import { RealTable } from "../../../../cards/engine/real-table.js";
+import type { Question } from "../../../../cards/engine/types.js";
+import { landmarksOf } from "../../../../cards/script/landmarks.js";
+import type { Node, Script, Value } from "../../../../cards/script/types.js";
 import { matters } from "../../../../print/booklet/signposts.js";
-import { Bookkeeper, GameOver } from "./bookkeeper.js";
-import type { Facts } from "./facts.js";
+import { Bookkeeper } from "./bookkeeper.js";
+import { cardless, type NodeOf, type Stop, UNKNOWN } from "./cardless.js";
+import { Facts } from "./facts.js";
 import { opsUnder } from "./fates.js";
-import type { Call, Lap, Walking } from "./prompts.js";
+import { BEGIN, type Call, type Lap, type Walking } from "./prompts.js";
 
-/** The procedure, outside the flow, that readies a used kit for another game. */
-export const RESET = "reset";
+/** Thrown out of the engine at a stop. A question changes nothing until it is answered, so the run can go on from it. */
+class Stopped {
+  constructor(readonly stop: Stop) {}
+}
 
 export class Walk {
   laps: Lap[] = [];
@@ -19,78 +29,117 @@ export class Walk {
   calls: Call[] = [];
   procedure = "";
   round = 0;
-  private keeper: Bookkeeper;
+  readonly facts: Facts;
+  private readonly keeper: Bookkeeper;
+  private readonly machine: Machine;
+  private readonly stops: Stop[];
 
   constructor(private readonly script: Script) {
-    this.keeper = new Bookkeeper(script);
-  }
-
-  get facts(): Facts {
-    return this.keeper.facts;
+    const rewritten = cardless(script);
+    const program = new Program(rewritten.script);
+    this.stops = rewritten.stops;
+    this.machine = new Machine(program, new RealTable(program.layout, seeded(1), () => false));
+    this.facts = new Facts(this.machine);
+    this.keeper = new Bookkeeper(script, this.facts);
   }
 
   *prompts(): Walking<never> {
+    const { reset } = landmarksOf(this.script);
     for (;;) {
-      const { foul } = yield* this.until(this.game((yield { prompt: "begin" }) === 1));
-      yield { prompt: "over", foul };
-      yield* this.until(this.phase(RESET));
-      [this.keeper, this.procedure, this.round] = [new Bookkeeper(this.script), "", 0];
-    }
-  }
-
-  private *until(walking: Walking): Walking<GameOver> {
-    try {
-      yield* walking;
-      return new GameOver();
-    } catch (thrown) {
-      if (!(thrown instanceof GameOver)) throw thrown;
-      [this.laps, this.calls] = [[], []];
-      this.facts.endProcedure();
-      return thrown;
+      const start = yield { prompt: "begin" };
+      if (start === BEGIN.practise) {
+        yield { prompt: "practice" };
+        continue;
+      }
+      yield* this.game(start === BEGIN.dealt);
+      yield { prompt: "over", foul: this.machine.outcome.foul };
+      if (reset) yield* this.phase(reset);
+      [this.machine.values, this.procedure, this.round] = [Object.values(this.script.variables), "", 0];
+      this.keeper.newGame();
     }
   }
 
   private *game(dealt: boolean): Walking {
-    const { first, repeat } = this.script.flow;
-    for (const name of first) {
+    const { flow, seats } = this.script;
+    for (const name of flow.first) {
       const phase = this.phase(name);
       if (!dealt) yield* phase;
       else while (!phase.next(0).done);
     }
-    while (repeat.length) {
-      this.round++;
-      for (const name of repeat) yield* this.phase(name);
+    for (this.round = 1; flow.repeat.length; this.round++) {
+      for (const name of flow.repeat) {
+        yield* this.phase(name);
+        // A table can answer its way past every test of victory.
+        if (this.machine.outcome.ended || this.keeper.dead.size === seats) return;
+      }
     }
   }
 
   private *phase(procedure: string): Walking {
+    const { machine } = this;
+    let reply: Value | undefined;
+    const answer = ({ name }: Question): Value => {
+      const given = reply;
+      reply = undefined;
+      if (given === undefined) throw new Stopped(item(this.stops, Number(name)));
+      return given;
+    };
     this.procedure = procedure;
-    yield* this.nodes(this.script.procedures[procedure]?.body);
-    this.facts.endProcedure();
-    yield { prompt: "done", procedure };
+    machine.begin(procedure, { answer });
+    while (machine.pc !== HALTED) {
+      try {
+        machine.run();
+      } catch (thrown) {
+        if (!(thrown instanceof Stopped)) throw thrown;
+        reply = (yield* this.replyTo(thrown.stop)) ?? UNKNOWN;
+      }
+    }
+    [this.laps, this.calls] = [[], []];
+    this.facts.forgetAnswers();
+    if (!machine.outcome.ended) yield { prompt: "done", procedure };
   }
 
-  private *holds(node: Extract<Node, { node: "when" | "while" }>): Walking<boolean> {
+  private *replyTo(stop: Stop): Walking<Value | undefined> {
+    const { keeper, facts } = this;
+    facts.dropStandIns();
+    switch (stop.stop) {
+      case "step":
+        return yield { prompt: "step", node: stop.node };
+      case "bookkeeping":
+        return yield* keeper.keep(stop.op);
+      case "if":
+        return yield* keeper.holds(stop.op, stop.rest);
+      case "for":
+        return yield* keeper.listOf(stop.op);
+      case "test":
+        return yield* this.test(stop.node);
+      case "each":
+        return yield* this.each(stop.node);
+      case "lap":
+        return yield* this.lap(stop.node);
+      case "argument":
+        return facts.value(stop.value);
+      default: {
+        const { node } = stop;
+        if (node.node !== "call") this.laps = this.laps.filter((lap) => lap.node !== node);
+        else {
+          this.calls = stop.stop === "call" ? [...this.calls, node] : this.calls.slice(0, -1);
+          for (const name of Object.keys(node.with ?? {})) facts.forgetAnswers(name);
+        }
+        return 0;
+      }
+    }
+  }
+
+  private *test(node: NodeOf<"when" | "while">): Walking<number | undefined> {
     const { test, say } = node;
+    if (this.skips(node)) return undefined;
     const known = yield* this.keeper.known(test);
-    if (known !== undefined) return known !== 0;
+    if (known !== undefined) return Number(known !== 0);
     const ends = node.node === "when" && this.endsGame(node.yes);
     const answer = Number((yield { prompt: "whether", say, ends }) !== 0);
     this.facts.remember(test, answer);
-    return answer === 1;
-  }
-
-  private *nodes(nodes: readonly Node[] = []): Walking {
-    for (const node of nodes) {
-      if (node.node === "step") yield { prompt: "step", node };
-      if (node.node === "step" || node.node === "note") yield* this.keeper.ops(node.ops);
-      else if (node.node === "call") yield* this.call(node);
-      else if (node.node === "heading") continue;
-      else if (this.isIdle(node)) this.keeper.forget(opsUnder([node]));
-      else if (node.node === "when") yield* this.nodes((yield* this.holds(node)) ? node.yes : node.no);
-      else if (node.node === "each") yield* this.each(node);
-      else for (let lap = 1; yield* this.holds(node); lap++) yield* this.lap({ node, lap });
-    }
+    return answer;
   }
 
   private endsGame(nodes: readonly Node[] = []): boolean {
@@ -100,42 +149,33 @@ export class Walk {
     });
   }
 
-  /** Not worth a question: it hangs on the cards, and gives nobody anything to do or hear. */
-  private isIdle(node: Extract<Node, { node: "when" | "each" | "while" }>): boolean {
-    if (matters(node) || opsUnder([node]).some(({ op }) => op === "announce")) return false;
-    return this.facts.value(node.node === "each" ? node.in : node.test) === undefined;
+  /** Passes over what is not worth a question: it hangs on the cards, and gives nobody anything to do or hear. */
+  private skips(node: NodeOf<"when" | "each" | "while">): boolean {
+    const ops = opsUnder([node]);
+    if (matters(node) || ops.some(({ op }) => op === "announce")) return false;
+    if (this.facts.value(node.node === "each" ? node.in : node.test) !== undefined) return false;
+    this.keeper.forget(ops);
+    return true;
   }
 
-  private *lap(lap: Lap): Walking {
-    const outer = this.laps;
-    this.laps = [...outer, lap];
-    yield* this.nodes(lap.node.do);
-    this.laps = outer;
-  }
-
-  private *each(node: Extract<Node, { node: "each" }>): Walking {
-    const [known, outer] = [yield* this.keeper.known(node.in), this.facts.get(node.each)];
-    const values = known === undefined ? undefined : asList(known);
+  private *each(node: NodeOf<"each">): Walking<Value> {
+    if (this.skips(node)) return [];
+    const known = yield* this.keeper.known(node.in);
     // Where a role's cards lie is up to chance, but how many there are is not.
-    const laps = values?.length ?? (this.keeper.readsRoles(node.in) ? node.atMost : undefined);
-    for (let at = 0; laps !== undefined ? at < laps : yield { prompt: "another", say: node.say }; at++) {
-      this.facts.set(node.each, values?.[at]);
-      yield* this.lap({ node, lap: at + 1, laps, value: values?.[at] });
-    }
-    this.facts.set(node.each, outer);
+    const byRoles = this.keeper.readsRoles(node.in) ? node.atMost : undefined;
+    const laps = known === undefined ? byRoles : asList(known).length;
+    this.laps = [...this.laps, { node, lap: 0, laps }];
+    return known ?? repeated(UNKNOWN, laps ?? Math.max(node.atMost ?? 0, this.script.seats));
   }
 
-  private *call(node: Call): Walking {
-    const { facts, calls } = this;
-    const args = Object.entries(node.with ?? {}).map(([name, given]) => ({
-      name,
-      outer: facts.get(name),
-      value: facts.value(given),
-    }));
-    for (const { name, value } of args) facts.set(name, value);
-    this.calls = [...calls, node];
-    yield* this.nodes(this.script.procedures[node.procedure]?.body);
-    this.calls = calls;
-    for (const { name, outer } of args) facts.set(name, outer);
+  /** A loop of unknown length goes on for as long as the table says. */
+  private *lap(node: NodeOf<"each">): Walking<number> {
+    const last = this.laps.at(-1);
+    if (last?.node !== node) return 0;
+    const goesOn = last.laps !== undefined || (yield { prompt: "another", say: node.say }) !== 0;
+    const lap = { ...last, lap: last.lap + 1, value: this.facts.get(node.each) as number | undefined };
+    this.laps = [...this.laps.slice(0, -1), ...(goesOn ? [lap] : [])];
+    this.facts.forgetAnswers(node.each);
+    return Number(goesOn);
   }
 }
