@@ -1,7 +1,7 @@
 /** Which sizes of one table can play from the same bundles, so that a walk-in only adds or removes whole ones. */
 import { item } from "../../base/lists.js";
 import { protocolOf } from "./compile.js";
-import { causeRoles } from "./protocols/pocket-and-quick/cause.js";
+import { askersOf } from "./protocols/pocket-and-quick/cause.js";
 import { FILLER } from "./roles/declarations.js";
 import { powersOf } from "./roles/powers.js";
 import { type CastRole, isPlain, isSpecial } from "./roles/traits.js";
@@ -37,7 +37,7 @@ function likeness(ruleset: Ruleset): string {
       return [];
     return [[id, count]];
   });
-  const askers = causeRoles({ cast, rules: ruleset.rules })?.askers.map(({ id }) => id);
+  const askers = hasPower(ruleset, "potions", "kill") && askersOf(cast, ruleset.rules).map(({ id }) => id);
   const groups = rules.wolvesWin === "eitherGroup" && cast.some((role) => isPlain(role) || isSpecial(role));
   return JSON.stringify([protocol, deck, customRoles, Object.entries(rules).sort(), counts, askers, groups]);
 }

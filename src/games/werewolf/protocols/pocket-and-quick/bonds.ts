@@ -1,10 +1,12 @@
 /** A twin card or a love card shows its own seat's number, unless it has been swapped. It is turned up at death. */
 import { item } from "../../../../base/lists.js";
-import { choose, forEach, step, swap } from "../../../../cards/script/build.js";
-import { add, concat, cond, at as nth } from "../../../../cards/script/expr.js";
-import type { Node } from "../../../../cards/script/types.js";
+import { choose, forEach, step, swap, turnUp, when } from "../../../../cards/script/build.js";
+import { across, add, concat, cond, eq, not, at as nth, read, size } from "../../../../cards/script/expr.js";
+import type { Expr, Node } from "../../../../cards/script/types.js";
+import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, FACT } from "../common/contract.js";
+import type { EndingCards } from "../common/ending.js";
 import { dealOn, gather, mixStacks, passStacks, type Stacks, swapped } from "./gestures.js";
 import { at } from "./places.js";
 import { DEALER, type Plan, words } from "./plan.js";
@@ -14,9 +16,12 @@ export interface Bond {
   fact: string;
 }
 
+/** The role that makes the Lovers. */
+export const matchmaker = (plan: Plan): CastRole | undefined => plan.find({ night: "match" });
+
 export const bondsOf = (plan: Plan): Bond[] => [
   ...(plan.find({ bound: true }) ? [{ area: "twin", fact: FACT.twin } as const] : []),
-  ...(plan.find({ night: "match" }) ? [{ area: "love", fact: FACT.lover } as const] : []),
+  ...(matchmaker(plan) ? [{ area: "love", fact: FACT.lover } as const] : []),
 ];
 
 export function packBonds(plan: Plan): void {
@@ -65,4 +70,22 @@ export function pairLovers(plan: Plan, { numbers }: MatchHand): Node[] {
       step(words("setup.love.gather", args), DEALER, ...gather(plan, stacks, numbers, hand, 1)),
     ];
   });
+}
+
+const showsLover = (plan: Plan, seat: Expr): Expr =>
+  not(eq(read(at("love", seat), plan.deck.numbers("love")), seat));
+
+/** The love cards, for the end of a game that has them. */
+export const loveCards = (plan: Plan): EndingCards["love"] =>
+  matchmaker(plan) && { place: (seat) => at("love", seat), showsLover: (seat) => showsLover(plan, seat) };
+
+/** Under `loversWin: "lastTwo"`, the last two alive show whether they are the Lovers. */
+export function loversLeft(plan: Plan, gameOver: Node): Node[] {
+  if (!matchmaker(plan) || plan.rules.loversWin !== "lastTwo") return [];
+  return [
+    when(words("if.twoAlive"), eq(size("alive"), 2), [
+      step(words("deaths.lastTwo"), "living", turnUp(across("s", "alive", at("love", "s")))),
+      when(words("if.lovers"), showsLover(plan, nth("alive", 1)), [gameOver]),
+    ]),
+  ];
 }

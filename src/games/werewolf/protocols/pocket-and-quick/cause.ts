@@ -18,6 +18,7 @@ import {
 import { add, and, eq, filter, indexOf, not, or, range, read, size } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Procedure } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
+import type { Rules } from "../../ruleset/types.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, FACT, roleNumber } from "../common/contract.js";
 import { LIFTED, mixByRole, mixHome, named, swapped } from "./gestures.js";
@@ -27,15 +28,16 @@ import { DEALER, type Plan, type Words, words } from "./plan.js";
 /** The variable that lists the role numbers of those who have shown a card to shoot. */
 export const UNMASKED = "unmasked";
 
-export function causeRoles(
-  plan: Pick<Plan, "cast" | "rules">,
-): { poisoners: CastRole[]; askers: CastRole[] } | undefined {
-  const { poisonedHunterShoots, firstNightAttack } = plan.rules;
-  const poisoners = plan.cast.filter(({ night }) => night === "potions" || night === "kill");
-  const askers = plan.cast.filter(
+/** The roles whose rights depend on whether they were poisoned. */
+export const askersOf = (cast: readonly CastRole[], rules: Rules): CastRole[] =>
+  cast.filter(
     ({ onDeath, wins }) =>
-      (onDeath === "shoot" && !poisonedHunterShoots) || (wins === "firstToFall" && firstNightAttack),
+      (onDeath === "shoot" && !rules.poisonedHunterShoots) ||
+      (wins === "firstToFall" && rules.firstNightAttack),
   );
+
+export function causeRoles(plan: Plan): { poisoners: CastRole[]; askers: CastRole[] } | undefined {
+  const [poisoners, askers] = [plan.rolesWith("poisons"), askersOf(plan.cast, plan.rules)];
   return poisoners.length && askers.length ? { poisoners, askers } : undefined;
 }
 
@@ -62,7 +64,8 @@ export function tellCause(plan: Plan): Node[] {
 }
 
 function causeProcedure(plan: Plan, poisoners: CastRole[], askers: CastRole[]): Procedure {
-  const most = Math.min(plan.room, 1 + poisoners.length + plan.all({ diesWhenChecked: true }).length);
+  const killers = plan.parts.filter(({ poisons, mayRepeat }) => poisons || mayRepeat);
+  const most = Math.min(plan.room, 1 + killers.length);
   const strip = [plan.deck.king("strip"), ...plan.deck.handNumbers("strip", undefined, most)];
   // One pile serves for sending and for receiving, unless some role does both.
   const offset = poisoners.some((role) => askers.includes(role)) ? poisoners.length : 0;

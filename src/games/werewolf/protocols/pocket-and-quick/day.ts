@@ -26,7 +26,7 @@ const living = (seat: string): Op =>
 export function dayProcedure(plan: Plan): Procedure {
   const [duellist, blaster] = [plan.find({ day: "duel" }), plan.find({ day: "blast" })];
   const voting = blaster ? blast(plan, blaster, vote(plan)) : vote(plan);
-  const heard = plan.find({ night: "autopsy" }) ? [note(set("executed", 0))] : [];
+  const heard = plan.has("hearsVote") ? [note(set("executed", 0))] : [];
   const chores = plan.chores();
   return {
     title: words("day.title"),
@@ -108,7 +108,7 @@ function vote(plan: Plan): Node[] {
       ]),
     ),
   ];
-  const heard = plan.find({ night: "autopsy" }) ? [note(set("executed", "out"))] : [];
+  const heard = plan.has("hearsVote") ? [note(set("executed", "out"))] : [];
   const spared = plan.find({ votedOut: "spared" });
   return [
     step(

@@ -15,7 +15,6 @@ import {
   when,
 } from "../../../../cards/script/build.js";
 import {
-  across,
   and,
   concat,
   cond,
@@ -37,7 +36,7 @@ import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, NEWS } from "../common/contract.js";
 import { CLAIMANT, sideConditions, victoryWords } from "../common/ending.js";
-import { bondsOf } from "./bonds.js";
+import { bondsOf, loversLeft } from "./bonds.js";
 import { causeRoles, tellCause, UNMASKED } from "./cause.js";
 import { at } from "./places.js";
 import { foulIf, type Plan, words } from "./plan.js";
@@ -62,9 +61,6 @@ export const claim = (seat: Expr, dead: Expr): Op[] => [
 ];
 
 export const ifClaimed = (): Node => when(words("if.claimed"), CLAIMANT, [gameOver()]);
-
-export const showsLover = (plan: Plan, seat: Expr): Expr =>
-  not(eq(read(at("love", seat), plan.deck.numbers("love")), seat));
 
 /** What follows once the night's numbers are face up. */
 export function daybreak(plan: Plan): Node[] {
@@ -119,7 +115,7 @@ export function deathsProcedure(plan: Plan, judge: Node[]): Procedure {
           ]
         : [note(set("fallen", "dying"))]),
       ...(plan.rules.revealOnDeath ? judgeOpenly(plan) : judgeByCall(plan)),
-      ...lastTwo(plan),
+      ...loversLeft(plan, gameOver()),
       ...countDeaths(plan),
       ...judge,
     ],
@@ -192,15 +188,5 @@ function judgeByCall(plan: Plan): Node[] {
       ask(ASK.call, "called", "alive"),
     ),
     when(words("if.called"), "called", [gameOver()]),
-  ];
-}
-
-function lastTwo(plan: Plan): Node[] {
-  if (!plan.find({ night: "match" }) || plan.rules.loversWin !== "lastTwo") return [];
-  return [
-    when(words("if.twoAlive"), eq(size("alive"), 2), [
-      step(words("deaths.lastTwo"), "living", turnUp(across("s", "alive", at("love", "s")))),
-      when(words("if.lovers"), showsLover(plan, nth("alive", 1)), [gameOver()]),
-    ]),
   ];
 }

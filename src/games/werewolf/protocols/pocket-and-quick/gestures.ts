@@ -175,13 +175,9 @@ export function readStruck(plan: Plan, pile: Place, cards: Expr, numbers: string
   const twice = foulIf(lt(size("dying"), size("struck")), "one number came up twice");
   return [
     ...noteStruck(map("d", range(0, sub(cards, 1)), read(pile, numbers, "d"))),
-    ...(mayRepeat(plan) ? [] : [twice]),
+    ...(plan.has("mayRepeat") ? [] : [twice]),
   ];
 }
-
-/** Whether two honest players can kill the same seat in one night. */
-export const mayRepeat = ({ cast }: Plan): boolean =>
-  cast.some(({ night, diesWhenChecked }) => night === "kill" || diesWhenChecked);
 
 export function noteStruck(numbers: Expr): Op[] {
   return [

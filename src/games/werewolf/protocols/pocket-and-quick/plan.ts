@@ -11,6 +11,7 @@ import { roleNumber } from "../common/contract.js";
 import { packWords } from "../common/role-words.js";
 import { Deck } from "./deck.js";
 import { type AreaName, at, type OwnPile } from "./places.js";
+import type { PowerPart } from "./power-part.js";
 
 export type Words = Record<string, SayArg>;
 
@@ -30,7 +31,18 @@ export interface RoleItem {
   changes?(role: CastRole): boolean;
 }
 
-export class Plan {
+/** What a plan asks of its protocol before any step is written. */
+export interface Casting<Part extends PowerPart> {
+  name: "pocket" | "quick";
+  /** The parts of the cast's powers. */
+  parts(plan: Plan): Part[];
+  /** How a role makes its secret move, for its card. */
+  move(role: CastRole, plan: Plan<Part>): Say;
+}
+
+export class Plan<Part extends PowerPart = PowerPart> {
+  readonly protocol: "pocket" | "quick";
+  readonly parts: readonly Part[];
   readonly cast: CastRole[];
   readonly box: Ruleset;
   readonly rules: Rules;
@@ -60,11 +72,11 @@ export class Plan {
 
   /** `box` is the game that the cards are packed for, which may have more seats. */
   constructor(
-    readonly protocol: "pocket" | "quick",
+    protocol: Casting<Part>,
     readonly ruleset: Ruleset,
     box: Ruleset | undefined,
-    move: (role: CastRole, plan: Plan) => Say,
   ) {
+    this.protocol = protocol.name;
     this.cast = castOf(ruleset);
     this.rules = ruleset.rules;
     this.players = ruleset.players;
@@ -75,9 +87,10 @@ export class Plan {
     this.columns = range(0, this.players);
     this.deck = new Deck(ruleset.deck === "standard", this.room);
     this.variables = { alive: span(1, this.players) };
-    this.packFront = protocol === "quick" && this.pack.length > 1 ? this.pack[0] : undefined;
+    this.packFront = protocol.name === "quick" && this.pack.length > 1 ? this.pack[0] : undefined;
+    this.parts = protocol.parts(this);
     for (const role of this.cast) {
-      const lines = { rule: roleRule(ruleset, role), move: move(role, this) };
+      const lines = { rule: roleRule(ruleset, role), move: protocol.move(role, this) };
       // Any of the box's bundles of a role will do, so the cards of all of them count.
       const count = this.box.roles[role.id] ?? role.count;
       this.roleCards.set(role, this.deck.roleCards({ ...role, count }, lines));
@@ -100,6 +113,16 @@ export class Plan {
   all(traits: Partial<Traits>): CastRole[] {
     const wanted = Object.entries(traits) as [keyof Traits, unknown][];
     return this.cast.filter((role) => wanted.every(([trait, value]) => role[trait] === value));
+  }
+
+  /** Whether any power's part has this. */
+  has(feature: keyof Part): boolean {
+    return this.parts.some((part) => part[feature]);
+  }
+
+  /** The roles with such a part, in the cast's order. */
+  rolesWith(feature: keyof Part): CastRole[] {
+    return this.cast.filter((role) => this.parts.some((part) => part.role === role && part[feature]));
   }
 
   /** The roles' names by night power, for wording; a power that the cast lacks is left out. */

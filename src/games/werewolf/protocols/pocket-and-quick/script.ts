@@ -1,43 +1,35 @@
 import { item } from "../../../../base/lists.js";
-import {
-  type Expr,
-  type Node,
-  type Procedure,
-  type Say,
-  SCRIPT_VERSION,
-  type Script,
-} from "../../../../cards/script/types.js";
-import type { CastRole } from "../../roles/traits.js";
+import { type Node, type Procedure, SCRIPT_VERSION, type Script } from "../../../../cards/script/types.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { scriptHeading } from "../common/chapters.js";
 import { CLAIMANT, endingProcedure } from "../common/ending.js";
-import { packBonds } from "./bonds.js";
+import { loveCards, packBonds } from "./bonds.js";
 import { chapters } from "./booklet.js";
 import { dayProcedure } from "./day.js";
-import { daybreak, deathsProcedure, showsLover } from "./deaths.js";
-import { honourRules } from "./honour.js";
+import { daybreak, deathsProcedure } from "./deaths.js";
+import { type Honour, honourRules } from "./honour.js";
 import { callingCards, packCallingCards } from "./introductions.js";
 import { bundlesInPlay, packBundles, resetProcedure } from "./packing.js";
 import { AREA_NAMES, areaOf, at } from "./places.js";
-import { Plan, words } from "./plan.js";
+import { type Casting, Plan, words } from "./plan.js";
+import type { PowerPart } from "./power-part.js";
 import { type SetupParts, setupProcedure } from "./setup.js";
 import { packSides, sidesOf } from "./sides.js";
 import { packTally } from "./tally.js";
 
-export interface Protocol {
-  name: Plan["protocol"];
-  /** How a role makes its secret move, for its card. */
-  move(role: CastRole, plan: Plan): Say;
+export interface Protocol<Part extends PowerPart = PowerPart> extends Casting<Part> {
+  /** The rules of the attack that its cards cannot enforce. */
+  honour(plan: Plan<Part>): Honour;
   /** Adds its cards to the plan. The night leaves its numbers in "struck" and their seats in "dying". */
-  write(plan: Plan): SetupParts & { night: Node[]; judge?: Node[] };
+  write(plan: Plan<Part>): SetupParts & { night: Node[]; judge?: Node[] };
 }
 
-function write(
-  protocol: Protocol,
+function write<Part extends PowerPart>(
+  protocol: Protocol<Part>,
   ruleset: Ruleset,
   box?: Ruleset,
-): { plan: Plan; procedures: Record<string, Procedure> } {
-  const plan = new Plan(protocol.name, ruleset, box, protocol.move);
+): { plan: Plan<Part>; procedures: Record<string, Procedure> } {
+  const plan = new Plan(protocol, ruleset, box);
   const seats = plan.deck.numbers("seat");
   plan.seatItems.push({ area: "seat", cards: (seat) => [item(seats, seat - 1)] });
   for (const pack of [packSides, packCallingCards, packBonds, packTally]) pack(plan);
@@ -45,10 +37,6 @@ function write(
     plan.variables[CLAIMANT] = 0;
   const parts = protocol.write(plan);
   const night = { title: words("night.title"), prefix: "N", body: [...parts.night, ...daybreak(plan)] };
-  const love = plan.find({ night: "match" }) && {
-    place: (seat: Expr) => at("love", seat),
-    showsLover: (seat: Expr) => showsLover(plan, seat),
-  };
   const procedures = {
     setup: setupProcedure(plan, parts),
     night,
@@ -58,7 +46,7 @@ function write(
     ending: endingProcedure(ruleset, {
       places: (seat) => plan.roleAreas.map((area) => at(area, seat)),
       role: (seat) => plan.roleAt(seat),
-      love,
+      love: loveCards(plan),
     }),
   };
   return { plan, procedures };
@@ -79,7 +67,11 @@ function cardsInPlay(plan: Plan, whole: Plan, cards: Script["cards"]): Script["c
 }
 
 /** `box` is a game with more seats, and no other kind of card, whose bundles this one plays with. */
-export function assembleScript(protocol: Protocol, ruleset: Ruleset, box?: Ruleset): Script {
+export function assembleScript<Part extends PowerPart>(
+  protocol: Protocol<Part>,
+  ruleset: Ruleset,
+  box?: Ruleset,
+): Script {
   const { plan, procedures: played } = write(protocol, ruleset, box);
   const whole = box ? write(protocol, box, box).plan : plan;
   const packed = packBundles(whole);
@@ -89,7 +81,7 @@ export function assembleScript(protocol: Protocol, ruleset: Ruleset, box?: Rules
     return AREA_NAMES.filter((name) => written.includes(`{"area":"${name}"`));
   };
   const procedures = { ...played, reset: resetProcedure(plan, bundles, areasOf([played, bundles])) };
-  const honour = honourRules(plan);
+  const honour = honourRules(plan, protocol.honour(plan));
   const parts = chapters(plan, procedures, honour);
   const areas = areasOf([procedures, bundles]);
   const several = {

@@ -7,7 +7,6 @@ import { move, step } from "../../../../cards/script/build.js";
 import type { Node } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
-import { FACT } from "../common/contract.js";
 import { at, type OwnPile } from "./places.js";
 import { type Plan, words } from "./plan.js";
 
@@ -26,26 +25,19 @@ export interface Looker {
   fact: string;
 }
 
-const side = (name: Side["name"], red: CastRole[]): Side => ({
+export const side = (name: Side["name"], red: CastRole[]): Side => ({
   name,
   pair: `pair.${name}`,
   row: `side.${name}`,
   red,
 });
 
-export function lookersOf(plan: Plan): Looker[] {
-  const [checker, seeker] = [plan.find({ night: "check" }), plan.find({ night: "seek" })];
-  return [
-    ...(checker
-      ? [{ role: checker, side: side("check", plan.all({ seenAs: "werewolf" })), fact: FACT.seer }]
-      : []),
-    ...(seeker ? [{ role: seeker, side: side("seek", checker ? [checker] : []), fact: FACT.seek }] : []),
-  ];
-}
+export const lookersOf = (plan: Plan): Looker[] =>
+  plan.parts.flatMap(({ role, looks }) => (looks ? [{ role, ...looks }] : []));
 
 /** The row that nothing fools, for the dead and for duels. */
-export const truthOf = (plan: Plan): Side | undefined =>
-  plan.find({ night: "autopsy" }) || plan.find({ day: "duel" }) ? side("truth", plan.pack) : undefined;
+const truthOf = (plan: Plan): Side | undefined =>
+  plan.has("hearsVote") || plan.find({ day: "duel" }) ? side("truth", plan.pack) : undefined;
 
 export function sidesOf(plan: Plan): Side[] {
   const truth = truthOf(plan);
@@ -78,10 +70,4 @@ export function turnPairs(plan: Plan): Node[] {
     };
     return step(words("setup.pair", args), "all", plan.forHolders("c", red, ...turns));
   });
-}
-
-/** Which secret move a role's card describes. */
-export function moveOf({ pack, attackProof, night }: CastRole): string {
-  if (pack || attackProof) return pack ? "pack" : "proof";
-  return night === "check" || night === "seek" ? "looks" : night;
 }

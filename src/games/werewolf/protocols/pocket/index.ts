@@ -4,11 +4,13 @@ import { say } from "../../../../cards/script/build.js";
 import type { Script } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import type { Ruleset } from "../../ruleset/types.js";
+import { FACT } from "../common/contract.js";
 import { facesOf, numberings, suitsOf } from "../pocket-and-quick/faces.js";
 import { shuffleStep } from "../pocket-and-quick/gestures.js";
 import { type Plan, words } from "../pocket-and-quick/plan.js";
+import type { PowerPart } from "../pocket-and-quick/power-part.js";
 import { assembleScript, type Protocol } from "../pocket-and-quick/script.js";
-import { lookersOf, moveOf } from "../pocket-and-quick/sides.js";
+import { lookersOf, side } from "../pocket-and-quick/sides.js";
 import { isPadded, makeBooks } from "./books.js";
 import { night, oneNumber } from "./night.js";
 
@@ -52,8 +54,32 @@ function pack(plan: Plan, numbers: string[]): string[] {
 const matchNumbers = (plan: Plan): string[] =>
   plan.deck.standard ? plan.deck.handNumbers("match", suitsOf("red")) : plan.deck.numbers("love");
 
+/** Which secret move a role's card describes. */
+const moveOf = ({ pack, night }: CastRole): string =>
+  pack ? "pack" : night === "check" || night === "seek" ? "looks" : night;
+
+function parts(plan: Plan): PowerPart[] {
+  const [checkers, honour] = [plan.all({ night: "check" }), { targets: true }];
+  const wolfish = side("check", plan.all({ seenAs: "werewolf" }));
+  return [
+    ...checkers.map((role) => ({ role, honour, looks: { side: wolfish, fact: FACT.seer } })),
+    ...plan
+      .all({ night: "seek" })
+      .map((role) => ({ role, honour, looks: { side: side("seek", checkers), fact: FACT.seek } })),
+    ...plan.all({ night: "kill" }).map((role) => ({ role, honour, poisons: true, mayRepeat: true })),
+  ];
+}
+
 const POCKET: Protocol = {
   name: "pocket",
+  parts,
+  honour: (plan) => ({
+    targets: !oneNumber(plan),
+    attacker: plan.wolves > 1 && !oneNumber(plan),
+    // Any one number will do, and the wolves could have chosen that victim themselves, unless it is one of them.
+    mustAttack: !plan.rules.wolvesMayPass && plan.has("poisons") && !plan.rules.wolvesMayAttackWolves,
+    peacefulNight: !plan.rules.firstNightAttack && plan.has("poisons"),
+  }),
   move: (role, { wolves }) => say("pocket.move", { [moveOf(role)]: true, wolves: role.pack && wolves > 1 }),
   write(plan) {
     const numbers = plan.deck.handNumbers("kill", ["spades"]);

@@ -1,4 +1,5 @@
 /** A hand is a King, the seat numbers and a note. Swapping the King with a number chooses that seat. */
+import { item } from "../../../../base/lists.js";
 import { choose, forEach, move, say, set, step, turnUpTop } from "../../../../cards/script/build.js";
 import {
   across,
@@ -20,6 +21,7 @@ import { suitsOf } from "../pocket-and-quick/faces.js";
 import { dealOn, gather, mixStacks, passStacks, type Stacks, swapped } from "../pocket-and-quick/gestures.js";
 import { type AreaName, at } from "../pocket-and-quick/places.js";
 import { DEALER, foulIf, type Plan } from "../pocket-and-quick/plan.js";
+import type { QuickPlan } from "./part.js";
 
 /** A hand that is in play, while the role cards are face up. */
 export interface Hand {
@@ -32,49 +34,46 @@ export interface Hand {
 }
 
 /**
- * With a Witch and ordinary decks, blanks need faces that nobody holds. Above twelve seats only red is left for them, so
- * hands are black.
+ * With ordinary decks, the blanks among dawn cards need faces that nobody holds. Above twelve seats only red is left for
+ * them, so hands are black.
  */
-export const isCrowded = (plan: Plan): boolean =>
-  plan.deck.standard && plan.room > 12 && plan.find({ night: "potions" }) !== undefined;
+export const isCrowded = (plan: QuickPlan): boolean =>
+  plan.deck.standard && plan.room > 12 && plan.has("receiver");
 
-/** The cards of hands that look alike. Those that can come up at dawn are black. */
-export function handCards(plan: Plan, look: string): Pick<Hand, "king" | "numbers" | "cards"> {
-  const [king, numbers] = [
-    plan.deck.king(look),
-    plan.deck.handNumbers(look, look === "victim" || isCrowded(plan) ? suitsOf("black") : undefined),
-  ];
+/** The cards of the hands of one design. Those that can come up at dawn are black. */
+export function handCards(plan: QuickPlan, design: string): Pick<Hand, "king" | "numbers" | "cards"> {
+  const king = plan.deck.king(design);
+  const numbers = plan.deck.handNumbers(
+    design,
+    design === "victim" || isCrowded(plan) ? suitsOf("black") : undefined,
+  );
   return { king, numbers, cards: [king, ...numbers] };
 }
 
-export const handOf = (plan: Plan, role: CastRole, look: string): Hand => ({
-  name: say("quick.hand.of", { role: roleName(role) }),
-  place: at("hand", plan.holder(role)),
-  ...handCards(plan, look),
-});
-
-/** It needs `findAttacker` to have been done. */
-export const attackersHand = (plan: Plan, look: string): Hand => ({
-  name: plan.wolves > 1 ? say("quick.hand.attacker") : say("quick.hand.of", { role: plan.names.wolf ?? "" }),
-  place: at("hand", plan.wolves > 1 ? "attacker" : nth(plan.holders(plan.pack), 1)),
-  ...handCards(plan, look),
-});
-
-/** Whether more than one hand bears on who dies, so that no hand can serve as the row of victims. */
-export function isStacked(plan: Plan): boolean {
-  const both = plan.find({ night: "guard" }) && plan.find({ night: "potions" });
-  return Boolean(
-    plan.find({ attackProof: true }) ||
-      plan.find({ night: "kill" }) ||
-      (both && plan.rules.guardAndHeal !== "lives"),
-  );
+/** The design of a role's hand, if it needs one. */
+export function designOf(plan: QuickPlan, role: CastRole): string | undefined {
+  // The hand from which a receiver gets the victim's card must look like her own.
+  const givesVictim = plan.has("screen") ? plan.rolesWith("screen").includes(role) : role.pack;
+  if (givesVictim && plan.has("receiver") && !plan.has("needsLayers")) return "victim";
+  return role.pack ? "pack" : plan.parts.find((part) => part.role === role)?.design;
 }
 
-/** Whether notes stay on the table while dawn cards are in hand, because one could be thrown in unnoticed. */
-export const notesAside = (plan: Plan): boolean =>
-  isCrowded(plan) || (plan.deck.standard && isStacked(plan) && plan.find({ night: "potions" }) !== undefined);
+/** The cards of every wolf's hand. */
+export const wolfCards = (plan: QuickPlan): ReturnType<typeof handCards> =>
+  handCards(plan, designOf(plan, item(plan.pack, 0)) as string);
 
-export const sizeAtDawn = (plan: Plan): number => handSize(plan) - Number(notesAside(plan));
+export const handOf = (plan: QuickPlan, role: CastRole): Hand => ({
+  name: say("quick.hand.of", { role: roleName(role) }),
+  place: at("hand", plan.holder(role)),
+  ...handCards(plan, designOf(plan, role) as string),
+});
+
+/** Its place is known once the steps of `findAttacker` are done. */
+export const attackersHand = (plan: QuickPlan): Hand => ({
+  name: plan.wolves > 1 ? say("quick.hand.attacker") : say("quick.hand.of", { role: plan.names.wolf ?? "" }),
+  place: at("hand", plan.wolves > 1 ? "attacker" : nth(plan.holders(plan.pack), 1)),
+  ...wolfCards(plan),
+});
 
 export const handSize = ({ room }: Plan): number => room + 2;
 
@@ -91,7 +90,7 @@ export function chooseSeat(plan: Plan, question: string, attack: boolean, about?
   return forEach("s", "alive", choose("s", hand, question, order, about));
 }
 
-/** A lone wolf needs no finding. */
+/** Finds the wolf's hand that has its Joker on top. A lone wolf has no Joker, and needs no step. */
 export function findAttacker(plan: Plan, king: string): Node[] {
   if (plan.wolves === 1) return [];
   const fronts = across("w", "wolves", at("hand", "w"));
@@ -112,15 +111,16 @@ export function findAttacker(plan: Plan, king: string): Node[] {
   ];
 }
 
-/** What is then done to the middle stack: its card becomes the hand's note, or it is changed as `changes` say. */
+/** What is done to the stack that a hand chose. `changes` word the operations; without them, its card becomes the note. */
 export interface Sequel {
   ops: Op[];
   changes?: Say[];
 }
 
 /**
- * One mix finds the stack that a hand chose: it ends in the middle, and the hand is back in order. The sequel is part of
- * the gathering, since as a step of its own it could be forgotten unnoticed.
+ * Finds the stack that a hand chose. The stacks, each with one of the hand's cards on top, are mixed and passed to the
+ * places that those cards name, so the King's ends in the middle and the hand can be gathered in order. The sequel is
+ * part of the last step, since nobody would notice if a step of its own were forgotten.
  */
 export function resolve(
   plan: Plan,

@@ -1,59 +1,34 @@
 /** Which cards each role's hand has. */
-import { item } from "../../../../base/lists.js";
 import { say } from "../../../../cards/script/build.js";
 import type { CastRole } from "../../roles/traits.js";
-import type { Plan } from "../pocket-and-quick/plan.js";
-import { handCards, handSize, isStacked, noteDepth } from "./hands.js";
+import { designOf, handCards, handSize, noteDepth, wolfCards } from "./hands.js";
 import type { Layers } from "./layers.js";
+import type { QuickPlan } from "./part.js";
 
-/** Which hands look alike. Those that can give the victim's card are the same as the Witch's. */
-export function lookOf(plan: Plan, role: CastRole): string | undefined {
-  const simple = !isStacked(plan) && plan.find({ night: "potions" });
-  if (role.pack) return simple && !plan.find({ night: "guard" }) ? "victim" : "pack";
-  if (role.attackProof || role.wins === "surviving") return "proof";
-  if (role.night === "potions" || (role.night === "guard" && simple)) return "victim";
-  return role.night === "nothing" || role.night === "autopsy" ? undefined : role.night;
+function packedHand(plan: QuickPlan, role: CastRole, layers?: Layers): string[] {
+  const { deck } = plan;
+  const part = plan.parts.find((one) => one.role === role);
+  if (part?.hand) return part.hand(layers);
+  // A first note must not pass for a side card.
+  const note = part?.learns ? deck.assorted("king", `note.${role.id}`, 1) : [];
+  const design = designOf(plan, role) ?? (deck.standard ? undefined : "any");
+  const front = design ? handCards(plan, design).cards : deck.junk(role.id, note.length && noteDepth(plan));
+  return [...front, ...(role.pack && plan.wolves > 1 ? [deck.joker(1)] : note)];
 }
 
-export const packLook = (plan: Plan): string => lookOf(plan, item(plan.pack, 0)) as string;
-
-export const hears = ({ night }: CastRole): boolean =>
-  night === "check" || night === "seek" || night === "autopsy";
-
-export function packHands(plan: Plan, stacked?: Layers): void {
+export function packHands(plan: QuickPlan, layers?: Layers): void {
   const { deck } = plan;
-  const jokers = plan.wolves > 1;
-  const cards = (role: CastRole): string[] | undefined => {
-    if (stacked && role === stacked.witch) return [...stacked.witchHand, item(stacked.kings, 0)];
-    if (role.night === "potions") return [...handCards(plan, "victim").cards, deck.joker(2)];
-    // A first note must not pass for a side card.
-    const first = hears(role) ? deck.assorted("king", `note.${role.id}`, 1) : [];
-    const look = lookOf(plan, role) ?? (deck.standard ? undefined : "any");
-    const front = look
-      ? handCards(plan, look).cards
-      : first.length
-        ? deck.junk(role.id, noteDepth(plan))
-        : [];
-    return [...front, ...(role.pack && jokers ? [deck.joker(1)] : first)];
-  };
+  const changed = [...plan.rolesWith("learns"), ...plan.rolesWith("receiver")];
   plan.roleItems.push({
     area: "hand",
     size: () => handSize(plan),
-    cards,
-    changes: (role) => hears(role) || role.night === "potions",
+    cards: (role) => packedHand(plan, role, layers),
+    changes: (role) => changed.includes(role),
   });
-  const { king, numbers } = handCards(plan, packLook(plan));
-  const args = { ...plan.names, room: plan.room, standard: deck.standard, wolves: plan.wolves > 1 };
+  const { king, numbers } = wolfCards(plan);
+  const wolves = plan.wolves > 1;
   plan.legend.push({
-    cards: [king, ...numbers.slice(0, 2), ...(jokers ? [deck.joker(1)] : [])],
-    say: say("quick.legend.hand", args),
-  });
-  if (!stacked?.witch) return;
-  const isWitch = (role: CastRole): boolean => role === stacked.witch;
-  plan.roleItems.push({
-    area: "dawn",
-    size: () => 1,
-    cards: (role) => (isWitch(role) ? [item(stacked.kings, 1)] : undefined),
-    changes: isWitch,
+    cards: [king, ...numbers.slice(0, 2), ...(wolves ? [deck.joker(1)] : [])],
+    say: say("quick.legend.hand", { ...plan.names, room: plan.room, standard: deck.standard, wolves }),
   });
 }

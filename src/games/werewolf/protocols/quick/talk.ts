@@ -19,21 +19,22 @@ import type { Node, Procedure } from "../../../../cards/script/types.js";
 import { ASK, FACT } from "../common/contract.js";
 import { byTwo, mixByRole, mixHome } from "../pocket-and-quick/gestures.js";
 import { at } from "../pocket-and-quick/places.js";
-import { DEALER, type Plan } from "../pocket-and-quick/plan.js";
-import { chooseSeat, dealOnTop, type Hand, handCards, handIn, resolve } from "./hands.js";
+import { DEALER } from "../pocket-and-quick/plan.js";
+import { chooseSeat, dealOnTop, type Hand, handIn, resolve, wolfCards } from "./hands.js";
+import type { QuickPlan } from "./part.js";
 
 const [PROPOSALS, USED] = [at("proposals"), at("used.talk")];
 
-/** Adds the procedure "talk", and returns the steps that call it. `look` is that of the wolves' hands. */
-export function wolfTalk(plan: Plan, look: string): Node[] {
+/** Adds the procedure "talk", and returns the steps that call it. */
+export function wolfTalk(plan: QuickPlan): Node[] {
   const { wolfTalk: rounds, firstNightAttack } = plan.rules;
   if (!rounds || plan.wolves === 1) return [];
-  plan.procedures.talk = talkProcedure(plan, look);
+  plan.procedures.talk = talkProcedure(plan);
   const talk = [each(say("quick.talk.rounds", { rounds }), "round", range(1, rounds), [call("talk")])];
   return firstNightAttack ? talk : [when(say("quick.if.attack"), not(plan.first("Night")), talk)];
 }
 
-function talkProcedure(plan: Plan, look: string): Procedure {
+function talkProcedure(plan: QuickPlan): Procedure {
   const { wolves, players, room, deck } = plan;
   const count = wolves - 1;
   const numbers = deck.handNumbers("proposal", ["spades", "clubs"]);
@@ -43,7 +44,7 @@ function talkProcedure(plan: Plan, look: string): Procedure {
   ).flat();
   const blanks = deck.assorted("blank", "talk", count * (room + wolves));
   plan.stock.push({ area: "proposals", cards: sets }, { area: "talk.blanks", cards: blanks });
-  const hand: Hand = { name: say("quick.hand.talker"), place: at("hand", "wolf"), ...handCards(plan, look) };
+  const hand: Hand = { name: say("quick.hand.talker"), place: at("hand", "wolf"), ...wolfCards(plan) };
   const [own, other, spare] = [at("talk", "s"), at("talk", "w"), at("talk.blanks")];
   const args = {
     ...plan.names,

@@ -14,34 +14,41 @@ import {
   step,
   turnUpTop,
   when,
-} from "../../../../cards/script/build.js";
-import { and, first, lt, mod, not, packets, range, read, size } from "../../../../cards/script/expr.js";
-import type { Node, Procedure } from "../../../../cards/script/types.js";
-import type { CastRole } from "../../roles/traits.js";
-import { roleName } from "../common/chapters.js";
-import { ASK } from "../common/contract.js";
-import { gameOver } from "../pocket-and-quick/deaths.js";
-import { byTwo, mixByRole, mixHome, sortHands } from "../pocket-and-quick/gestures.js";
-import { at, row } from "../pocket-and-quick/places.js";
-import { DEALER, foulIf, type Plan } from "../pocket-and-quick/plan.js";
-import { hasTally } from "../pocket-and-quick/tally.js";
-import { attackersHand, chooseSeat, findAttacker, handOf } from "./hands.js";
+} from "../../../../../cards/script/build.js";
+import { and, first, lt, mod, not, packets, range, read, size } from "../../../../../cards/script/expr.js";
+import type { Node, Procedure } from "../../../../../cards/script/types.js";
+import type { CastRole } from "../../../roles/traits.js";
+import { roleName } from "../../common/chapters.js";
+import { ASK } from "../../common/contract.js";
+import { gameOver } from "../../pocket-and-quick/deaths.js";
+import { byTwo, mixByRole, mixHome, sortHands } from "../../pocket-and-quick/gestures.js";
+import { at, row } from "../../pocket-and-quick/places.js";
+import { DEALER, foulIf } from "../../pocket-and-quick/plan.js";
+import { hasTally } from "../../pocket-and-quick/tally.js";
+import { attackersHand, chooseSeat, findAttacker, handOf } from "../hands.js";
+import type { QuickPlan, QuickPower } from "../part.js";
 
 const TWO = range(1, 2);
 
-/** Adds the procedure "brink" where it is needed, and returns the steps that call it after a death. */
-export function judgeSurvivor(plan: Plan, look: string): Node[] {
-  const role = plan.find({ wins: "surviving" });
-  if (!role || plan.rules.revealOnDeath || hasTally(plan)) return [];
-  plan.procedures.brink = brinkProcedure(plan, role, look);
+export const surviving: QuickPower = {
+  traits: { wins: "surviving" },
+  part: (plan, role) => ({
+    design: "proof",
+    judge: plan.rules.revealOnDeath || hasTally(plan) ? undefined : () => judge(plan, role),
+  }),
+};
+
+/** Adds the procedure "brink", and returns the steps that call it after a death. */
+function judge(plan: QuickPlan, role: CastRole): Node[] {
+  plan.procedures.brink = brinkProcedure(plan, role);
   const parity = plan.rules.wolvesWin === "parity";
   const most = (parity ? 2 : 1) * plan.wolves + 1;
   const close = and(lt(size("alive"), most + 1), parity ? mod(size("alive"), 2) : 1);
   return [when(say("quick.if.brink", { most, parity }), close, [call("brink")])];
 }
 
-function brinkProcedure(plan: Plan, role: CastRole, look: string): Procedure {
-  const [attacker, survivor] = [attackersHand(plan, look), handOf(plan, role, "proof")];
+function brinkProcedure(plan: QuickPlan, role: CastRole): Procedure {
+  const [attacker, survivor] = [attackersHand(plan), handOf(plan, role)];
   const [one, two] = [attacker, survivor].map(({ cards }) => cards.slice(0, 2)) as [string[], string[]];
   plan.stock.push({ area: "spare.one", cards: two.slice(1) });
   const args = {
