@@ -18,6 +18,10 @@ export const TIME_MODEL = {
   shuffle: 10,
   /** A secret choice. */
   choose: 20,
+  /** Finding one card in a hand, by sight. */
+  pick: 10,
+  /** Keeping one of two cards, by touch. */
+  switch: 5,
   /** A private look. */
   peek: 5,
   /** A day's talk, for each living player. Only the estimate of a whole game has it. */

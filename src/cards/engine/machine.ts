@@ -8,6 +8,8 @@ import type { Outcome, Players } from "./types.js";
 
 export const HALTED = -1;
 
+export type Instruction = (machine: Machine) => void;
+
 /** A script part-way through a procedure. It is a flat program so that the verifier can copy it at any point. */
 export class Machine<T extends Table = Table> implements Scope {
   pc = HALTED;

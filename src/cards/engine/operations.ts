@@ -1,10 +1,9 @@
 /** What each operation of a script does to a machine. None changes anything before its last draw of chance. */
-import { ascending } from "../../base/lists.js";
 import { bundleLooks } from "../script/faces.js";
 import { allNodes, allOps } from "../script/steps.js";
-import type { Op, Script, Value } from "../script/types.js";
+import type { Op, Script } from "../script/types.js";
 import {
-  asList,
+  asNumber,
   compileExpr,
   compileNumber,
   compilePackets,
@@ -12,9 +11,10 @@ import {
   compilePlaces,
 } from "./evaluate.js";
 import { type Layout, ScriptError } from "./layout.js";
-import type { Machine } from "./machine.js";
+import type { Instruction, Machine } from "./machine.js";
+import { choose, consult, originSlot, peek, pick } from "./secrets.js";
 
-export type Instruction = (machine: Machine) => void;
+export type { Instruction };
 
 type Plain = Exclude<Op, { op: "if" | "for" }>;
 type Compilers = { [Name in Plain["op"]]: (op: Extract<Plain, { op: Name }>, layout: Layout) => Instruction };
@@ -24,7 +24,10 @@ const COMPILERS: Compilers = {
     const [from, to] = [compilePlace(op.from, layout), compilePlace(op.to, layout)];
     const count = compileNumber(op.count === "all" ? Infinity : (op.count ?? 1), layout);
     const skip = compileNumber(op.skip ?? 0, layout);
-    const depth = compileNumber(op.depth === "bottom" ? Infinity : (op.depth ?? 0), layout);
+    const depth =
+      op.depth === "back"
+        ? (m: Machine): number => asNumber(m.values[originSlot(layout, from(m))] ?? 0)
+        : compileNumber(op.depth === "bottom" ? Infinity : (op.depth ?? 0), layout);
     return (m) => m.table.move(from(m), to(m), count(m), skip(m), depth(m));
   },
   swap(op, layout) {
@@ -43,6 +46,7 @@ const COMPILERS: Compilers = {
         if (op.how === "bisect" && packets.length !== 2)
           throw new ScriptError("a bisection needs two packets");
         if (op.how === "shift") m.table.shift(packets);
+        else if (op.concealed) m.table.conceal(packets);
         else if (op.how === "deal" && m.players.deal) m.table.deal(packets, m.players.deal);
         else if (op.how === "assign" && m.players.deal)
           m.table.assign(packets, m.players.deal, looks, m.players.exactly);
@@ -81,50 +85,10 @@ const COMPILERS: Compilers = {
         targets.map(({ cell, faces, count }) => ({ cell: cell(m), faces, count: count?.(m) })),
       );
   },
-  peek(op, layout) {
-    const [who, places] = [compileNumber(op.who, layout), compilePlaces(op.places, layout)];
-    const lessons = (op.learn ?? []).map(({ fact, value }) => ({ fact, value: compileExpr(value, layout) }));
-    return (m) => {
-      const [seat, cells] = [who(m), places(m)];
-      m.table.pickUp(cells);
-      let learned: { seat: number; fact: string; value: Value }[];
-      try {
-        m.inHand = cells;
-        learned = lessons.map(({ fact, value }) => ({ seat, fact, value: asSet(value(m)) }));
-      } finally {
-        m.inHand = [];
-      }
-      m.table.peek(seat, cells);
-      for (const lesson of learned) {
-        m.outcome.learned.push(lesson);
-        m.players.learn?.(seat, lesson.fact, lesson.value);
-      }
-    };
-  },
-  choose(op, layout) {
-    const [who, place] = [compileNumber(op.who, layout), compilePlace(op.place, layout)];
-    const [about, order] = [compileExpr(op.about ?? 0, layout), compileExpr(op.order, layout)];
-    const slot = layout.slot("choice");
-    return (m) => {
-      const cell = place(m);
-      m.table.pickUp([cell]);
-      const size = m.table.pile(cell).length;
-      const question = { name: op.question, seat: who(m), about: about(m) };
-      const choice = m.players.answer(question);
-      m.values[slot] = choice;
-      let honest: readonly number[];
-      try {
-        m.inHand = op.blind ? [] : [cell];
-        honest = asList(order(m));
-      } finally {
-        m.inHand = [];
-        m.values[slot] = undefined;
-      }
-      if (!op.blind) m.table.peek(question.seat, [cell]);
-      m.table.answered(question, choice);
-      m.table.reorder(cell, m.players.tamper?.(question, size, `${m.table.step} ${cell}`, honest) ?? honest);
-    };
-  },
+  peek,
+  choose,
+  pick,
+  consult,
   ask(op, layout) {
     const [about, slot] = [compileExpr(op.about ?? 0, layout), layout.slot(op.into)];
     return (m) => {
@@ -156,8 +120,6 @@ function isShownNext(shuffle: Extract<Op, { op: "shuffle" }>, { procedures }: Sc
   const next = ops.slice(ops.indexOf(shuffle) + 1).find((op) => JSON.stringify(op).includes(area));
   return next?.op === "sort" || (next?.op === "turn" && next.side === "up" && next.count === undefined);
 }
-
-const asSet = (value: Value): Value => (typeof value === "number" ? value : ascending(value));
 
 export function compileOp(op: Plain, layout: Layout): Instruction {
   return (COMPILERS[op.op] as (op: Plain, layout: Layout) => Instruction)(op, layout);

@@ -3,7 +3,7 @@ import { item } from "../../base/lists.js";
 import { type Random, shuffled } from "../../base/random.js";
 import { figure } from "../../base/text.js";
 import type { Value } from "../script/types.js";
-import type { Layout } from "./layout.js";
+import { type Layout, Misfit } from "./layout.js";
 import { faceDown, isUp, type Pile, type SortPlan, Table } from "./table.js";
 import type { CardView, Frame, PileView, PlaceRef, Question } from "./types.js";
 
@@ -17,6 +17,8 @@ export class RealTable extends Table {
   private readonly faces: number[] = [];
   /** Shared between frames, which would otherwise each hold a copy of every card. */
   private readonly views: CardView[] = [];
+  /** The identities of the cards that have been lifted from a row. */
+  private readonly sideways = new Set<number>();
   private frame: Frame | undefined;
 
   constructor(
@@ -47,7 +49,7 @@ export class RealTable extends Table {
 
   private view(card: number): CardView {
     this.views[card] ??= { id: card >> 1, kind: item(this.kinds, card >> 1), up: isUp(card) };
-    return this.views[card];
+    return this.sideways.has(card >> 1) ? { ...this.views[card], sideways: true } : this.views[card];
   }
 
   private ref(cell: number): PlaceRef {
@@ -98,6 +100,23 @@ export class RealTable extends Table {
       places: cells.map((cell) => this.ref(cell)),
       cards: cards.map((card) => this.view(card)),
     });
+  }
+
+  lift(seat: number, cell: number, depth: number): void {
+    const card = this.pile(cell)[depth];
+    if (card === undefined || this.sideways.has(card >> 1)) throw new Misfit("lifts a card a second time");
+    this.show(seat, [cell], [card]);
+    this.sideways.add(card >> 1);
+  }
+
+  liftAny(seat: number, cell: number, count: number, looks: boolean): void {
+    const unread = this.pile(cell)
+      .slice(0, count)
+      .filter((card) => !this.sideways.has(card >> 1));
+    if (unread.length === 0) return;
+    const card = item(unread, this.random(unread.length));
+    if (looks) this.show(seat, [cell], [card]);
+    this.sideways.add(card >> 1);
   }
 
   answered(question: Question, value: Value): void {
@@ -157,6 +176,8 @@ export class RealTable extends Table {
 
   override sort(from: readonly number[], plans: readonly SortPlan[]): void {
     super.sort(from, plans);
+    for (const { cell } of this.sideways.size ? plans : [])
+      for (const card of this.pile(cell)) this.sideways.delete(card >> 1);
     this.note("sort", [...new Set([...from, ...plans.map((plan) => plan.cell)])]);
   }
 }

@@ -38,6 +38,10 @@ export abstract class Table {
   protected abstract chance(ways: number): number;
   /** `shown` hints that everyone is about to see the whole pile. */
   abstract shuffle(cell: number, shown: boolean): void;
+  /** In full view, `seat` lifts the card at this depth of a row, and sees it. */
+  abstract lift(seat: number, cell: number, depth: number): void;
+  /** The same with a random one of the first `count` cards that has not been lifted yet, if there is one. */
+  abstract liftAny(seat: number, cell: number, count: number, looks: boolean): void;
   abstract answered(question: Question, value: Value): void;
 
   beginStep(step: string): void {
@@ -168,6 +172,11 @@ export abstract class Table {
       this.scrambleQuietly(
         packets.filter((_, bundle) => looks[bundle] === look && !exactly.includes(bundle + 1)),
       );
+  }
+
+  /** A scramble whose order one player will come to know. */
+  conceal(packets: readonly number[][]): void {
+    this.scramble(packets);
   }
 
   /** A scramble that is part of another operation. */

@@ -45,6 +45,8 @@ export interface CardView {
   id: number;
   kind: string;
   up: boolean;
+  /** It has been lifted from its row, and lies turned to say so. */
+  sideways?: true;
 }
 
 export interface PileView {

@@ -58,6 +58,8 @@ const note = z.discriminatedUnion("op", [
   op("end", {}),
 ]) satisfies z.ZodType<Note>;
 
+const lessons = z.array(object({ fact: name, value: expr }));
+
 const ops: z.ZodType<Op[]> = z.lazy(() => z.array(anyOp));
 const anyOp = z.discriminatedUnion("op", [
   op("move", {
@@ -72,12 +74,13 @@ const anyOp = z.discriminatedUnion("op", [
     how: z.enum(["scramble", "bisect", "shift", "deal", "assign"]),
     groups: z.array(packets),
     cards: count.optional(),
+    concealed: z.boolean().optional(),
   }),
   op("shuffle", { place, how: z.enum(["shuffle", "cut"]) }),
   op("turn", { side: z.enum(["up", "down"]), places, count: count.optional() }),
   op("arrange", { packets, order: names }),
   op("sort", { from: places, into: z.array(object({ place, cards: names, count: expr.optional() })) }),
-  op("peek", { who: expr, places, learn: z.array(object({ fact: name, value: expr })).optional() }),
+  op("peek", { who: expr, places, learn: lessons.optional() }),
   op("choose", {
     who: expr,
     place,
@@ -86,6 +89,16 @@ const anyOp = z.discriminatedUnion("op", [
     order: expr,
     blind: z.boolean().optional(),
   }),
+  op("pick", {
+    who: expr,
+    from: place,
+    to: place,
+    question: name,
+    about: expr.optional(),
+    card: expr,
+    blind: z.boolean().optional(),
+  }),
+  op("consult", { who: expr, hand: place, row: place, count, question: name, place: expr, learn: lessons }),
   op("ask", { question: name, about: expr.optional(), into: name }),
   op("if", { test: expr, yes: ops, no: ops.optional() }),
   op("for", { each: name, in: expr, do: ops, atMost: count.optional() }),

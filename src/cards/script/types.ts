@@ -182,9 +182,16 @@ export type Packets = { packet: Places[] } | { each: string; in: Expr; packet: P
 export type Op =
   /**
    * Takes `count` cards (default 1) from under `skip` others, and puts them under `depth` cards of `to`
-   * (default on top). Their order and their side up stay as they are.
+   * (default on top; "back" is where a `pick` took the card from). Their order and their side up stay as they are.
    */
-  | { op: "move"; from: Place; to: Place; count?: Expr | "all"; skip?: Expr; depth?: Expr | "bottom" }
+  | {
+      op: "move";
+      from: Place;
+      to: Place;
+      count?: Expr | "all";
+      skip?: Expr;
+      depth?: Expr | "bottom" | "back";
+    }
   /** Two whole piles change places. */
   | { op: "swap"; a: Place; b: Place }
   /**
@@ -193,13 +200,15 @@ export type Op =
    * the scramble that gives out roles, and a replay fixes its result. "assign" gives out roles the other way
    * round: the packets are the seats', and the k-th position belongs to the k-th role bundle. Several groups share one mix, and
    * are told apart afterwards by the top card of each packet's first place. `cards` is a count that the players
-   * check before they mix: how many each packet has.
+   * check before they mix: how many each packet has. A `concealed` scramble is of single piles, which are then parted
+   * into a hand and a row in one order, for `consult`.
    */
   | {
       op: "mix";
       how: "scramble" | "bisect" | "shift" | "deal" | "assign";
       groups: Packets[][];
       cards?: number;
+      concealed?: boolean;
     }
   /** Turns one pile face down, then shuffles it or cuts it at random. */
   | { op: "shuffle"; place: Place; how: "shuffle" | "cut" }
@@ -213,13 +222,39 @@ export type Op =
    */
   | { op: "sort"; from: Places[]; into: SortTarget[] }
   /** One player looks. `learn` says how to read the cards, and is the one place where face-down cards may be read. */
-  | { op: "peek"; who: Expr; places: Places[]; learn?: { fact: string; value: Expr }[] }
+  | { op: "peek"; who: Expr; places: Places[]; learn?: Lesson[] }
   /**
    * One player takes a pile in hand, sees it and puts it back in an order of their own. `order` is the honest
    * one: the old positions, top first, given their answer to `question` in the variable "choice". It may read
    * the pile. A `blind` choice is made by touch, and shows the player nothing.
    */
   | { op: "choose"; who: Expr; place: Place; question: string; about?: Expr; order: Expr; blind?: boolean }
+  /** As `choose`, but the player takes one card out, and lays it face down on `to`. `card` is its honest position. */
+  | {
+      op: "pick";
+      who: Expr;
+      from: Place;
+      to: Place;
+      question: string;
+      about?: Expr;
+      card: Expr;
+      blind?: boolean;
+    }
+  /**
+   * One player reads `hand`, and then in full view lifts a card of `row`, sees it, and lays it back sideways. The first
+   * `count` cards of `row` lie side by side, and none is lifted twice. `place` is the honest position, as `card` is in
+   * a `pick`; or 0 for any at random; or -1 for any, without looking. `learn` has the card's depth in "lifted".
+   */
+  | {
+      op: "consult";
+      who: Expr;
+      hand: Place;
+      row: Place;
+      count: number;
+      question: string;
+      place: Expr;
+      learn: Lesson[];
+    }
   /** A decision made aloud, such as a vote. */
   | { op: "ask"; question: string; about?: Expr; into: string }
   | { op: "if"; test: Expr; yes: Op[]; no?: Op[] }
@@ -228,6 +263,12 @@ export type Op =
   /** Stops the game: the cards show that a rule was broken. */
   | { op: "foul"; rule: string }
   | Note;
+
+/** How a player reads a fact from cards that only they see. */
+export interface Lesson {
+  fact: string;
+  value: Expr;
+}
 
 /** Bookkeeping, which touches no card. */
 export type Note =

@@ -1,13 +1,17 @@
-import { ascending, remembered } from "../../base/lists.js";
+import { ascending, item, remembered } from "../../base/lists.js";
 import { type Layout, ScriptError } from "../engine/layout.js";
 import { isUp, type Pile, type SortPlan } from "../engine/table.js";
 import type { Question } from "../engine/types.js";
 import type { Value } from "../script/types.js";
 import { Aliases } from "./aliases.js";
 import { PooledTable } from "./pooled-table.js";
+import { SecretOrders } from "./secret-orders.js";
 import type { Views } from "./view.js";
 
 const THICK = 16;
+
+/** What onlookers see of a lifted card whose position tells them nothing. See secret-orders.ts. */
+const NEW_POSITION = -1;
 
 /** Numbers thick piles by their cards, since a Map is very slow with keys of more than some thousand characters. */
 class ThickPiles {
@@ -26,6 +30,7 @@ class ThickPiles {
 /** The verifier's table, which can be copied and compared, and on which every sighting is weighed. */
 export class ExactTable extends PooledTable {
   private thick = new ThickPiles();
+  private orders = new SecretOrders();
 
   static packed(layout: Layout, ranks: readonly number[], views: Views, aliased: boolean): ExactTable {
     const cells: number[][] = [];
@@ -45,6 +50,7 @@ export class ExactTable extends PooledTable {
     twin.shuffles = this.shuffles;
     twin.aliases = this.aliases;
     twin.thick = this.thick;
+    twin.orders = this.orders;
     twin.step = this.step;
     return twin;
   }
@@ -66,11 +72,50 @@ export class ExactTable extends PooledTable {
     }
     let cards = "";
     for (let i = 0; i < codes.length; i += 8192) cards += String.fromCharCode(...codes.slice(i, i + 8192));
-    return `${mixes} ${this.pools.some(Boolean) ? JSON.stringify(this.pools) : ""}${this.aliases?.key ?? ""} ${cards}`;
+    return `${mixes} ${this.pools.some(Boolean) ? JSON.stringify(this.pools) : ""}${this.aliases?.key ?? ""}${this.orders.key} ${cards}`;
   }
 
   answered({ seat }: Question, value: Value): void {
     this.views.see(seat, typeof value === "number" ? [value] : value, this.step);
+  }
+
+  /** The order that stands for all goes by the top cards, and differs for each mix so that their piles can be told apart. */
+  override conceal(packets: readonly number[][]): void {
+    const cells = packets.map((packet) => item(packet, 0));
+    const tops = cells.map((cell) => this.faceOf(item(this.pile(cell), 0)));
+    if (new Set(tops).size < tops.length)
+      throw new ScriptError("conceals packets whose top cards look alike");
+    const order = [...tops.keys()].sort((a, b) => item(tops, a) - item(tops, b));
+    this.hide(packets);
+    this.permute(
+      packets,
+      order.map((_, i) => item(order, (i + this.orders.size + 1) % order.length)),
+    );
+    this.orders = this.orders.adding(
+      cells,
+      cells.map((cell) => this.peekAt(cell)),
+    );
+  }
+
+  protected override show(seat: number, cells: readonly number[], cards: Pile): void {
+    if (this.orders.size)
+      for (const cell of cells) this.orders = this.orders.seen(seat, cell, this.peekAt(cell));
+    super.show(seat, cells, cards);
+  }
+
+  lift(seat: number, cell: number, depth: number): void {
+    const card = this.pile(cell)[depth];
+    if (card === undefined) throw new ScriptError(`too few cards at ${this.layout.describe(cell)}`);
+    this.faceOf(card);
+    this.show(seat, [cell], [card]);
+    this.views.see(0, [this.orders.conceals(this.peekAt(cell)) ? NEW_POSITION : depth], this.step);
+  }
+
+  /** In place of following each card that it could be, the player is shown them all, which can only tell more. */
+  liftAny(seat: number, cell: number, _count: number, looks: boolean): void {
+    if (looks) this.peek(seat, [cell]);
+    else this.views.tick(this.step);
+    this.views.see(0, [NEW_POSITION], this.step);
   }
 
   /** A heap's order is forgotten, which is sound only if nothing ever depends on it. */

@@ -39,6 +39,8 @@ export const ASSUMPTIONS: Record<Exclude<keyof TimeModel, "unpractised" | "words
   bag: "to mix a bag of envelopes and draw from it",
   shuffle: "to shuffle or cut one pile",
   choose: "for a secret choice",
+  pick: "to find one card in a hand, by sight",
+  switch: "to keep one of two cards, by touch",
   peek: "for a private look",
   talk: "for each living player's talk in a day, which only a whole game includes",
 };

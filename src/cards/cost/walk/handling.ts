@@ -63,7 +63,8 @@ const PRICERS: Pricers = {
     const [from, to] = [compileSteadyPlace(op.from, layout), compileTarget(op.to, layout)];
     const count = op.count === "all" ? undefined : compileNumber(op.count ?? 1, layout);
     const skip = compileNumber(op.skip ?? 0, layout);
-    const depth = op.depth && op.depth !== "bottom" ? compileGuess(op.depth, layout) : undefined;
+    const depth =
+      op.depth && op.depth !== "bottom" && op.depth !== "back" ? compileGuess(op.depth, layout) : undefined;
     return (walk) => {
       const [source, skipped] = [from(walk), skip(walk)];
       const cards = count ? count(walk) : walk.size(source) - skipped;
@@ -166,6 +167,15 @@ const PRICERS: Pricers = {
       walk.spend(cards, Math.max(SECONDS.choose, op.blind ? cards * SECONDS.move : 0));
     };
   },
+  pick(op, layout) {
+    const [from, to] = [compilePlace(op.from, layout), compileTarget(op.to, layout)];
+    return (walk) => {
+      walk.grow(from(walk), -1);
+      walk.grow(to(walk), 1);
+      walk.spend(1, op.blind ? SECONDS.switch : SECONDS.pick);
+    };
+  },
+  consult: () => (walk) => walk.spend(1, SECONDS.pick + SECONDS.peek),
 };
 
 export function compileHandling(op: Handling, layout: Layout): Run {

@@ -45,6 +45,8 @@ const HANDLING: readonly Op["op"][] = [
   "sort",
   "peek",
   "choose",
+  "pick",
+  "consult",
 ];
 
 /** Changes that could be made to the table just before an operation. */
@@ -73,6 +75,11 @@ function fumblesOf(op: Op, layout: Layout): Fumbles | undefined {
         m.table.thickness(a) && m.table.thickness(b) ? neighbour(() => exchange(m.table, a, b)) : [],
       );
   }
+  if (op.op === "pick" || op.op === "consult") {
+    // The first two cards change places, so the top one is mistaken for its neighbour.
+    const pile = compilePlace(op.op === "pick" ? op.from : op.row, layout);
+    return (m) => (m.table.thickness(pile(m)) > 1 ? neighbour(() => lift(m.table, pile(m), 1, 0)) : []);
+  }
   if (op.op !== "move") return undefined;
   const [from, skip] = [compilePlace(op.from, layout), compileNumber(op.skip ?? 0, layout)];
   return (m) => {
@@ -97,7 +104,7 @@ function misdeal(
   loop: Loop | undefined,
   layout: Layout,
 ): { places: (m: Machine) => number; deal: Instruction } | undefined {
-  if (op.op !== "move" || !loop) return undefined;
+  if (op.op !== "move" || op.depth === "back" || !loop) return undefined;
   const varies = ({ at = [] }: Place): boolean => JSON.stringify(at).includes(JSON.stringify(loop.each));
   if (varies(op.from) === varies(op.to)) return undefined;
   const [slot, list] = [layout.slot(loop.each), compileExpr(loop.in, layout)];
