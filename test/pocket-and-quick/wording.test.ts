@@ -21,6 +21,8 @@ const briefOf = (say) => ({ ...say, key: `${say.key}.brief` });
 
 test("every template is used by some script, and every sentence has its template", () => {
   const used = new Set(scripts.flatMap((script) => says(script).map(({ key }) => key)));
+  for (const source of templates.values())
+    for (const [, key] of source.matchAll(/say "(fast\.[\w.]+)"/g)) used.add(key);
   const written = [...templates.keys()].filter((key) => /^(fast|pocket|quick)\./.test(key));
   expect([...used].filter((key) => !templates.has(key))).toEqual([]);
   expect(written.filter((key) => !used.has(key.replace(/\.brief$/, "")))).toEqual([]);

@@ -88,6 +88,7 @@ export function createWording(
     area: (name: string) => text({ area: name }),
     card: (name: string) => text({ card: name }),
     face: (name: string) => faceLabel(found(script?.cards[name], `card ${name}`).face),
+    hasCard: (name: string) => script?.cards[name] !== undefined,
     say: (key: string, options: Handlebars.HelperOptions) => render(key, options.hash),
     eq: (a: unknown, b: unknown) => a === b,
     positive: (value: number) => value > 0,

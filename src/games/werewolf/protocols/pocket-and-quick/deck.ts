@@ -72,6 +72,8 @@ export class Deck {
   constructor(
     readonly standard: boolean,
     private readonly room: number,
+    /** What a wolf is called, if every side card of the game answers "is it a wolf?". */
+    private readonly wolf?: Say,
   ) {}
 
   /** Whether the kind is new. */
@@ -83,15 +85,23 @@ export class Deck {
     more: Partial<CardKind> = {},
   ): boolean {
     if (this.kinds.has(kind)) return false;
-    const title = name.key.startsWith("fast.card.") ? say(name.key) : name;
+    // The seat's number is the card's index, so its title goes without.
+    const { seat: _, ...args } = name.args ?? {};
+    const title = Object.keys(args).length ? say(name.key, args) : say(name.key);
     this.kinds.set(kind, { face: { type: "printed", index, icon, title }, name, ...more });
     return true;
   }
 
-  private run(name: string, word: string, icon: string, suits = suitsOf(), count = this.room): string[] {
+  private run(
+    name: string,
+    { key, args }: Say,
+    icon: string,
+    suits = suitsOf(),
+    count = this.room,
+  ): string[] {
     const kinds = span(1, count).map((seat) => `${name}.${seat}`);
     const fresh = kinds.map((kind, i) =>
-      this.declare(kind, say(`fast.card.${word}`, { seat: i + 1 }), `${i + 1}`, icon),
+      this.declare(kind, say(key, { ...args, seat: i + 1 }), `${i + 1}`, icon),
     );
     if (fresh[0] && this.standard) this.needs.push({ kinds, oneOf: numberings(count, suits) });
     return kinds;
@@ -99,25 +109,36 @@ export class Deck {
 
   numbers(name: keyof typeof SETS, suits?: Suit[]): string[] {
     const set: { icon: string; suits?: Suit[] } = SETS[name];
-    return this.run(name, name, set.icon, suits ?? set.suits);
+    if (this.standard || (name !== "safe" && name !== "alarm"))
+      return this.run(name, say(`fast.card.${name}`), set.icon, suits ?? set.suits);
+    const answer = say(`fast.card.${name}.printed`, this.wolf && { wolf: this.wolf });
+    return this.run(name, answer, this.wolf && name === "alarm" ? "paw" : set.icon);
   }
 
   /** The numbers of a hand. Hands of one `name` look alike, as all printed ones do. */
   handNumbers(name: string, suits?: Suit[], count?: number): string[] {
-    return this.run(this.standard ? `hand.${name}` : "hand", "hand", "hand", suits, count);
+    return this.run(this.standard ? `hand.${name}` : "hand", say("fast.card.hand"), "hand", suits, count);
   }
 
-  /** Kings of one `name` look alike. */
+  /** The one kind of a printed deck that stands for all Kings, or all Jokers. */
+  private printed(kind: "moon" | "fang"): string {
+    this.declare(kind, say(`fast.card.${kind}`), kind === "moon" ? "0" : "F", kind);
+    return kind;
+  }
+
+  /** Kings of one `name` look alike. A printed deck has Moons instead. */
   king(name: string): string {
-    const kind = this.standard ? `king.${name}` : "king";
+    if (!this.standard) return this.printed("moon");
+    const kind = `king.${name}`;
     if (this.declare(kind, say("fast.card.king"), "K", "king"))
       this.needs.push({ kind, from: LOOSE.king, suited: `hand.${name}.1` });
     return kind;
   }
 
-  /** Jokers of one number look alike. */
+  /** Jokers of one number look alike. A printed deck has Fangs instead. */
   joker(which: 1 | 2): string {
-    const kind = this.standard ? `joker.${which}` : "joker";
+    if (!this.standard) return this.printed("fang");
+    const kind = `joker.${which}`;
     if (this.declare(kind, say("fast.card.joker"), "J", "fang"))
       this.needs.push({ kinds: [kind], oneOf: [[JOKERS[which]]] });
     return kind;
@@ -140,6 +161,7 @@ export class Deck {
 
   /** Cards that all mean the same, though in ordinary decks they need not look it. */
   assorted(name: Exclude<keyof typeof LOOSE, "villager">, use: string, count: number): string[] {
+    if (name === "king" && !this.standard) return repeated(this.printed("moon"), count);
     const index = { king: "K", blank: "·", yes: "Yes", no: "No" }[name];
     const kinds = span(1, count).map((i) => (this.standard ? `${name}.${use}.${i}` : name));
     for (const kind of kinds) {

@@ -85,10 +85,15 @@ export class Plan<Part extends PowerPart = PowerPart> {
     this.room = this.box.players;
     this.seats = range(1, this.players);
     this.columns = range(0, this.players);
-    this.deck = new Deck(ruleset.deck === "standard", this.room);
     this.variables = { alive: span(1, this.players) };
     this.packFront = protocol.name === "quick" && this.pack.length > 1 ? this.pack[0] : undefined;
     this.parts = protocol.parts(this);
+    const onlyWolves = this.parts.every(({ looks }) => !looks || looks.side.name === "check");
+    this.deck = new Deck(
+      ruleset.deck === "standard",
+      this.room,
+      onlyWolves ? say("werewolf.wolf", packWords(ruleset)) : undefined,
+    );
     for (const role of this.cast) {
       const lines = { rule: roleRule(ruleset, role), move: protocol.move(role, this) };
       // Any of the box's bundles of a role will do, so the cards of all of them count.
