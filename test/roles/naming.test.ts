@@ -12,6 +12,8 @@ const FILES = ["src", "templates"]
   )
   .map((file) => file.replaceAll("\\", "/"))
   .filter((file) => /\.(ts|hbs)$/.test(file) && !file.includes("/original/"))
+  // A translation, and a list of irregular nouns, name roles without being about them.
+  .filter((file) => !/^templates\/(?!en\/)|grammar\.hbs$/.test(file))
   .map((file) => ({ file, text: readFileSync(file, "utf8") }));
 
 const named = ROLES.filter((role) => role !== FILLER && role !== USUAL_WOLF);

@@ -20,8 +20,11 @@ test("fills in villagers and every default", () => {
     supply: "recycled",
     deck: "standard",
     page: "a4",
+    language: "en",
+    preDealt: false,
     rules: {
       revealOnDeath: false,
+      openDawn: false,
       startWith: "night",
       firstNightAttack: true,
       wolfTalk: 0,

@@ -9,6 +9,7 @@ import { pocketRefusals } from "./protocols/pocket/refusals.js";
 import { quickScript } from "./protocols/quick/index.js";
 import { tableScript } from "./protocols/table/index.js";
 import { type WerewolfMove, type WerewolfState, werewolfReferee } from "./referee/referee.js";
+import { asPlayed } from "./ruleset/dawn.js";
 import type { Ruleset } from "./ruleset/types.js";
 
 type Named = Exclude<Ruleset["protocol"], "auto">;
@@ -54,6 +55,9 @@ export function compileWerewolf(ruleset: Ruleset, box?: Ruleset): Game<WerewolfS
       },
     ]);
   }
-  const script = { ...PROTOCOLS[protocol](ruleset, box), ...(language === "en" ? {} : { language }) };
+  const script = {
+    ...PROTOCOLS[protocol](asPlayed(ruleset, protocol), box && asPlayed(box, protocol)),
+    ...(language === "en" ? {} : { language }),
+  };
   return { script, referee: werewolfReferee(ruleset, script) };
 }

@@ -3,7 +3,7 @@ import { item } from "../../base/lists.js";
 import { protocolOf } from "./compile.js";
 import { askersOf } from "./protocols/pocket-and-quick/cause.js";
 import { FILLER } from "./roles/declarations.js";
-import { powersOf } from "./roles/powers.js";
+import { hasEffect, powersOf, powersWith } from "./roles/powers.js";
 import { type CastRole, isPlain, isSpecial } from "./roles/traits.js";
 import { castOf, hasPower } from "./ruleset/cast.js";
 import type { Ruleset } from "./ruleset/types.js";
@@ -27,13 +27,17 @@ function likeness(ruleset: Ruleset): string {
   const { firstNightAttack, ...rules } = ruleset.rules;
   const cast = castOf(ruleset);
   const counts = cast.flatMap((role) => {
-    const { id, count, pack, night } = role;
+    const { id, count, pack } = role;
     if (id === FILLER) return [];
     // Talk takes a run of proposals for each wolf.
     if (pack && cast.filter((other) => other.pack).length === 1)
       return [[id, rules.wolfTalk ? count : "some"]];
     // With these, a guard changes which hands must look alike, and the dealer's piles.
-    if (night === "guard" && isPlainGuard(role) && !hasPower(ruleset, "potions", "kill", "attackProof"))
+    if (
+      hasEffect(role, "shield") &&
+      isPlainGuard(role) &&
+      !hasPower(ruleset, ...powersWith("heal", "poison"), "attackProof")
+    )
       return [];
     return [[id, count]];
   });

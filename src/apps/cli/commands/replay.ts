@@ -1,9 +1,10 @@
 import type { CommandModule } from "yargs";
 import { blaming } from "../../../base/errors.js";
 import { checkedSeed } from "../../../base/random.js";
+import { NIGHT_POWERS } from "../../../games/werewolf/powers/index.js";
 import type { Replay } from "../../../games/werewolf/referee/replay.js";
-import type { Power } from "../../../games/werewolf/roles/powers.js";
-import { holderOf } from "../../../games/werewolf/ruleset/cast.js";
+import { hasEffect } from "../../../games/werewolf/roles/powers.js";
+import { castOf } from "../../../games/werewolf/ruleset/cast.js";
 import type { GameRecord } from "../../../games/werewolf/ruleset/record.js";
 import { jsonOption, type SharedFlags, sharedOptions } from "../options.js";
 import { seedOption } from "../play.js";
@@ -12,23 +13,21 @@ import { print, printJson } from "../terminal.js";
 type Flags = SharedFlags & { game: string; seed: number; json: boolean | undefined };
 
 function inWords({ ruleset, phases }: GameRecord, result: Replay): string {
-  const { deaths, seerLearned, sorceressLearned = [], mediumLearned, winner } = result;
+  const { deaths, winner } = result;
   const lines = phases.map((phase, i) => {
     const dead = deaths[i] ?? [];
     const who = dead.length ? `${dead.length > 1 ? "seats" : "seat"} ${dead.join(", ")}` : "nobody";
     return `${"night" in phase ? "Night" : "Day"} ${Math.floor(i / 2) + 1}: ${who} died`;
   });
-  const name = (power: Power): string | undefined => holderOf(ruleset, power)?.name;
-  const learned = (power: Power, answers: boolean[], yes: string, no: string): string[] =>
-    answers.length ? [`The ${name(power)} learned: ${answers.map((is) => (is ? yes : no)).join(", ")}`] : [];
-  const sought = `the ${name("check") ?? "one who checks"}`;
-  return [
-    ...lines,
-    ...learned("check", seerLearned, "werewolf", "not a werewolf"),
-    ...learned("seek", sorceressLearned, sought, `not ${sought}`),
-    ...learned("autopsy", mediumLearned, "werewolf", "not a werewolf"),
-    winner ? `Winner: ${winner}` : "The game goes on.",
-  ].join("\n");
+  const cast = castOf(ruleset);
+  const checker = cast.find((role) => hasEffect(role, "check"))?.name;
+  const learned = NIGHT_POWERS.flatMap(({ learns, heldBy }) => {
+    const answers = learns?.report && result[learns.report.key];
+    if (!learns?.report || !answers?.length) return [];
+    const [yes, no] = learns.report.words(checker);
+    return `The ${cast.find(heldBy)?.name} learned: ${answers.map((is) => (is ? yes : no)).join(", ")}`;
+  });
+  return [...lines, ...learned, winner ? `Winner: ${winner}` : "The game goes on."].join("\n");
 }
 
 export const replay: CommandModule<object, Flags> = {

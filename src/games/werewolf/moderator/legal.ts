@@ -1,26 +1,14 @@
 /** Which moves the rules allow. Each decision is judged given those before it. */
+import { nightChoice, type Secret } from "../powers/index.js";
+import type { Objection } from "../powers/power.js";
 import { ROLE_INFO } from "../roles/declarations.js";
 import { holds, type Power } from "../roles/powers.js";
 import { moderate, type Turn } from "./moderator.js";
-import { isPoisoned, shownVictim } from "./night.js";
-import {
-  attacksTonight,
-  type Decision,
-  type Decisions,
-  inPack,
-  isWolf,
-  livingAs,
-  roleOf,
-  seatsOf,
-  type Village,
-} from "./village.js";
+import { isPoisoned, nightFor } from "./night.js";
+import { type Decision, type Decisions, isWolf, livingAs, roleOf, type Village } from "./village.js";
 
-type Objection = string | false | undefined;
 type Rule = (village: Village, move: Decisions, turn: Turn, who: string) => Objection;
-
-export function talkRounds(village: Village): number {
-  return attacksTonight(village) && seatsOf(village, inPack).length > 1 ? village.ruleset.rules.wolfTalk : 0;
-}
+type Spoken = Exclude<Decision, Secret>;
 
 const another =
   (verb: string): Rule =>
@@ -32,48 +20,8 @@ const shoot: Rule = ({ ruleset }, move, { seat }, who) =>
   !ruleset.rules.poisonedHunterShoots &&
   `a poisoned ${who} may not shoot (poisonedHunterShoots is false)`;
 
-const RULES: Record<Decision, Rule> = {
-  talk(village, { talk = [] }) {
-    const [rounds, wolves] = [talkRounds(village), livingAs(village, inPack).length];
-    if (talk.length > rounds) return `the wolves have ${rounds} rounds of talk tonight (wolfTalk)`;
-    if (talk.some((round) => round.length > wolves)) return `a round of talk has one proposal a living wolf`;
-    const dead = talk.flat().find((seat) => seat && !village.alive.includes(seat));
-    return dead !== undefined && `targets are living seats, and seat ${dead} is not one`;
-  },
-  attack(village, { attack }) {
-    if (!attacksTonight(village)) return "there is no attack on the first night (firstNightAttack is false)";
-    const barred = isWolf(village, attack) && !village.ruleset.rules.wolvesMayAttackWolves;
-    return (
-      barred && `wolves do not attack wolves, and seat ${attack} is one (wolvesMayAttackWolves is false)`
-    );
-  },
-  seer: another("checks"),
-  sorceress: another("checks"),
-  vigilante: another("kills"),
-  guard({ ruleset: { rules }, guarded }, { guard }, { seat }, who) {
-    if (guard === seat && !rules.guardSelf) return `the ${who} may not guard himself (guardSelf is false)`;
-    return guard === guarded && `seat ${guard} may not be guarded two nights running (guardRepeat is false)`;
-  },
-  heal(village, move, { seat }, who) {
-    const { witchSelfHeal } = village.ruleset.rules;
-    if (!village.potions.heal) return `the ${who}'s healing potion is spent`;
-    const victim = shownVictim(village, move);
-    if (!victim) return `the ${who} heals only a victim she was shown, and she was shown none`;
-    const allowed = witchSelfHeal === "always" || (witchSelfHeal === "firstNight" && village.firstNight);
-    return (
-      victim === seat && !allowed && `the ${who} may not heal herself (witchSelfHeal is "${witchSelfHeal}")`
-    );
-  },
-  poison(village, move, _, who) {
-    if (!village.potions.poison) return `the ${who}'s poison is spent`;
-    if (move.heal && !village.ruleset.rules.witchBothPotions) {
-      return `the ${who} may not use both potions in one night (witchBothPotions is false)`;
-    }
-    return (
-      move.poison === shownVictim(village, move) &&
-      `poison may not be aimed at the victim that the ${who} was shown`
-    );
-  },
+/** The decisions that are made aloud. The secret ones have their rules in powers/. */
+const SPOKEN: Record<Spoken, Rule> = {
   shot: shoot,
   kingShot: shoot,
   duel: another("names"),
@@ -85,25 +33,19 @@ const RULES: Record<Decision, Rule> = {
 /** The rule that the move breaks at this turn, if any. */
 export function objection(village: Village, move: Decisions, turn: Turn): string | undefined {
   const { decision, seat, alive } = turn;
-  const value = move[decision];
-  if (!value) {
-    const owed = decision === "attack" && attacksTonight(village) && !village.ruleset.rules.wolvesMayPass;
-    return owed ? "the wolves must attack (wolvesMayPass is false)" : undefined;
-  }
+  const [value, choice] = [move[decision], nightChoice(decision)];
+  if (!value) return choice?.objectionToPass?.(nightFor(village, move, seat)) || undefined;
   if (typeof value === "number" && !alive.includes(value)) {
     const why = village.alive.includes(value) ? "has just died" : `("${decision}") is not one`;
     return `targets are living seats, and seat ${value} ${why}`;
   }
-  return RULES[decision](village, move, turn, roleOf(village, seat)?.name ?? "") || undefined;
+  const who = roleOf(village, seat)?.name ?? "";
+  if (!choice) return SPOKEN[decision as Spoken](village, move, turn, who) || undefined;
+  if (choice.othersOnly && value === seat) return `the ${who} ${choice.verb} someone else`;
+  return choice.objection?.(nightFor(village, move, seat)) || undefined;
 }
 
 const NEEDS: Partial<Record<Decision, Power>> = {
-  seer: "check",
-  sorceress: "seek",
-  guard: "guard",
-  vigilante: "kill",
-  heal: "potions",
-  poison: "potions",
   duel: "duel",
   blast: "blast",
   shot: "shot",
@@ -112,8 +54,9 @@ const NEEDS: Partial<Record<Decision, Power>> = {
 
 /** Why a decision that the move makes never came up. */
 function outOfTurn(before: Village, move: Decisions, decision: Decision, after: Village): string {
-  const power = NEEDS[decision];
-  const role = power && [...before.seats, ...Object.values(ROLE_INFO)].find((one) => holds(one, power));
+  const power = nightChoice(decision)?.power.name ?? NEEDS[decision];
+  const roles = [...before.seats, ...Object.values(ROLE_INFO)];
+  const role = roles.find((one) => power && power !== "attack" && holds(one, power));
   if (role && livingAs(before, (one) => one === role).length === 0)
     return `"${decision}" needs a living ${role.id}`;
   if (decision === "duel") return `the ${role?.name} duels once a game`;

@@ -1,9 +1,10 @@
 /** Plays a night or a day. */
 import { ascending } from "../../../base/lists.js";
-import { isPoisoned, struckAtNight } from "./night.js";
+import { NIGHT_CHOICES, nightPowerOf } from "../powers/index.js";
+import type { Effects } from "../powers/power.js";
+import { carriedOn, effectsOf, struckAtNight } from "./night.js";
 import { judge } from "./victory.js";
 import {
-  atNight,
   boundSeats,
   type Decision,
   type Decisions,
@@ -11,8 +12,6 @@ import {
   livingAs,
   partner,
   roleOf,
-  SECRET,
-  SECRETS,
   type Village,
 } from "./village.js";
 
@@ -49,6 +48,8 @@ export interface Events {
   deaths: number[];
   /** The seats that showed their cards to use a power. */
   shown: number[];
+  /** Of a night. */
+  effects?: Effects;
 }
 
 /** Plays a move. Only of a legal one does the result mean anything, but `turns` serves to judge any. */
@@ -61,21 +62,22 @@ export function moderate(before: Village, move: Decisions): Events {
 
 function playNight(events: Events, move: Decisions): void {
   const { village, turns } = events;
-  const { alive, potions, ruleset } = village;
-  for (const decision of SECRETS) {
-    const [seat] = livingAs(village, SECRET[decision]);
-    if (seat) turns.push({ decision, seat, alive });
+  const { alive } = village;
+  for (const { field, power } of NIGHT_CHOICES) {
+    const [seat] = livingAs(village, power.heldBy);
+    if (seat) turns.push({ decision: field, seat, alive });
   }
-  const struck = struckAtNight(village, move);
+  const effects = effectsOf(move);
+  events.effects = effects;
+  const struck = struckAtNight(village, effects);
   const martyr = struck.find(
-    (seat) => roleOf(village, seat)?.wins === "firstToFall" && !isPoisoned(move, seat),
+    (seat) => roleOf(village, seat)?.wins === "firstToFall" && !effects.poison.includes(seat),
   );
   if (martyr && village.firstNight) winAlone(events, martyr, struck);
   else settle(events, move, struck);
   village.next = "day";
   village.firstNight = false;
-  village.potions = { heal: potions.heal && !move.heal, poison: potions.poison && !move.poison };
-  village.guarded = ruleset.rules.guardRepeat ? 0 : (move.guard ?? 0);
+  village.carried = carriedOn(village, move);
   village.executed = 0;
 }
 
@@ -127,7 +129,7 @@ function vote(events: Events, move: Decisions): void {
     village.spared = true;
     shown.push(out);
   } else {
-    if (village.seats.some(atNight("autopsy"))) village.executed = out;
+    if (village.seats.some((one) => nightPowerOf(one)?.learns?.about === "executed")) village.executed = out;
     settle(events, move, [out]);
   }
 }

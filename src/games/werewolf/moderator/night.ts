@@ -1,28 +1,54 @@
-/** Who is struck in the night. */
+/** Adds up a night's choices, and says whom they kill. */
 import { ascending } from "../../../base/lists.js";
-import { type Decisions, roleOf, type Village } from "./village.js";
+import { NIGHT_CHOICES, type NightChoices } from "../powers/index.js";
+import type { Effects, Night } from "../powers/power.js";
+import { roleOf, type Village } from "./village.js";
 
-/** The victim that the holder of the potions is shown, or 0. */
-export function shownVictim(village: Village, { attack = 0, guard }: Decisions): number {
-  const shielded = attack === guard || roleOf(village, attack)?.attackProof;
-  return shielded && village.ruleset.rules.guardAndHeal === "lives" ? 0 : attack;
+export function effectsOf(move: NightChoices): Effects {
+  const effects: Effects = { attack: 0, shield: 0, heal: false, poison: [], check: 0 };
+  for (const { field, effect } of NIGHT_CHOICES) {
+    if (!effect || !move[field]) continue;
+    if (effect === "heal") effects.heal = true;
+    else if (effect === "poison") effects.poison.push(Number(move[field]));
+    else effects[effect] = Number(move[field]);
+  }
+  return effects;
+}
+
+/** The night as the rule of this seat's power sees it. */
+export function nightFor(village: Village, move: NightChoices, seat: number): Night<NightChoices> {
+  return {
+    village,
+    rules: village.ruleset.rules,
+    move,
+    effects: effectsOf(move),
+    seat,
+    name: roleOf(village, seat)?.name ?? "",
+    role: (other) => roleOf(village, other),
+  };
 }
 
 /** The seat that the attack kills, or 0. */
-function bitten(village: Village, { attack = 0, guard, heal = false }: Decisions): number {
-  const guarded = attack === guard;
-  const saved = village.ruleset.rules.guardAndHeal === "dies" ? guarded !== heal : guarded || heal;
+function bitten(village: Village, { attack, shield, heal }: Effects): number {
+  const shielded = attack === shield;
+  const saved = village.ruleset.rules.guardAndHeal === "dies" ? shielded !== heal : shielded || heal;
   return saved || roleOf(village, attack)?.attackProof ? 0 : attack;
 }
 
-/** A lone killer's kill counts as poison, and poison outranks the attack as a cause. */
-export const isPoisoned = ({ poison, vigilante }: Decisions, seat: number): boolean =>
-  seat === poison || seat === vigilante;
+/** Poison outranks the attack as a cause of death. */
+export const isPoisoned = (move: NightChoices, seat: number): boolean =>
+  effectsOf(move).poison.includes(seat);
 
 /** In seat order, and a seat once for each thing that kills it. */
-export function struckAtNight(village: Village, move: Decisions): number[] {
-  const checked = roleOf(village, move.seer)?.diesWhenChecked ? move.seer : 0;
-  return ascending([bitten(village, move), move.poison ?? 0, move.vigilante ?? 0, checked ?? 0]).filter(
-    Boolean,
-  );
+export function struckAtNight(village: Village, effects: Effects): number[] {
+  const checked = roleOf(village, effects.check)?.diesWhenChecked ? effects.check : 0;
+  return ascending([bitten(village, effects), ...effects.poison, checked]).filter(Boolean);
+}
+
+/** `Village.carried` for the night after this one. */
+export function carriedOn({ carried, ruleset }: Village, move: NightChoices): Village["carried"] {
+  const next = { ...carried };
+  for (const { field, carry } of NIGHT_CHOICES)
+    if (carry) next[field] = carry(Number(move[field] ?? 0), carried[field] ?? 0, ruleset.rules);
+  return next;
 }

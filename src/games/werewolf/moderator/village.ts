@@ -1,5 +1,6 @@
 /** Plain Werewolf, as a trusted moderator keeps it in mind. It knows nothing of cards: it is the oracle. */
 import { span } from "../../../base/lists.js";
+import type { Secret } from "../powers/index.js";
 import type { CastRole, Traits } from "../roles/traits.js";
 import { castOf } from "../ruleset/cast.js";
 import type { DayMove, NightMove, Winner } from "../ruleset/record.js";
@@ -18,13 +19,12 @@ export interface Village {
   /** Each is true until that phase is over. */
   firstNight: boolean;
   firstDay: boolean;
-  potions: { heal: boolean; poison: boolean };
+  /** What the powers remember of earlier nights, such as a spent potion. See `Choice.carry`. */
+  carried: Partial<Record<Secret, number>>;
   /** Whether the game's one duel has been fought, and its one reprieve from the vote given. */
   duelled: boolean;
   spared: boolean;
-  /** Last night's guarded seat, where the rules care; else 0. */
-  guarded: number;
-  /** The seat that died of today's vote, while an autopsy has yet to tell of it; else 0. */
+  /** The seat that died of today's vote, while a power has yet to tell of it; else 0. */
   executed: number;
   winner: Winner | null;
 }
@@ -44,10 +44,9 @@ export function newVillage(
     next: ruleset.rules.startWith,
     firstNight: true,
     firstDay: true,
-    potions: { heal: true, poison: true },
+    carried: {},
     duelled: false,
     spared: false,
-    guarded: 0,
     executed: 0,
     winner: null,
   };
@@ -59,10 +58,6 @@ export type Test = (role: Traits) => boolean;
 export const roleOf = ({ seats }: Village, seat = 0): CastRole | undefined => seats[seat - 1];
 
 export const inPack: Test = ({ pack }) => pack;
-export const atNight =
-  (power: Traits["night"]): Test =>
-  ({ night }) =>
-    night === power;
 
 export const isWolf = (village: Village, seat?: number): boolean => roleOf(village, seat)?.pack === true;
 
@@ -80,22 +75,3 @@ export const boundSeats = (village: Village): number[] => seatsOf(village, ({ bo
 export function partner(pair: readonly number[], seat: number): number {
   return pair.includes(seat) ? (pair.find((other) => other !== seat) ?? 0) : 0;
 }
-
-export function attacksTonight({ firstNight, ruleset }: Village): boolean {
-  return !firstNight || ruleset.rules.firstNightAttack;
-}
-
-/** The night's secret decisions in the order that they are judged, and whose each one is. */
-export const SECRET = {
-  talk: inPack,
-  attack: inPack,
-  seer: atNight("check"),
-  sorceress: atNight("seek"),
-  guard: atNight("guard"),
-  vigilante: atNight("kill"),
-  heal: atNight("potions"),
-  poison: atNight("potions"),
-} satisfies Partial<Record<Decision, Test>>;
-
-export type Secret = keyof typeof SECRET;
-export const SECRETS = Object.keys(SECRET) as Secret[];

@@ -2,22 +2,20 @@
 
 import { ascending } from "../../../base/lists.js";
 import type { Outcome } from "../../../cards/engine/types.js";
-import { isPoisoned, shownVictim, struckAtNight } from "../moderator/night.js";
+import { effectsOf, isPoisoned, nightFor, struckAtNight } from "../moderator/night.js";
 import {
-  atNight,
   boundSeats,
   type Decisions,
   inPack,
-  isWolf,
   livingAs,
   partner,
-  roleOf,
   seatsOf,
   type Test,
   type Village,
 } from "../moderator/village.js";
+import { NIGHT_POWERS } from "../powers/index.js";
 import { FACT, roleNumber } from "../protocols/common/contract.js";
-import type { Traits } from "../roles/traits.js";
+import { hasEffect } from "../roles/powers.js";
 
 /** Values are sorted, and hold no 0: "no" and "nobody" are the empty list. */
 export interface Answer {
@@ -54,10 +52,13 @@ export function answersAtDeal(village: Village): Answer[] {
   });
 }
 
-/** The struck whose rights depend on what killed them. One who is struck twice can see that it was poison. */
+/**
+ * The struck whose rights depend on what killed them, and who cannot tell. An open dawn tells everyone the cause,
+ * and a seat that is struck twice can see that it was poisoned.
+ */
 function toldTheCause(village: Village, move: Decisions): number[] {
-  if (!village.seats.some(({ night }) => night === "potions" || night === "kill")) return [];
-  const struck = struckAtNight(village, move);
+  if (village.ruleset.rules.openDawn || !village.seats.some((role) => hasEffect(role, "poison"))) return [];
+  const struck = struckAtNight(village, effectsOf(move));
   const cares: Test = ({ onDeath, wins }) =>
     (onDeath === "shoot" && !village.ruleset.rules.poisonedHunterShoots) ||
     (wins === "firstToFall" && village.firstNight && village.ruleset.rules.firstNightAttack);
@@ -65,17 +66,14 @@ function toldTheCause(village: Village, move: Decisions): number[] {
 }
 
 export function answersAtNight(village: Village, move: Decisions): Answer[] {
-  const to = (power: Traits["night"], fact: string, value: number | boolean): Answer[] =>
-    livingAs(village, atNight(power)).map((seat) => answer(seat, fact, [Number(value)]));
-  const talkers = move.talk ? livingAs(village, inPack) : [];
+  const toPowers = NIGHT_POWERS.flatMap(({ learns, heldBy }) =>
+    (learns ? livingAs(village, heldBy) : []).flatMap((seat) => {
+      const told = learns?.answer(nightFor(village, move, seat));
+      return learns && told !== undefined ? answer(seat, learns.fact, [told].flat().map(Number)) : [];
+    }),
+  );
   return [
-    ...talkers.map((seat, wolf) =>
-      answer(seat, FACT.proposals, move.talk?.flatMap((round) => round.toSpliced(wolf, 1)) ?? []),
-    ),
-    ...to("check", FACT.seer, roleOf(village, move.seer)?.seenAs === "werewolf"),
-    ...to("seek", FACT.seek, roleOf(village, move.sorceress)?.night === "check"),
-    ...(village.executed ? to("autopsy", FACT.medium, isWolf(village, village.executed)) : []),
-    ...to("potions", FACT.victim, shownVictim(village, move)),
+    ...toPowers,
     ...toldTheCause(village, move).map((seat) =>
       answer(seat, FACT.mayShoot, [Number(!isPoisoned(move, seat))]),
     ),

@@ -1,196 +1,93 @@
-/** Every kind of illegal night move that an actor can make with the honest gesture, and the rule that it breaks. */
+/** Every kind of illegal night move that a player can make with the honest gesture, and the rule that it breaks. */
 import { span } from "../../../base/lists.js";
 import { pick, type Random } from "../../../base/random.js";
 import type { Players } from "../../../cards/engine/types.js";
-import type { Cheat } from "../../../cards/verify/types.js";
+import type { Cheat as Trial } from "../../../cards/verify/types.js";
 import { objections } from "../moderator/legal.js";
-import { shownVictim } from "../moderator/night.js";
-import {
-  attacksTonight,
-  type Decisions,
-  inPack,
-  livingAs,
-  roleOf,
-  seatsOf,
-  type Village,
-} from "../moderator/village.js";
+import { nightFor } from "../moderator/night.js";
+import { type Decisions, inPack, livingAs, roleOf, seatsOf, type Village } from "../moderator/village.js";
+import { NIGHT_CHOICES, type NightChoice, type NightPowerName, nightPowerOf } from "../powers/index.js";
+import type { Effect, Cheat as PowerCheat, Targets } from "../powers/power.js";
 import { ASK } from "../protocols/common/contract.js";
 import { PLAIN } from "../roles/traits.js";
 import { variations } from "./moves.js";
-import { commonKnowledge, honestPlayers, type Knowledge } from "./players.js";
+import { commonKnowledge, honestPlayers } from "./players.js";
 
-interface Plot {
-  /** Whether it is a cheat here, and can be done. */
-  when: unknown;
-  rule: string;
-  deed: string;
-  /** What the cheat decides, and what the others are to do so that it matters. */
-  does: Decisions;
-  given?: Decisions;
-  /** What the cheat acts as if they knew. */
-  as?: Partial<Knowledge>;
-  answers?(players: Players): Players;
-  earns?: true;
-}
+type Cheat = PowerCheat<Decisions>;
 
-/** A random living seat outside the pack, other than `seat`, and a random dead seat; 0 where there is none. */
-interface Marks {
-  seat: number;
-  other: number;
-  dead: number;
-}
+const choicesWith = (effect: Effect): NightChoice[] =>
+  NIGHT_CHOICES.filter((choice) => choice.effect === effect);
 
-function ofWolf(village: Village, { seat, other, dead }: Marks, random: Random): Plot[] {
-  const [{ rules }, pack] = [village.ruleset, livingAs(village, inPack)];
-  if (seat !== pack[0]) {
-    const plot = {
-      rule: "attacker",
-      deed: `attacks seat ${other} out of turn`,
-      does: { attack: other },
-      as: { wolves: () => [seat] },
-    };
-    return [{ ...plot, when: attacksTonight(village), given: rules.wolvesMayPass ? { attack: 0 } : {} }];
-  }
-  if (!attacksTonight(village)) {
-    const deed = `attacks seat ${other} on the first night`;
-    return [{ when: other, rule: "peacefulNight", deed, does: { attack: other }, as: { firstNight: false } }];
-  }
-  const wolf = pick(pack, random);
-  return [
-    {
-      when: !rules.wolvesMayAttackWolves,
-      rule: "spareWolves",
-      deed: `attacks the wolf in seat ${wolf}`,
-      does: { attack: wolf },
-    },
-    {
-      when: !rules.wolvesMayPass,
-      rule: "mustAttack",
-      deed: "attacks nobody",
-      does: { attack: 0 },
-      given: { guard: 0, vigilante: wolf },
-    },
-    { when: dead, rule: "targets", deed: `attacks the dead seat ${dead}`, does: { attack: dead } },
-  ];
-}
-
-function ofGuard({ ruleset: { rules }, guarded, alive }: Village, { seat, dead }: Marks): Plot[] {
-  const saving = (target: number): Pick<Plot, "does" | "given"> => ({
-    does: { guard: target },
-    given: { attack: target, guard: 0 },
+/** The decisions that bring these effects about. 0 stops every choice that has the effect, and a seat goes to the first. */
+export function arranging(effects: Cheat["arranged"] = {}): Decisions {
+  const decisions = Object.entries(effects).flatMap(([effect, seat]) => {
+    const choices = choicesWith(effect as Effect);
+    return (seat ? choices.slice(0, 1) : choices).map(({ field, takes }) => [
+      field,
+      takes === "yes" ? seat > 0 : seat,
+    ]);
   });
+  return Object.fromEntries(decisions);
+}
+
+/** A choice that is for other living players is aimed at oneself, or at the dead. */
+function misaimed({ field, verb, power }: NightChoice, seat: number, dead: number): Cheat[] {
+  const earns = power.learns?.about === field || undefined;
   return [
-    { when: !rules.guardSelf, rule: "guardSelf", deed: "guards himself", ...saving(seat) },
-    {
-      when: alive.includes(guarded),
-      rule: "guardRepeat",
-      deed: `guards seat ${guarded} again`,
-      ...saving(guarded),
-    },
-    { when: dead, rule: "targets", deed: `guards the dead seat ${dead}`, does: { guard: dead } },
+    { when: true, rule: "targets", deed: `${verb} their own seat`, does: { [field]: seat }, earns },
+    { when: dead, rule: "targets", deed: `${verb} the dead seat ${dead}`, does: { [field]: dead }, earns },
   ];
 }
 
-function ofWitch(village: Village, move: Decisions, { seat, other, dead }: Marks): Plot[] {
-  const { potions, firstNight, ruleset } = village;
-  const { rules } = ruleset;
-  const [victim, idle] = [shownVictim(village, move), { heal: false, poison: 0 }];
-  const herself = rules.witchSelfHeal === "always" || (rules.witchSelfHeal === "firstNight" && firstNight);
-  const plots: Plot[] = [
-    { when: !potions.heal, rule: "potionsOnce", deed: "heals a second time", does: { heal: true } },
-    {
-      when: !potions.poison,
-      rule: "potionsOnce",
-      deed: `poisons a second time, seat ${other}`,
-      does: { poison: other },
-    },
-    {
-      when: potions.heal && !herself,
-      rule: "selfHeal",
-      deed: "heals herself",
-      does: { heal: true },
-      given: { attack: seat, guard: 0 },
-      as: { rules: { ...rules, witchSelfHeal: "always" } },
-    },
-    {
-      when: potions.heal && potions.poison && !rules.witchBothPotions,
-      rule: "bothPotions",
-      deed: `heals, and poisons seat ${other}`,
-      does: { heal: true, poison: other },
-    },
-    {
-      when: potions.poison && dead,
-      rule: "targets",
-      deed: `poisons the dead seat ${dead}`,
-      does: { poison: dead },
-    },
-    {
-      when: potions.poison && victim,
-      rule: "targets",
-      deed: `poisons seat ${victim}, whom she was shown`,
-      does: { poison: victim },
-      answers: ({ answer }) => ({ answer }),
-    },
-  ];
-  return plots.map((plot) => ({ ...plot, given: { ...idle, ...plot.given } }));
-}
-
-/** A poisoner marks one of the dead whom they did not poison, or leaves unmarked one whom they did. */
-function ofPoisoner(village: Village, decision: "poison" | "vigilante"): Plot[] {
+/** At a silent dawn, a poisoner marks one of the dead whom they did not poison, or leaves unmarked one whom they did. */
+function falseBlame(village: Village, { field }: NightChoice): Cheat[] {
   const answers = (players: Players): Players => ({
     ...players,
     answer: (question) =>
       question.name === ASK.blame ? Number(players.answer(question) === 0) : players.answer(question),
   });
   const cares = livingAs(village, ({ onDeath, wins }) => onDeath === "shoot" || wins === "firstToFall");
-  const quiet = { guard: 0, heal: false, poison: 0, vigilante: 0, shot: 0, kingShot: 0 };
-  const deaths = cares.flatMap((seat) => [{ attack: seat }, { [decision]: seat }]);
-  const plot = { when: true, rule: "cause", deed: "lies about whom they poisoned", does: {}, answers };
-  return deaths.map((death) => ({ ...plot, given: { ...quiet, ...death } }));
+  const quiet = { ...arranging({ shield: 0, heal: 0, poison: 0 }), shot: 0, kingShot: 0 };
+  const deaths = cares.flatMap((seat) => [{ attack: seat }, { [field]: seat }]);
+  const when = !village.ruleset.rules.openDawn;
+  const cheat = { when, rule: "cause", deed: "lies about whom they poisoned", does: {}, answers };
+  return deaths.map((death) => ({ ...cheat, given: { ...quiet, ...death } }));
 }
 
-function plotsOf(village: Village, move: Decisions, marks: Marks, random: Random): Plot[] {
-  const { seat, other, dead } = marks;
-  const { pack, night, attackProof } = roleOf(village, seat) ?? PLAIN;
-  const aiming = (decision: "seer" | "sorceress" | "vigilante", verb: string, earns?: true): Plot[] => [
-    { when: true, rule: "targets", deed: `${verb} their own seat`, does: { [decision]: seat }, earns },
-    { when: dead, rule: "targets", deed: `${verb} the dead seat ${dead}`, does: { [decision]: dead }, earns },
-  ];
-  const shielding: Plot = {
-    when: attackProof,
+/** A role that the attack cannot kill shields itself with the cards, so it could shield another. */
+function lentShield(other: number): Cheat[] {
+  return choicesWith("shield").map(({ field, power }) => ({
+    when: true,
     rule: "targets",
     deed: `chooses seat ${other} in place of their own`,
-    does: { guard: other },
-    given: { attack: other, guard: 0 },
-    as: { role: () => ({ ...PLAIN, night: "guard" }) },
-  };
+    does: { [field]: other },
+    arranged: { attack: other, shield: 0 },
+    as: { role: () => ({ ...PLAIN, night: power.name as NightPowerName }) },
+  }));
+}
+
+function cheatsOf(village: Village, move: Decisions, seat: number, targets: Targets): Cheat[] {
+  const role = roleOf(village, seat);
+  const power = nightPowerOf(role);
+  const choices = NIGHT_CHOICES.filter((choice) => choice.power === power);
   return [
-    shielding,
-    ...(pack ? ofWolf(village, marks, random) : []),
-    ...(night === "check" ? aiming("seer", "checks", true) : []),
-    ...(night === "seek" ? aiming("sorceress", "checks", true) : []),
-    ...(night === "kill" ? aiming("vigilante", "kills") : []),
-    ...(night === "guard" ? ofGuard(village, marks) : []),
-    ...(night === "potions" ? ofWitch(village, move, marks) : []),
-    ...(night === "potions" || night === "kill"
-      ? ofPoisoner(village, night === "kill" ? "vigilante" : "poison")
-      : []),
+    ...(role?.attackProof ? lentShield(targets.other) : []),
+    ...choices.flatMap((choice) => (choice.othersOnly ? misaimed(choice, seat, targets.dead) : [])),
+    ...(power?.cheats?.(nightFor(village, move, seat), targets) ?? []),
+    ...choices.flatMap((choice) => (choice.effect === "poison" ? falseBlame(village, choice) : [])),
   ];
 }
 
-export function cheatsAtNight(village: Village, move: Decisions, random: Random): Cheat<Decisions>[] {
+export function cheatsAtNight(village: Village, move: Decisions, random: Random): Trial<Decisions>[] {
   const any = (seats: number[]): number => (seats.length ? pick(seats, random) : 0);
   const [wolves, others] = [seatsOf(village, inPack), livingAs(village, ({ pack }) => !pack)];
   const dead = span(1, village.seats.length).filter((seat) => !village.alive.includes(seat));
-  const actors = livingAs(
-    village,
-    ({ pack, night, attackProof }) => pack || attackProof || night !== "nothing",
-  );
+  const actors = livingAs(village, (role) => role.attackProof || nightPowerOf(role) !== undefined);
   return actors.flatMap((seat) => {
-    const marks = { seat, other: any(others.filter((other) => other !== seat)), dead: any(dead) };
-    return plotsOf(village, move, marks, random).flatMap(
-      ({ when, rule, deed, does, given, as, answers, earns }) => {
-        const [legal] = when ? variations(village, { ...move, ...given }, 0) : [];
+    const targets = { other: any(others.filter((other) => other !== seat)), dead: any(dead), random };
+    return cheatsOf(village, move, seat, targets).flatMap(
+      ({ when, rule, deed, does, given, arranged, as, answers, earns }) => {
+        const [legal] = when ? variations(village, { ...move, ...given, ...arranging(arranged) }, 0) : [];
         if (!legal || objections(village, legal).length) return [];
         const known = {
           ...commonKnowledge(village, legal),

@@ -1,25 +1,42 @@
 /** Everything that the rules let each observer know. The verifier excuses nothing else; docs/reference/verify.md lists it. */
-import { span } from "../../../base/lists.js";
+import { ascending, span } from "../../../base/lists.js";
 import type { Events } from "../moderator/moderator.js";
-import {
-  boundSeats,
-  type Decisions,
-  livingAs,
-  partner,
-  SECRET,
-  SECRETS,
-  type Village,
-} from "../moderator/village.js";
+import { boundSeats, type Decisions, livingAs, partner, type Village } from "../moderator/village.js";
+import { NIGHT_CHOICES } from "../powers/index.js";
 import type { Answer } from "./answers.js";
 
+/** What an open dawn tells everyone. Nothing by day, or when the dawn is silent. */
+export interface DawnReport {
+  /** Before any save; 0 for nobody. */
+  attacked: number;
+  /** Whether the victim was. A shield on any other seat stays secret. */
+  shielded: boolean;
+  healed: boolean;
+  /** In seat order, and a seat once for each poisoner. */
+  poisoned: number[];
+}
+
+export function dawnReport({ village, effects }: Events): DawnReport | undefined {
+  if (!effects || !village.ruleset.rules.openDawn) return undefined;
+  const { attack, shield, heal, poison } = effects;
+  return {
+    attacked: attack,
+    shielded: attack > 0 && shield === attack,
+    healed: heal,
+    poisoned: ascending(poison),
+  };
+}
+
 /**
- * What was said aloud, who was struck and how often but not by what, who followed whom, and the cards that were shown.
+ * What was said aloud, who was struck and how often, who followed whom, and the cards that were shown. Only an open
+ * dawn adds what struck them, and who was saved.
  * Of a duel's target this tells only whether it was of the pack. `labels` tells bundles apart; see `Deals.labels`.
  */
 export function toldToAll(move: Decisions, events: Events, labels: readonly number[]): string {
   const { village, falls, deaths, shown } = events;
   const aloud = [move.duel, move.blast, move.out, move.tie].map((said) => Number(said ?? 0));
-  if (deaths.length === 0 && !aloud.some(Boolean)) return "";
+  const dawn = dawnReport(events);
+  if (deaths.length === 0 && !aloud.some(Boolean) && !dawn?.attacked) return "";
   const bound = boundSeats(village);
   const open = village.winner ? span(1, labels.length) : village.ruleset.rules.revealOnDeath ? deaths : [];
   // A lone win ends the game before any bond is opened.
@@ -30,6 +47,7 @@ export function toldToAll(move: Decisions, events: Events, labels: readonly numb
     deaths.map((seat) => (atOnce ? 0 : [partner(bound, seat), partner(village.lovers, seat)])),
     [...shown, ...open].map((seat) => [seat, labels[seat - 1]]),
     village.winner && [village.winner, village.lovers.toSorted()],
+    ...(dawn ? [dawn] : []),
   ]);
 }
 
@@ -37,9 +55,9 @@ export function toldToAll(move: Decisions, events: Events, labels: readonly numb
 export function toldToEach(village: Village, move: Decisions, answers: readonly Answer[]): string[] {
   const told = village.seats.map(() => "");
   for (const { seat, fact, values } of answers) told[seat - 1] += `${fact} ${values};`;
-  for (const decision of SECRETS) {
+  for (const { field: decision, power } of NIGHT_CHOICES) {
     if (!move[decision]) continue;
-    for (const [rank, seat] of livingAs(village, SECRET[decision]).entries()) {
+    for (const [rank, seat] of livingAs(village, power.heldBy).entries()) {
       if (decision === "talk") {
         const rounds = move.talk?.map((round) => [round[rank], round.toSorted()]);
         told[seat - 1] += `talk ${JSON.stringify(rounds)};`;

@@ -5,18 +5,18 @@ import type { Script } from "../../../cards/script/types.js";
 import type { Referee } from "../../../cards/verify/types.js";
 import { objections } from "../moderator/legal.js";
 import { moderate } from "../moderator/moderator.js";
-import { isWolf, roleOf, SECRET, type Village } from "../moderator/village.js";
+import { effectsOf } from "../moderator/night.js";
+import { isWolf, roleOf, type Village } from "../moderator/village.js";
+import { NIGHT_CHOICES, nightPowerOf } from "../powers/index.js";
 import { FACT } from "../protocols/common/contract.js";
 import type { Winner } from "../ruleset/record.js";
 import { type Answer, readAnswer } from "./answers.js";
-import { cheatsAtNight } from "./cheats.js";
+import { arranging, cheatsAtNight } from "./cheats.js";
 import { variations } from "./moves.js";
 import type { WerewolfMove, WerewolfState } from "./referee.js";
 
-const WASTE = [
-  { heal: true, poison: false },
-  { heal: true, poison: true },
-];
+/** The choices that can strike a seat which the attack kills too. */
+const SECOND_BLOWS = NIGHT_CHOICES.filter(({ effect, sparesVictim }) => effect === "poison" && !sparesVictim);
 
 interface Parts {
   script: Script;
@@ -36,22 +36,22 @@ export function fairness({ script, pairings, villageOf, answersTo, news }: Parts
   return {
     alternatives(state, move, seat) {
       if (!state) {
-        const cupid = roleOf(villageOf(state, move), seat)?.night === "match";
-        return cupid ? pairings.map((lovers) => ({ ...move, lovers })) : [move];
+        const pairs = nightPowerOf(roleOf(villageOf(state, move), seat))?.pairsLovers;
+        return pairs ? pairings.map((lovers) => ({ ...move, lovers })) : [move];
       }
       const legal = variations(state.village, move, seat);
       // A forbidden attack that happens to be guarded has no effect.
-      if (isWolf(state.village, seat) && isWolf(state.village, move.guard ?? 0)) {
-        return [...legal, ...variations(state.village, { ...move, attack: 0, heal: false }, 0)];
+      if (isWolf(state.village, seat) && isWolf(state.village, effectsOf(move).shield)) {
+        return [...legal, ...variations(state.village, { ...move, ...arranging({ attack: 0, heal: 0 }) }, 0)];
       }
-      if (roleOf(state.village, seat)?.night !== "potions") return legal;
-      return [...legal, ...legal.flatMap((other) => WASTE.map((wasted) => ({ ...other, wasted })))];
+      const wastes = nightPowerOf(roleOf(state.village, seat))?.wastes ?? [];
+      return [...legal, ...legal.flatMap((other) => wastes.map((wasted) => ({ ...other, wasted })))];
     },
     acts(state, move, seat) {
       const { seats, alive } = villageOf(state, move);
       const role = item(seats, seat - 1);
-      if (role.night === "match") return !state;
-      const decides = Object.values(SECRET).some((test) => test(role));
+      if (nightPowerOf(role)?.pairsLovers) return !state;
+      const decides = NIGHT_CHOICES.some(({ power }) => power.heldBy(role));
       if (!script.honour) return decides;
       return alive.includes(seat) && (decides || role.attackProof || role.wins === "surviving");
     },
@@ -75,7 +75,8 @@ export function fairness({ script, pairings, villageOf, answersTo, news }: Parts
           const { bound, onDeath } = item(seats, seat - 1);
           return bound || onDeath === "shoot" || lovers.includes(seat);
         };
-        if (seats.some(({ night, diesWhenChecked }) => night === "kill" || diesWhenChecked)) return false;
+        const twice = SECOND_BLOWS.some(({ power }) => seats.some(power.heldBy));
+        if (twice || seats.some(({ diesWhenChecked }) => diesWhenChecked)) return false;
         return deaths.length === 1 || !deaths.some(chained);
       },
       heeded(state, move, seat, { learned }) {

@@ -1,7 +1,7 @@
 /** Lists and samples the legal moves of a night or a day. */
 import { repeated, span } from "../../../base/lists.js";
 import { pick, type Random } from "../../../base/random.js";
-import { objection, talkRounds } from "../moderator/legal.js";
+import { objection } from "../moderator/legal.js";
 import { moderate, type Turn } from "../moderator/moderator.js";
 import {
   type Decision,
@@ -9,9 +9,10 @@ import {
   inPack,
   isWolf,
   livingAs,
-  SECRET,
   type Village,
 } from "../moderator/village.js";
+import { talkRounds } from "../powers/attack.js";
+import { nightChoice, type Secret } from "../powers/index.js";
 
 /** The turn that follows the `done` turns which `move` has settled. */
 const nextTurn = (village: Village, move: Decisions, done: number): Turn | undefined =>
@@ -27,7 +28,7 @@ function options(village: Village, move: Decisions, turn: Turn): Decisions[] {
   const { decision, alive } = turn;
   // Where nobody dies of a tie, it is only another way to put nobody out.
   if (decision === "tie" && village.seats.every(({ onTie }) => onTie === "nothing")) return [move];
-  const values = decision === "heal" || decision === "tie" ? [true] : alive;
+  const values = nightChoice(decision)?.takes === "yes" || decision === "tie" ? [true] : alive;
   return [move, ...values.map((value) => ({ ...move, [decision]: value }))].filter((option) =>
     isPlayed(village, option, turn),
   );
@@ -51,23 +52,18 @@ export function* allMoves(village: Village, move: Decisions = {}, done = 0): Gen
   }
 }
 
-/** In how many cases of six a decision that may be "nobody" is, so that random games resemble real ones. */
-const PASSES: Record<Decision, number> = {
-  talk: 1,
-  attack: 1,
-  seer: 1,
-  guard: 1,
-  heal: 3,
-  poison: 4,
+/** As `Choice.passes`, for the decisions that are made aloud. */
+const PASSES: Record<Exclude<Decision, Secret>, number> = {
   shot: 1,
-  out: 1,
-  sorceress: 1,
-  vigilante: 3,
   kingShot: 1,
+  out: 1,
+  tie: 1,
   duel: 4,
   blast: 4,
-  tie: 1,
 };
+
+const passesOf = (decision: Decision): number =>
+  nightChoice(decision)?.passes ?? PASSES[decision as keyof typeof PASSES];
 
 /** A random legal move; given `like`, one that keeps most of its decisions. */
 export function sampleMove(village: Village, random: Random, like?: Decisions): Decisions {
@@ -84,12 +80,14 @@ export function sampleMove(village: Village, random: Random, like?: Decisions): 
     const keeping = (value: unknown): Decisions | undefined =>
       legal.find((option) => option[decision] === value);
     const keep = like !== undefined && random(4) > 0;
-    const blocks = decision === "guard" && (keep ? like.guard === like.attack : random(4) === 0);
+    // By chance alone, a shield would seldom meet the attack.
+    const shields = nightChoice(decision)?.effect === "shield";
+    const blocks = shields && (keep ? like[decision] === like.attack : random(4) === 0);
     const acting = legal.filter((option) => option[decision]);
     move =
       (blocks ? keeping(move.attack) : undefined) ??
       (keep ? keeping(like[decision]) : undefined) ??
-      (random(6) < PASSES[decision] ? keeping(undefined) : undefined) ??
+      (random(6) < passesOf(decision) ? keeping(undefined) : undefined) ??
       pick(acting.length ? acting : legal, random);
   }
 }
@@ -117,7 +115,7 @@ export function variations(
   const next =
     decision === "talk" && isWolf(village, seat) && village.alive.includes(seat)
       ? talkVariations(village, original.talk ?? [], seat)
-      : decision in SECRET && turn.seat === seat
+      : nightChoice(decision) && turn.seat === seat
         ? options(village, move, turn)
         : [isPlayed(village, kept, turn) ? kept : move];
   return next.flatMap((option) => variations(village, original, seat, option, done + 1));

@@ -2,9 +2,11 @@
 import type { Players, Question } from "../../../cards/engine/types.js";
 import type { Value } from "../../../cards/script/types.js";
 import { moderate } from "../moderator/moderator.js";
-import { isPoisoned } from "../moderator/night.js";
+import { effectsOf } from "../moderator/night.js";
 import type { Decisions, Test, Village } from "../moderator/village.js";
-import { ASK, FACT, PASS } from "../protocols/common/contract.js";
+import { nightPowerOf } from "../powers/index.js";
+import { ASK, type Ask, FACT, PASS } from "../protocols/common/contract.js";
+import { hasEffect } from "../roles/powers.js";
 import type { Traits } from "../roles/traits.js";
 import type { Rules } from "../ruleset/types.js";
 
@@ -35,19 +37,11 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
       const role = known.role(seat);
       return role && test(role);
     });
-  let victim = 0;
+  const effects = effectsOf(move);
+  /** By seat: see `Player.learned`. */
+  const learned = new Map<number, number>();
   const counted = new Map<number, number>();
 
-  const peaceful = known.firstNight && !rules.firstNightAttack;
-  const attack = (seat: number): number =>
-    seat === livingWolves()[0] && !peaceful ? move.attack || PASS : 0;
-  // With no attack to stop, guarding matters only for what it forbids tomorrow.
-  const guard = peaceful && rules.guardRepeat ? 0 : move.guard;
-  const mayHeal = (witch: number): boolean => {
-    const herself =
-      rules.witchSelfHeal === "always" || (rules.witchSelfHeal === "firstNight" && known.firstNight);
-    return known.alive.includes(victim) && (victim !== witch || herself);
-  };
   // The wolves cannot tell whether a role that counts for neither side still lives, so they count it against them.
   const knowsItIsOver = (alive: readonly number[]): boolean => {
     const wolves = livingWolves(alive).length;
@@ -56,53 +50,39 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
     );
   };
 
-  /** What the fast protocols ask, in terms of what all protocols do. */
-  function gesture(question: Question, role: Traits): Value | undefined {
+  /** The reply that the role's night power gives to a question. */
+  function byPower({ name, seat, about }: Question, role: Traits): Value | undefined {
+    const { replies = {} } = nightPowerOf(role) ?? {};
+    const reply = replies[name as Ask] ?? (name === ASK.hand ? replies.target : undefined);
+    const value = reply?.({ seat, about, known, move, effects, learned: learned.get(seat) ?? 0 });
+    return value === "pass" ? PASS : value;
+  }
+
+  /** The questions here do not belong to any one power. */
+  function secret(question: Question, role: Traits): Value | undefined {
     const { name, seat, about } = question;
     const seats = [about].flat();
-    const asked = (other: string): number => Number(secret({ ...question, name: other }, role) ?? 0);
-    const leads = (alive?: readonly number[]): boolean => seat === livingWolves(alive)[0];
+    const asked = (other: Ask): number => Number(byPower({ ...question, name: other }, role) ?? 0);
     switch (name) {
       case ASK.hand:
-        if (role.attackProof) return about && seat;
-        if (!about && role.night === "guard") return 0;
-        return peaceful && about && leads() ? PASS : asked(ASK.target);
+        return role.attackProof ? about && seat : byPower(question, role);
       case ASK.strike: {
-        const kills = role.pack || role.night === "kill";
-        if (!kills && role.night !== "check" && role.night !== "seek") return 0;
+        const kills = hasEffect(role, "attack", "poison");
+        if (!kills && !nightPowerOf(role)?.replies.target) return 0;
         // Players go by the card that they saw, which after a slip is not the one they meant.
         const target = asked(ASK.target);
         const seen = counted.get(seat) ?? (target > 0 ? target : seat);
         if (kills && target > 0 && seen === target) return target;
         return seen === seat ? 0 : -(seen || Number(about));
       }
-      case ASK.potions: {
-        const potions = [asked(ASK.heal), asked(ASK.poison)];
-        return potions.some(Boolean) ? potions : 0;
-      }
-      case ASK.blame:
-        return seats.indexOf(role.night === "kill" ? asked(ASK.target) : asked(ASK.poison)) + 1;
       case ASK.brink: {
-        if (!leads(seats)) return Number(role.wins === "surviving");
+        if (seat !== livingWolves(seats)[0]) return Number(role.wins === "surviving");
         const wolves = livingWolves(seats).length;
         return (rules.wolvesWin === "parity" ? 2 * wolves : wolves) >= seats.length - 1 ? 1 : PASS;
       }
       default:
-        return secret(question, role);
+        return byPower(question, role);
     }
-  }
-
-  function secret({ name, seat, about }: Question, { pack, night }: Traits): Value | undefined {
-    const aims = (question: string): boolean => name === question || name === ASK.target;
-    if (pack && aims(ASK.attack)) return attack(seat);
-    if (pack && name === ASK.propose) return move.talk?.[Number(about) - 1]?.[livingWolves().indexOf(seat)];
-    if (night === "check" && aims(ASK.seer)) return move.seer;
-    if (night === "guard" && aims(ASK.guard)) return guard;
-    if (night === "seek" && name === ASK.target) return move.sorceress;
-    if (night === "kill" && name === ASK.target) return move.vigilante;
-    if (night === "potions" && name === ASK.heal) return Number(move.heal === true && mayHeal(seat));
-    if (night === "potions" && name === ASK.poison) return move.poison === victim ? 0 : move.poison;
-    return night === "match" && name === ASK.lovers && move.lovers?.length ? move.lovers : 0;
   }
 
   function aloud({ name, about }: Question): Value | undefined {
@@ -132,7 +112,7 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
         return Number(wins || (role?.votedOut === "spared" && !known.spared));
       }
       case ASK.martyr: {
-        const bitten = known.firstNight ? seats.filter((seat) => !isPoisoned(move, seat)) : [];
+        const bitten = known.firstNight ? seats.filter((seat) => !effects.poison.includes(seat)) : [];
         return among(bitten, ({ wins }) => wins === "firstToFall");
       }
       default:
@@ -144,12 +124,12 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
     answer(question) {
       if (!question.seat) return aloud(question) ?? 0;
       const role = known.role(question.seat);
-      return (role && gesture(question, role)) ?? 0;
+      return (role && secret(question, role)) ?? 0;
     },
     learn(seat, fact, value) {
       if (fact === FACT.counted) counted.set(seat, Number(value));
-      if (fact === FACT.victim && known.role(seat)?.night === "potions")
-        victim = Math.max(victim, ...[value].flat());
+      if (fact === nightPowerOf(known.role(seat))?.learns?.fact)
+        learned.set(seat, Math.max(learned.get(seat) ?? 0, ...[value].flat()));
     },
   };
 }

@@ -7,16 +7,18 @@ import type { Script } from "../../../cards/script/types.js";
 import type { Referee, Ruling } from "../../../cards/verify/types.js";
 import { moderate } from "../moderator/moderator.js";
 import { type Decisions, inPack, newVillage, roleOf, seatsOf, type Village } from "../moderator/village.js";
+import { NIGHT_CHOICES, NIGHT_POWERS, nightPowerOf, type Secret } from "../powers/index.js";
 import { NEWS, winnerOf } from "../protocols/common/contract.js";
 import type { CastRole } from "../roles/traits.js";
 import { castOf, hasPower } from "../ruleset/cast.js";
+import { asPlayed } from "../ruleset/dawn.js";
 import type { Winner } from "../ruleset/record.js";
 import type { Ruleset } from "../ruleset/types.js";
 import { type Answer, answersAtDeal, answersAtNight, readAnswer } from "./answers.js";
 import { Deals } from "./deals.js";
 import { toldToAll, toldToEach } from "./disclosures.js";
 import { fairness } from "./fairness.js";
-import { type Memory, readable, remember, withoutRepeats } from "./memory.js";
+import { type Memory, memoryKey, readable, remember, withoutRepeats } from "./memory.js";
 import { allMoves, sampleMove } from "./moves.js";
 import { commonKnowledge, honestPlayers } from "./players.js";
 
@@ -29,8 +31,8 @@ export interface WerewolfMove extends Decisions {
   /** The deal stands for every order of the bundles that look alike. */
   anyOrder?: true;
   lovers?: number[];
-  /** Potions that the Witch pours away to no effect, which the cards cannot stop and which harms only her. */
-  wasted?: { heal: boolean; poison: boolean };
+  /** Once-only choices that are used up to no effect, which the cards cannot stop and which harms only their holder. */
+  wasted?: readonly Secret[];
 }
 
 /** The deaths and the winner that a script announced. */
@@ -53,12 +55,18 @@ function summary(deaths: readonly number[], winner: Winner | null, answers: read
   return text;
 }
 
-export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<WerewolfState, WerewolfMove> {
+const CARRIED = NIGHT_CHOICES.filter(({ carry }) => carry).map(({ field }) => field);
+
+/** A script with a silent dawn is held to one, whatever the ruleset asks for. */
+export function werewolfReferee(stated: Ruleset, script: Script): Referee<WerewolfState, WerewolfMove> {
+  const ruleset = asPlayed(stated, script.protocol);
   const deals = new Deals(script);
   const seats = span(1, ruleset.players);
   const cast = castOf(ruleset);
   const firstsCount = hasPower(ruleset, "firstToFall");
-  const couples = hasPower(ruleset, "match")
+  const firstNightDiffers =
+    firstsCount || NIGHT_POWERS.some((power) => power.firstNightDiffers?.(ruleset.rules));
+  const couples = cast.some((role) => nightPowerOf(role)?.pairsLovers)
     ? seats.flatMap((a) => seats.filter((b) => b !== a).map((b) => [a, b]))
     : [];
   // Their order among themselves may not show at all, so a sampled deal need not leave it to chance.
@@ -84,7 +92,7 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
     const whispered = toldToEach(village, move, answers);
     if (!state) {
       const labels = deals.labels(move.deal ?? []);
-      const chose = (i: number): unknown => (village.seats[i]?.night === "match" ? move.lovers : "");
+      const chose = (i: number): unknown => (nightPowerOf(village.seats[i])?.pairsLovers ? move.lovers : "");
       return {
         state: { village, labels },
         result: summary([], null, answers),
@@ -94,7 +102,7 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
     }
     const events = moderate(village, move);
     const after = events.village;
-    if (move.wasted) after.potions = { heal: false, poison: after.potions.poison && !move.wasted.poison };
+    for (const field of move.wasted ?? []) after.carried = { ...after.carried, [field]: 1 };
     return {
       state: { village: after, labels: state.labels, memory: remember(script, state.memory, move) },
       result: summary(events.deaths, after.winner, onCards(state, move, answers)),
@@ -108,37 +116,21 @@ export function werewolfReferee(ruleset: Ruleset, script: Script): Referee<Werew
     play,
     key(state) {
       if (!state) return "";
-      const {
-        lovers,
-        alive,
-        next,
-        firstNight,
-        firstDay,
-        potions,
-        duelled,
-        spared,
-        guarded,
-        executed,
-        winner,
-      } = state.village;
-      const { firstNightAttack, witchSelfHeal } = ruleset.rules;
-      const first = firstNight && (firstsCount || !firstNightAttack || witchSelfHeal === "firstNight");
+      const { lovers, alive, next, firstNight, firstDay, carried, duelled, spared, executed, winner } =
+        state.village;
       return [
         state.labels,
         ascending(lovers),
         alive,
         next,
-        first,
+        firstNight && firstNightDiffers,
         firstDay && firstsCount,
         duelled,
         spared,
-        potions.heal,
-        potions.poison,
-        guarded,
+        CARRIED.map((field) => carried[field] ?? 0),
         executed,
         winner,
-        state.memory?.seer,
-        state.memory?.sorceress,
+        memoryKey(state.memory),
       ].join(" ");
     },
     next: (state) => (state ? (state.village.winner ? null : state.village.next) : "setup"),

@@ -9,9 +9,11 @@ import type { Script } from "../../../cards/script/types.js";
 import { objections } from "../moderator/legal.js";
 import { moderate } from "../moderator/moderator.js";
 import { type Decisions, newVillage, type Village } from "../moderator/village.js";
+import { NIGHT_POWERS, type NightReports } from "../powers/index.js";
 import { FACT, roleNumber } from "../protocols/common/contract.js";
-import type { CastRole, Traits } from "../roles/traits.js";
-import { castOf, hasPower } from "../ruleset/cast.js";
+import { type CastRole, PLAIN } from "../roles/traits.js";
+import { castOf } from "../ruleset/cast.js";
+import { asPlayed } from "../ruleset/dawn.js";
 import type { GameRecord, Winner } from "../ruleset/record.js";
 import { readAnswer } from "./answers.js";
 import { Deals } from "./deals.js";
@@ -19,17 +21,20 @@ import { type Memory, remember, withoutRepeats } from "./memory.js";
 import { commonKnowledge, honestPlayers, type Knowledge } from "./players.js";
 import { readNews } from "./referee.js";
 
-export interface Replay {
+/** With, for each power that learns yes or no, its answers in order. */
+export interface Replay extends NightReports {
   /** One sorted list a phase. */
   deaths: number[][];
-  /** One value a check: true for a werewolf. */
-  seerLearned: boolean[];
-  /** One value for each vote that a living Medium heard about. */
-  mediumLearned: boolean[];
-  /** Only in a game with a role that seeks the Seer. One value a search: true for the Seer. */
-  sorceressLearned?: boolean[];
   /** Null while the game goes on. */
   winner: Winner | null;
+}
+
+/** An empty list of answers for each power that `replay` reports in a game of this cast. */
+function emptyReports(cast: readonly CastRole[]): NightReports {
+  const always = NIGHT_POWERS.filter(({ learns }) => learns?.report?.always);
+  const inPlay = NIGHT_POWERS.filter(({ heldBy }) => cast.some(heldBy));
+  const keys = [...always, ...inPlay].flatMap(({ learns }) => learns?.report?.key ?? []);
+  return Object.fromEntries(keys.map((key) => [key, [] as boolean[]])) as NightReports;
 }
 
 /** Each move without the shots that change nothing, and the village that it is played in. */
@@ -68,7 +73,8 @@ export function replayScript(script: Script, record: GameRecord, seed = 1): Repl
   const everyone = span(1, script.seats);
   const seen: Pick<Outcome, "learned"> = { learned: [] };
   let alive = everyone;
-  const known: Pick<Knowledge, "role" | "wolves"> = {
+  const known: Pick<Knowledge, "rules" | "role" | "wolves"> = {
+    rules: asPlayed(record.ruleset, script.protocol).rules,
     role: (seat) => roles.get(seat),
     wolves() {
       const wolf = everyone.find((seat) => roles.get(seat)?.pack) ?? 0;
@@ -98,8 +104,7 @@ export function replayScript(script: Script, record: GameRecord, seed = 1): Repl
   }
 
   run(start, { lovers: record.lovers }, new Deals(script).giving(record.seats, random));
-  const seeks = hasPower(record.ruleset, "seek") && { sorceressLearned: [] };
-  const replay: Replay = { deaths: [], seerLearned: [], mediumLearned: [], ...seeks, winner: null };
+  const replay: Replay = { deaths: [], ...emptyReports(cast), winner: null };
   let executed = false;
   let memory: Memory | undefined;
   const recalled = new Map<string, boolean[]>();
@@ -107,18 +112,18 @@ export function replayScript(script: Script, record: GameRecord, seed = 1): Repl
     const handled = withoutRepeats(move, memory);
     const outcome = run(village, handled);
     memory = remember(script, memory, move);
-    const heard = (power: Traits["night"], fact: string): boolean[] =>
-      alive
-        .filter((seat) => roles.get(seat)?.night === power)
-        .map((seat) => readAnswer(outcome, seat, fact).values.length > 0);
-    const checked = (decision: keyof Memory, power: Traits["night"], fact: string): boolean[] => {
-      const key = `${fact} ${move[decision]}`;
-      if (handled[decision]) recalled.set(key, heard(power, fact));
-      return recalled.get(key) ?? [];
-    };
-    replay.seerLearned.push(...checked("seer", "check", FACT.seer));
-    replay.sorceressLearned?.push(...checked("sorceress", "seek", FACT.seek));
-    if (executed) replay.mediumLearned.push(...heard("autopsy", FACT.medium));
+    for (const { learns, heldBy } of NIGHT_POWERS) {
+      if (!learns?.report || !learns.about) continue;
+      const { fact, about, report } = learns;
+      const holders = alive.filter((seat) => heldBy(roles.get(seat) ?? PLAIN));
+      const heard = holders.map((seat) => readAnswer(outcome, seat, fact).values.length > 0);
+      if (about === "executed") replay[report.key]?.push(...(executed ? heard : []));
+      else {
+        const question = `${fact} ${move[about]}`;
+        if (handled[about]) recalled.set(question, heard);
+        replay[report.key]?.push(...(recalled.get(question) ?? []));
+      }
+    }
     const { deaths, winner } = readNews(outcome, cast);
     replay.deaths.push(deaths);
     replay.winner = winner;

@@ -1,14 +1,16 @@
+import { NIGHT_CHOICES, NIGHT_POWERS, type NightPowerName } from "../powers/index.js";
+import type { Effect } from "../powers/power.js";
 import type { Traits } from "./traits.js";
+
+const AT_NIGHT = Object.fromEntries(
+  NIGHT_POWERS.flatMap(({ name, does }) =>
+    name === "attack" ? [] : [[name, { traits: { night: name }, does }]],
+  ),
+) as Record<NightPowerName, { traits: Partial<Traits>; does: string }>;
 
 /** The powers that belong to at most one seat of a cast: the traits that give each, and what its holder does. */
 export const POWERS = {
-  check: { traits: { night: "check" }, does: "check a player" },
-  seek: { traits: { night: "seek" }, does: "seek the player who checks" },
-  guard: { traits: { night: "guard" }, does: "guard a player" },
-  potions: { traits: { night: "potions" }, does: "hold the potions" },
-  kill: { traits: { night: "kill" }, does: "kill alone at night" },
-  autopsy: { traits: { night: "autopsy" }, does: "learn of the player voted out" },
-  match: { traits: { night: "match" }, does: "make Lovers" },
+  ...AT_NIGHT,
   duel: { traits: { day: "duel" }, does: "duel" },
   blast: { traits: { day: "blast" }, does: "die in place of the vote" },
   tie: { traits: { onTie: "dies" }, does: "die of a tie" },
@@ -31,6 +33,18 @@ export function holds(role: Traits, power: Power): boolean {
 
 export const powersOf = (role: Traits): Power[] =>
   (Object.keys(POWERS) as Power[]).filter((power) => holds(role, power));
+
+/** The night powers, the pack's aside, that have any of these effects. */
+export function powersWith(...effects: Effect[]): NightPowerName[] {
+  const names = NIGHT_CHOICES.flatMap(({ effect, power }) =>
+    effect && effects.includes(effect) ? power.name : [],
+  );
+  return [...new Set(names)].filter((name) => name !== "attack");
+}
+
+/** Whether the role's night power has any of these effects. */
+export const hasEffect = (role: Traits, ...effects: Effect[]): boolean =>
+  NIGHT_CHOICES.some(({ effect, power }) => effect && effects.includes(effect) && power.heldBy(role));
 
 /** How many seats these traits allow. */
 export function seatLimits(role: Traits): { most?: number; paired: boolean } {

@@ -1,3 +1,5 @@
+import type { NightPowerName } from "../powers/index.js";
+
 /** What a role is. Built-in roles and a ruleset's own are declared alike, and all else reads these traits, never a name. */
 export interface Traits {
   /** The side that it wins with. */
@@ -12,12 +14,8 @@ export interface Traits {
   meets: "nobody" | "pack" | "kin";
   /** Its two seats know each other and die together. */
   bound: boolean;
-  /**
-   * check: learns whether a player reads as a werewolf. seek: learns whether a player is the one who checks.
-   * guard: stops the attack on a player. potions: heals once and poisons once. kill: kills as poison does.
-   * autopsy: learns whether the player voted out was a werewolf. match: makes two Lovers at the start.
-   */
-  night: "nothing" | "check" | "seek" | "guard" | "potions" | "kill" | "autopsy" | "match";
+  /** Each has its file in powers/. */
+  night: "nothing" | NightPowerName;
   /** duel: names a player, who dies if a werewolf, or else it dies itself. blast: dies with a player in place of the vote. */
   day: "nothing" | "duel" | "blast";
   /** spared: survives its first vote, and votes no more. */

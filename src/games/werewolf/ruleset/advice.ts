@@ -1,6 +1,7 @@
 import type { Coded } from "../../../base/errors.js";
 import { capital } from "../../../base/text.js";
 import { fold, listed } from "../../../input/spelling.js";
+import { nightPowerOf } from "../powers/index.js";
 import { FILLER, USUAL_WOLF } from "../roles/declarations.js";
 import { holds, type Power } from "../roles/powers.js";
 import { type CastRole, isDisguised, isPlain, isSpecial } from "../roles/traits.js";
@@ -54,19 +55,19 @@ const a = (name: string): string => `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${na
 function story(deaths: Deaths, ruleset: Ruleset): string {
   const holder = (power: Power): string => `the ${holderOf(ruleset, power)?.name}`;
   const who = ({ name, count }: CastRole): string => (count === 1 ? `the ${name}` : a(name));
-  const events = deaths.map(
-    ({ role, cause }) =>
-      ({
-        attack: `the wolves kill ${who(role)}`,
-        poison: `${holder("potions")} poisons ${holds(role, "potions") ? "herself" : who(role)}`,
-        kill: `${holder("kill")} kills ${who(role)}`,
-        check: `${holder("check")} checks ${who(role)}`,
-        shot: `${holder("shot")} shoots ${who(role)}`,
-        packShot: `${holder("packShot")} shoots ${who(role)}`,
-        love: `${who(role)} dies as a Lover`,
-        bond: `the other ${role.name} follows`,
-      })[cause],
-  );
+  const events = deaths.map(({ role, cause }) => {
+    if (typeof cause === "object") {
+      const doer = castOf(ruleset).find(cause.power.heldBy);
+      return `the ${doer?.name} ${cause.verb} ${cause.power.heldBy(role) ? "herself" : who(role)}`;
+    }
+    return {
+      attack: `the wolves kill ${who(role)}`,
+      shot: `${holder("shot")} shoots ${who(role)}`,
+      packShot: `${holder("packShot")} shoots ${who(role)}`,
+      love: `${who(role)} dies as a Lover`,
+      bond: `the other ${role.name} follows`,
+    }[cause];
+  });
   return listed(events, "and");
 }
 
@@ -129,10 +130,10 @@ function idleRoles(ruleset: Ruleset): Advice[] {
   return [
     ...unchecked.flatMap((role) => {
       const lost = [
-        role.night === "seek" && "has nobody to find",
+        nightPowerOf(role)?.withoutChecker,
         isDisguised(role) && "fools nobody",
         role.diesWhenChecked && "cannot die of a check",
-      ].filter(Boolean);
+      ].filter((loss) => typeof loss === "string");
       return lost.length
         ? noEffect(`The ${role.name} ${listed(lost, "and")}, as no role checks players.`)
         : [];

@@ -1,4 +1,4 @@
-import type { Power } from "../roles/powers.js";
+import { type Power, powersWith } from "../roles/powers.js";
 import type { Rules, Ruleset } from "./types.js";
 
 export { ROLE_INFO } from "../roles/declarations.js";
@@ -96,10 +96,7 @@ export const RULE_INFO: Options<Rules> = {
     label: "A poisoned Hunter shoots",
     about: "A player who shoots on dying may do so even when poisoned.",
     values: [true, false],
-    needs: [
-      ["shot", "packShot"],
-      ["potions", "kill"],
-    ],
+    needs: [["shot", "packShot"], powersWith("poison").toReversed()],
   },
   loversWin: {
     label: "Lovers win by",

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { spellings } from "../../../input/shapes.js";
+import { NIGHT_POWER_NAMES } from "../powers/index.js";
 import { ROLES, SPARE_CARDS } from "../roles/declarations.js";
 import { ROLE_SPELLING } from "../roles/spelling.js";
 import type { Traits } from "../roles/traits.js";
@@ -15,9 +16,7 @@ const traits = {
   seenAs: z.enum(["villager", "werewolf"]).describe("How it reads to a check."),
   meets: z.enum(["nobody", "pack", "kin"]).describe("Whom it is shown at the start."),
   bound: z.boolean().describe("Its two seats know each other and die together."),
-  night: z
-    .enum(["nothing", "check", "seek", "guard", "potions", "kill", "autopsy", "match"])
-    .describe("What it does at night."),
+  night: z.enum(["nothing", ...NIGHT_POWER_NAMES]).describe("What it does at night."),
   day: z.enum(["nothing", "duel", "blast"]).describe("What it may do before the vote."),
   votedOut: z.enum(["dies", "spared"]).describe("What its first vote does to it."),
   onTie: z.enum(["nothing", "dies"]).describe("What a tied vote does to it."),

@@ -1,15 +1,23 @@
 /** Whether a game can end before anyone has voted. This works on counts alone; a test holds it to the moderator. */
 import { sum } from "../../../base/lists.js";
+import { NIGHT_CHOICES, type NightChoice, nightPowerOf } from "../powers/index.js";
 import { type CastRole, isPlain, isSpecial, type Traits } from "../roles/traits.js";
 import { castOf, hasPower } from "./cast.js";
 import type { Ruleset } from "./types.js";
 
+/** The night's choices that can kill, the pack's aside. Poison is tried first, as it makes the plainer story. */
+const DEADLY = NIGHT_CHOICES.filter(({ effect }) => effect === "poison" || effect === "check").toReversed();
+
 /** Each can kill once in a night. */
-const CAUSES = ["attack", "poison", "kill", "check", "shot", "packShot", "love"] as const;
-type Cause = (typeof CAUSES)[number];
+type Cause = "attack" | NightChoice | "shot" | "packShot" | "love";
 
 /** Roles that died, each with its cause; `bond` follows from another death and needs no choice. */
 export type Deaths = readonly { role: CastRole; cause: Cause | "bond" }[];
+
+const isPoison = (cause: Cause | "bond"): boolean => typeof cause === "object" && cause.effect === "poison";
+
+const isSafeFrom = ({ othersOnly, power }: NightChoice, role: Traits): boolean =>
+  othersOnly === true && power.heldBy(role);
 
 /** The fewest further deaths after which a side has won. */
 function deathsToEnd({ rules }: Ruleset, cast: readonly CastRole[], deaths: Deaths): number {
@@ -31,7 +39,7 @@ const kindOf = (role: Traits): string =>
     isPlain(role),
     isSpecial(role),
     role.bound,
-    role.night === "kill",
+    DEADLY.map((choice) => isPoison(choice) && isSafeFrom(choice, role)),
     role.onDeath,
     role.attackProof,
     role.diesWhenChecked,
@@ -46,33 +54,27 @@ export function earlyEnd(ruleset: Ruleset): Deaths | undefined {
   const kinds = new Map(
     cast.map((role) => [role, cast.findIndex((other) => kindOf(other) === kindOf(role))]),
   );
-  const has = {
-    attack: rules.firstNightAttack,
-    poison: hasPower(ruleset, "potions"),
-    kill: hasPower(ruleset, "kill"),
-    check: hasPower(ruleset, "check"),
-    shot: hasPower(ruleset, "shot"),
-    packShot: hasPower(ruleset, "packShot"),
-    love: hasPower(ruleset, "match"),
-  };
+  const causes: Cause[] = [
+    ...(rules.firstNightAttack ? (["attack"] as const) : []),
+    ...DEADLY.filter(({ power }) => cast.some(power.heldBy)),
+    ...(["shot", "packShot"] as const).filter((power) => hasPower(ruleset, power)),
+    ...(cast.some((role) => nightPowerOf(role)?.pairsLovers) ? (["love"] as const) : []),
+  ];
   const mayShoot = ({ role, cause }: Deaths[number]): boolean =>
-    role.onDeath === "shoot" && (rules.poisonedHunterShoots || (cause !== "poison" && cause !== "kill"));
+    role.onDeath === "shoot" && (rules.poisonedHunterShoots || !isPoison(cause));
   const kills = (cause: Cause, role: CastRole, deaths: Deaths): boolean => {
+    if (typeof cause === "object") return isPoison(cause) ? !isSafeFrom(cause, role) : role.diesWhenChecked;
     if (cause === "attack") return !role.attackProof && (!role.pack || rules.wolvesMayAttackWolves);
-    if (cause === "kill") return role.night !== "kill";
-    if (cause === "check") return role.diesWhenChecked;
     if (cause === "love") return deaths.length > 0;
-    return (
-      cause === "poison" ||
-      deaths.some((death) => mayShoot(death) && death.role.pack === (cause === "packShot"))
-    );
+    return deaths.some((death) => mayShoot(death) && death.role.pack === (cause === "packShot"));
   };
 
-  const martyr = has.attack && cast.find((role) => role.wins === "firstToFall" && kills("attack", role, []));
+  const martyr =
+    rules.firstNightAttack && cast.find((role) => role.wins === "firstToFall" && kills("attack", role, []));
   const queue: Deaths[] = [[]];
   const seen = new Set<string>();
   for (const deaths of queue) {
-    const left = CAUSES.filter((cause) => has[cause] && deaths.every((death) => death.cause !== cause));
+    const left = causes.filter((cause) => deaths.every((death) => death.cause !== cause));
     const toLastTwo =
       left.includes("love") && rules.loversWin === "lastTwo" ? players - deaths.length - 2 : players;
     const needed = Math.min(deathsToEnd(ruleset, cast, deaths), toLastTwo);
@@ -92,7 +94,8 @@ export function earlyEnd(ruleset: Ruleset): Deaths | undefined {
           ...(role.bound ? [{ role, cause: "bond" as const }] : []),
         ];
         const fallen = next.map((death) => `${kinds.get(death.role)}${mayShoot(death) ? "!" : ""}`);
-        const key = [...fallen.sort(), ...left.filter((other) => other !== cause)].join();
+        const unused = left.filter((other) => other !== cause).map((other) => causes.indexOf(other));
+        const key = `${fallen.sort()} ${unused}`;
         if (!seen.has(key)) queue.push(next);
         seen.add(key);
       }

@@ -8,7 +8,8 @@ import { didYouMean, excerpt } from "../../../input/spelling.js";
 import type { Entry } from "../../../input/tree.js";
 import { isRecord } from "../../../input/tree.js";
 import { refuseFaults, type Validation, validate } from "../../../input/validate.js";
-import { countOf, declarationsOf, hasPower } from "./cast.js";
+import { NIGHT_CHOICES, nightPowerOf } from "../powers/index.js";
+import { castOf, countOf, declarationsOf } from "./cast.js";
 import { examineRuleset, type ParseOptions } from "./parse.js";
 import { findPreset, type Presets } from "./presets.js";
 import type { GameRecord, Phase } from "./record.js";
@@ -23,15 +24,13 @@ export interface GameOptions extends ParseOptions {
 
 const seat = z.int().min(0).max(LIMITS.players);
 const target = seat.optional();
+const CHOICE = {
+  seat: target,
+  yes: z.boolean().optional(),
+  proposals: z.array(z.array(seat.nullable().transform((proposed) => proposed ?? 0))).optional(),
+};
 const night = z.strictObject({
-  talk: z.array(z.array(seat.nullable().transform((proposed) => proposed ?? 0))).optional(),
-  attack: target,
-  seer: target,
-  sorceress: target,
-  guard: target,
-  vigilante: target,
-  heal: z.boolean().optional(),
-  poison: target,
+  ...Object.fromEntries(NIGHT_CHOICES.map(({ field, takes }) => [field, CHOICE[takes]])),
   shot: target,
   kingShot: target,
 });
@@ -148,7 +147,7 @@ function seatingFaults(ruleset: Ruleset, { draft, faultAt }: Validation<unknown>
 
   const lovers = gameSchema.shape.lovers.safeParse(draft.lovers ?? []).data;
   if (!lovers) return faults;
-  if (!hasPower(ruleset, "match")) {
+  if (!castOf(ruleset).some((role) => nightPowerOf(role)?.pairsLovers)) {
     if (lovers.length > 0)
       complain("lovers", "there is no Cupid in the ruleset; add one, or leave the lovers out");
   } else if (new Set(lovers).size !== 2 || lovers.some((lover) => lover > players)) {

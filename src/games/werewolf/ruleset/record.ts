@@ -1,16 +1,8 @@
+import type { NightChoices } from "../powers/index.js";
 import type { Ruleset } from "./types.js";
 
 /** Seats count from 1. A missing key means nobody, or no. */
-export interface NightMove {
-  /** For each round of `wolfTalk`: the seat that each living wolf proposes, lowest wolf first; 0 for none. */
-  talk?: number[][];
-  attack?: number;
-  seer?: number;
-  sorceress?: number;
-  guard?: number;
-  vigilante?: number;
-  heal?: boolean;
-  poison?: number;
+export interface NightMove extends NightChoices {
   shot?: number;
   kingShot?: number;
 }

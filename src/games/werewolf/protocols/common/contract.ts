@@ -62,6 +62,8 @@ export const ASK = {
   martyr: "martyr",
 } as const;
 
+export type Ask = (typeof ASK)[keyof typeof ASK];
+
 export const PASS = -1;
 
 /** Facts read from a peek. Everyone reads them, and only those whom a fact concerns heed it. */
@@ -91,6 +93,8 @@ export const FACT = {
    */
   mayShoot: "mayShoot",
 } as const;
+
+export type Fact = (typeof FACT)[keyof typeof FACT];
 
 /** Announcements. */
 export const NEWS = {

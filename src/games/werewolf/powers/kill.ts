@@ -1,0 +1,11 @@
+/** The Vigilante's power: kills another player each night, as poison does. */
+import type { NightPower } from "./power.js";
+
+export const kill: NightPower<{ vigilante?: number }> = {
+  does: "kill alone at night",
+  choices: { vigilante: { takes: "seat", effect: "poison", verb: "kills", othersOnly: true, passes: 3 } },
+  replies: {
+    target: ({ move }) => move.vigilante,
+    blame: ({ move, about }) => [about].flat().indexOf(move.vigilante ?? 0) + 1,
+  },
+};
