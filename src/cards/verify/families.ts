@@ -11,10 +11,10 @@ export interface World<State, Move> {
   /** All that the referee has told each seat in private. What the public is told is the same throughout the family. */
   whispered: string[];
   /** How it came from the phase before. */
-  turn?: Turn<State, Move>;
+  turn?: Transition<State, Move>;
 }
 
-export interface Turn<State, Move> {
+export interface Transition<State, Move> {
   world: World<State, Move>;
   move: Move;
   ruling: Ruling<State>;
@@ -55,8 +55,8 @@ function lookAlikes<State, Move>(
   worlds: readonly World<State, Move>[],
   size: number,
   random: Random,
-): Turn<State, Move>[] {
-  const turn = (world: World<State, Move>, like?: Move): Turn<State, Move> => {
+): Transition<State, Move>[] {
+  const turn = (world: World<State, Move>, like?: Move): Transition<State, Move> => {
     const move = referee.sample(world.state, random, like);
     return { world, move, ruling: referee.play(world.state, move) };
   };

@@ -7,7 +7,7 @@ import { item, span } from "../../base/lists.js";
 import { pick, type Random, shuffled } from "../../base/random.js";
 import type { Outcome, Players } from "../engine/types.js";
 import { FaceNeeded } from "./aliases.js";
-import { family, firstWorld, type Turn, type World } from "./families.js";
+import { family, firstWorld, type Transition, type World } from "./families.js";
 import { type Runner, type Runs, TooManyWays, viewsOf } from "./runner.js";
 import { cheating, disorder, type Hand, type Tampering, watched } from "./tampering.js";
 import type { Finding, Limits, Referee } from "./types.js";
@@ -44,7 +44,7 @@ export function checkOverreach<State, Move>(
     for (const worlds of family(referee, start, sizes, random)) {
       if (!more()) break;
       const cases = worlds.map((world): Case<State, Move> => {
-        const { world: earlier, move, ruling } = world.turn as Turn<State, Move>;
+        const { world: earlier, move, ruling } = world.turn as Transition<State, Move>;
         const before = runs.get(earlier) as Runs;
         runs.set(world, runner.play(before, earlier.state, move, ruling));
         return { state: earlier.state, moves: earlier.moves, move, runs: before, honest: before };

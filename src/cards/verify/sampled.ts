@@ -2,7 +2,7 @@
 import { remembered, span } from "../../base/lists.js";
 import { type Random, shuffled } from "../../base/random.js";
 import { Audience } from "./audience.js";
-import { family, firstWorld, type Turn, type World } from "./families.js";
+import { family, firstWorld, type Transition, type World } from "./families.js";
 import { Mismatch, type Runner, type Runs, viewsOf } from "./runner.js";
 import type { Coverage, Finding, Limits } from "./types.js";
 
@@ -67,7 +67,7 @@ function advance<State, Move>(
   const numbers = new Map<string, number>();
   for (const world of worlds) {
     const { moves } = world;
-    const { world: earlier, move, ruling } = world.turn as Turn<State, Move>;
+    const { world: earlier, move, ruling } = world.turn as Transition<State, Move>;
     let runs: Runs;
     try {
       runs = runner.play(before.get(earlier) as Runs, earlier.state, move, ruling);

@@ -3,11 +3,11 @@ import { nightChoice, type Secret } from "../powers/index.js";
 import type { Objection } from "../powers/power.js";
 import { ROLE_INFO } from "../roles/declarations.js";
 import { holds, type Power } from "../roles/powers.js";
-import { moderate, type Turn } from "./moderator.js";
+import { type DecisionPoint, moderate } from "./moderator.js";
 import { isPoisoned, nightFor } from "./night.js";
 import { type Decision, type Decisions, isWolf, livingAs, roleOf, type Village } from "./village.js";
 
-type Rule = (village: Village, move: Decisions, turn: Turn, who: string) => Objection;
+type Rule = (village: Village, move: Decisions, turn: DecisionPoint, who: string) => Objection;
 type Spoken = Exclude<Decision, Secret>;
 
 const another =
@@ -31,7 +31,7 @@ const SPOKEN: Record<Spoken, Rule> = {
 };
 
 /** The rule that the move breaks at this turn, if any. */
-export function objection(village: Village, move: Decisions, turn: Turn): string | undefined {
+export function objection(village: Village, move: Decisions, turn: DecisionPoint): string | undefined {
   const { decision, seat, alive } = turn;
   const [value, choice] = [move[decision], nightChoice(decision)];
   if (!value) return choice?.objectionToPass?.(nightFor(village, move, seat)) || undefined;

@@ -18,7 +18,7 @@ import {
 export type { Decisions };
 
 /** A decision that came up. Which ones do depends on those before: nobody shoots who has not died. */
-export interface Turn {
+export interface DecisionPoint {
   decision: Decision;
   /** Whose it is; 0 for the table's. */
   seat: number;
@@ -41,7 +41,7 @@ export interface Fall {
 /** What came of a night or a day. */
 export interface Events {
   village: Village;
-  turns: Turn[];
+  turns: DecisionPoint[];
   /** A day has two when a lost duel is followed by a vote. */
   falls: Fall[];
   /** Of all falls, in seat order. */

@@ -2,7 +2,7 @@
 import { repeated, span } from "../../../base/lists.js";
 import { pick, type Random } from "../../../base/random.js";
 import { objection } from "../moderator/legal.js";
-import { moderate, type Turn } from "../moderator/moderator.js";
+import { type DecisionPoint, moderate } from "../moderator/moderator.js";
 import {
   type Decision,
   type Decisions,
@@ -15,16 +15,16 @@ import { talkRounds } from "../powers/attack.js";
 import { nightChoice, type Secret } from "../powers/index.js";
 
 /** The turn that follows the `done` turns which `move` has settled. */
-const nextTurn = (village: Village, move: Decisions, done: number): Turn | undefined =>
+const nextTurn = (village: Village, move: Decisions, done: number): DecisionPoint | undefined =>
   moderate(village, move).turns[done];
 
 /** Legal, and not a shot that changes nothing, which honest players do not fire. */
-function isPlayed(village: Village, move: Decisions, turn: Turn): boolean {
+function isPlayed(village: Village, move: Decisions, turn: DecisionPoint): boolean {
   return !objection(village, move, turn) && !turn.doomed?.includes(Number(move[turn.decision]));
 }
 
 /** `move` with each legal value for one more decision; "nobody" first. Talk is listed by `allTalk`. */
-function options(village: Village, move: Decisions, turn: Turn): Decisions[] {
+function options(village: Village, move: Decisions, turn: DecisionPoint): Decisions[] {
   const { decision, alive } = turn;
   // Where nobody dies of a tie, it is only another way to put nobody out.
   if (decision === "tie" && village.seats.every(({ onTie }) => onTie === "nothing")) return [move];

@@ -10,7 +10,7 @@ import { actNeeds, type Needs, total } from "./needs.js";
 import { CLUBS, DISCARD, hand } from "./places.js";
 import { POTIONS, type Secret, secret } from "./secrets.js";
 
-export interface Part {
+export interface ProtocolPart {
   nodes: Node[];
   /** The most that one pass draws when this many players live. */
   needs(living: number): Needs;
@@ -19,11 +19,11 @@ export interface Part {
   judgments?: Judgment[];
 }
 
-export function part(nodes: Node[], needs: Part["needs"] = () => ({})): Part {
+export function part(nodes: Node[], needs: ProtocolPart["needs"] = () => ({})): ProtocolPart {
   return { nodes, needs };
 }
 
-export function join(...parts: Part[]): Part {
+export function join(...parts: ProtocolPart[]): ProtocolPart {
   return {
     nodes: parts.flatMap(({ nodes }) => nodes),
     needs: (living) => total(...parts.map(({ needs }) => needs(living))),
@@ -33,12 +33,13 @@ export function join(...parts: Part[]): Part {
 }
 
 /** Puts a part's steps inside a branch or a loop that goes through them once at most. */
-export const within = (wrap: (nodes: Node[]) => Node, inner: Part): Part => ({
+export const within = (wrap: (nodes: Node[]) => Node, inner: ProtocolPart): ProtocolPart => ({
   ...inner,
   nodes: [wrap(inner.nodes)],
 });
 
-export const titled = (key: string, ...parts: Part[]): Part => join(part([heading(words(key))]), ...parts);
+export const titled = (key: string, ...parts: ProtocolPart[]): ProtocolPart =>
+  join(part([heading(words(key))]), ...parts);
 
 export interface Choice extends Action {
   /** The pile that has a yes pair for the players who may act. */
@@ -50,7 +51,7 @@ export interface Choice extends Action {
 }
 
 /** A whole action specification on the Trays as they lie, from making the Hands to clearing them away. */
-export function secretAction({ by, question, target, say, ...action }: Choice): Part {
+export function secretAction({ by, question, target, say, ...action }: Choice): ProtocolPart {
   const { self = false } = action;
   const potion = POTIONS.includes(by);
   const padding = range(self ? 1 : 2, LIVING);

@@ -10,7 +10,7 @@ import { dayProcedure } from "../common/day.js";
 import { type RoleCards, roleAt } from "../common/ending.js";
 import { words } from "./cards.js";
 import { forLiving, LIVING } from "./living.js";
-import { join, type Part, part } from "./part.js";
+import { join, type ProtocolPart, part } from "./part.js";
 
 import { openAttack, unlessFirstNight } from "./roles/attack.js";
 import { cupid } from "./roles/cupid.js";
@@ -21,7 +21,7 @@ import { witchNight } from "./roles/witch.js";
 import { holders, roleCard, secret } from "./secrets.js";
 import type { Supply } from "./supply.js";
 
-const only = (wanted: unknown, make: () => Part): Part => (wanted ? make() : join());
+const only = (wanted: unknown, make: () => ProtocolPart): ProtocolPart => (wanted ? make() : join());
 
 export function publicFacts(ruleset: Ruleset): Record<string, Value> {
   const { players, rules, supply } = ruleset;
@@ -35,7 +35,7 @@ export function publicFacts(ruleset: Ruleset): Record<string, Value> {
   };
 }
 
-export function deal(pairs: Supply["piles"], roleCards: RoleCards): Part {
+export function deal(pairs: Supply["piles"], roleCards: RoleCards): ProtocolPart {
   const own = roleCard("seat");
   const dealt = [...pairs].filter(([name]) => name !== "lover");
   const piles = dealt.map(([name, count]) => words("deal.pile", { cards: 2 * count, pile: { area: name } }));
@@ -50,7 +50,7 @@ export function deal(pairs: Supply["piles"], roleCards: RoleCards): Part {
 }
 
 /** `loverPairs` is how many pairs each player's Lover pile is to hold. */
-export function meetings(ruleset: Ruleset, loverPairs: number): Part {
+export function meetings(ruleset: Ruleset, loverPairs: number): ProtocolPart {
   const { players } = ruleset;
   const seats = holders(ruleset);
   return join(
@@ -61,7 +61,7 @@ export function meetings(ruleset: Ruleset, loverPairs: number): Part {
   );
 }
 
-export function night(ruleset: Ruleset): Part {
+export function night(ruleset: Ruleset): ProtocolPart {
   const { players, rules, supply } = ruleset;
   const seats = holders(ruleset);
   const lapsed = [

@@ -7,7 +7,7 @@ import type { Ruleset } from "../../ruleset/types.js";
 import { ASK } from "../common/contract.js";
 import { discard, isHeart, movePairUnder, words } from "./cards.js";
 import { forLiving, LIVING } from "./living.js";
-import { join, type Part, part, titled } from "./part.js";
+import { join, type ProtocolPart, part, titled } from "./part.js";
 import { A, QUEUE } from "./places.js";
 import { runAny } from "./primitives.js";
 import { holders, secret } from "./secrets.js";
@@ -16,7 +16,7 @@ const endIf = (key: string, test: Expr): Node =>
   when(words(`victory.${key}`), test, [call("ending", words("victory.end"))]);
 
 /** Ends the game unless a living player's pair says yes. Its needs are for the table before a death. */
-function survives(group: "wolf" | "plain" | "special"): Part {
+function survives(group: "wolf" | "plain" | "special"): ProtocolPart {
   const nodes = [
     step(
       words("victory.queue", { pile: { area: group } }),
@@ -31,7 +31,7 @@ function survives(group: "wolf" | "plain" | "special"): Part {
 }
 
 /** Lovers live or die together, so one of the last two can speak for both. */
-function lastTwo(): Part {
+function lastTwo(): ProtocolPart {
   const pile = secret("lover", at("alive", 1));
   const check = [
     step(words("victory.lovers"), "helper", turnUpTop(pile), set("found", isHeart(pile)), turnDown(pile)),
@@ -40,7 +40,7 @@ function lastTwo(): Part {
   return part([when(words("victory.two"), eq(LIVING, 2), check)]);
 }
 
-export function victory(ruleset: Ruleset): Part {
+export function victory(ruleset: Ruleset): ProtocolPart {
   const { rules } = ruleset;
   const seats = holders(ruleset);
   const groups = (["plain", "special"] as const).filter(

@@ -6,12 +6,12 @@ import { ASK } from "../../common/contract.js";
 import type { Action } from "../act.js";
 import { words } from "../cards.js";
 import { forLiving } from "../living.js";
-import { join, type Part, part, secretAction, titled, within } from "../part.js";
+import { join, type ProtocolPart, part, secretAction, titled, within } from "../part.js";
 import { numbers, tray } from "../places.js";
 import { task } from "../primitives.js";
 import { holders } from "../secrets.js";
 
-export function guard({ guardSelf }: Rules, does: Action["does"]): Part {
+export function guard({ guardSelf }: Rules, does: Action["does"]): ProtocolPart {
   return secretAction({
     by: "guard",
     question: ASK.guard,
@@ -22,7 +22,7 @@ export function guard({ guardSelf }: Rules, does: Action["does"]): Part {
 }
 
 /** The count check would show a pass, which a moderator's "nobody died" does not. */
-export function attack({ wolvesMayPass, wolvesMayAttackWolves }: Rules, does: Action["does"]): Part {
+export function attack({ wolvesMayPass, wolvesMayAttackWolves }: Rules, does: Action["does"]): ProtocolPart {
   const say = words("attack.choose", { mayPass: wolvesMayPass });
   return secretAction({
     by: "wolf",
@@ -34,12 +34,12 @@ export function attack({ wolvesMayPass, wolvesMayAttackWolves }: Rules, does: Ac
   });
 }
 
-export function unlessFirstNight({ firstNightAttack }: Rules, inner: Part): Part {
+export function unlessFirstNight({ firstNightAttack }: Rules, inner: ProtocolPart): ProtocolPart {
   return firstNightAttack ? inner : within((nodes) => when(words("attack.if"), "hunting", nodes), inner);
 }
 
 /** As in the paper: the Bodyguard swaps a number card for a zero, and the attack turns one up. */
-export function openAttack(ruleset: Ruleset): Part {
+export function openAttack(ruleset: Ruleset): ProtocolPart {
   const { rules } = ruleset;
   const seats = holders(ruleset);
   const lay = part([task("trays.numbers", forLiving(move(numbers("seat"), tray("seat"))))], () => ({

@@ -5,7 +5,7 @@ import type { Expr, Node, Op, Say } from "../../../../../cards/script/types.js";
 import { discard, isHeart, movePair, words } from "../cards.js";
 import { eachLiving, LIVING } from "../living.js";
 import { total } from "../needs.js";
-import { type Part, part } from "../part.js";
+import { type ProtocolPart, part } from "../part.js";
 import { A, B, RESERVE } from "../places.js";
 import { run, runCopy } from "../primitives.js";
 import { secret } from "../secrets.js";
@@ -13,7 +13,7 @@ import { secret } from "../secrets.js";
 export type Bond = "twin" | "lover";
 
 /** Goes through `dying` and all who follow them. Its needs are those of a single death. */
-export function followers(bonds: readonly Bond[], die: (seat: Expr) => Op[], reveal: boolean): Part {
+export function followers(bonds: readonly Bond[], die: (seat: Expr) => Op[], reveal: boolean): ProtocolPart {
   const check = (bond: Bond, index: number): Node[] => {
     const say = (key: string): Say =>
       words(`bond.${key}`, { pile: { area: bond }, reveal, first: index === 0 });

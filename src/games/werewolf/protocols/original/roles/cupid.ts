@@ -4,14 +4,14 @@ import { at, concat } from "../../../../../cards/script/expr.js";
 import { ASK } from "../../common/contract.js";
 import { layNo, movePair, words } from "../cards.js";
 import { eachLiving, forLiving } from "../living.js";
-import { type Part, part, secretAction, titled } from "../part.js";
+import { type ProtocolPart, part, secretAction, titled } from "../part.js";
 import { A, tray } from "../places.js";
 import { runCopy, task } from "../primitives.js";
 import { secret } from "../secrets.js";
 
 /** `copies` is how many Lover pairs each player is to have. */
-export function cupid(copies: number): Part {
-  const arrow = (which: number): Part =>
+export function cupid(copies: number): ProtocolPart {
+  const arrow = (which: number): ProtocolPart =>
     secretAction({
       by: "cupid",
       question: ASK.lovers,

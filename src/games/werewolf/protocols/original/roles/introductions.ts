@@ -6,7 +6,7 @@ import { FACT } from "../../common/contract.js";
 import { discard, isHeart, movePair, words } from "../cards.js";
 import { eachLiving, forLiving } from "../living.js";
 import { shareNeeds } from "../needs.js";
-import { join, type Part, part, titled } from "../part.js";
+import { join, type ProtocolPart, part, titled } from "../part.js";
 import { hand, numbers, tray, ZEROS } from "../places.js";
 import { task } from "../primitives.js";
 import { type Secret, secret } from "../secrets.js";
@@ -24,7 +24,7 @@ const FACTS = {
  * Everyone's messages are their own seat numbers, so a role bundle needs none: a message leaves its row only
  * if its owner shares.
  */
-export function introduce(group: keyof typeof FACTS, seats: number): Part {
+export function introduce(group: keyof typeof FACTS, seats: number): ProtocolPart {
   const prepare = step(
     words("meet.prepare", { pile: { area: group }, others: seats - 1 }),
     "all",
@@ -50,7 +50,7 @@ export function introduce(group: keyof typeof FACTS, seats: number): Part {
 }
 
 /** The Fanatic shares, but must send only zeros. This is the AND primitive with whole piles for its last two pairs. */
-function silenceFanatic(seats: number): Part {
+function silenceFanatic(seats: number): ProtocolPart {
   const bench = (position: number): Place => place("bench", position);
   const steps = eachLiving([
     task(

@@ -7,12 +7,12 @@ import { movePair, words } from "../cards.js";
 import { type Judgment, runJudgment } from "../judge.js";
 import { forLiving, LIVING, point } from "../living.js";
 import type { Needs } from "../needs.js";
-import { laySelector, type Part, titled, within } from "../part.js";
+import { laySelector, type ProtocolPart, titled, within } from "../part.js";
 import { A, CLUBS, hand, QUEUE } from "../places.js";
 import { runCopy, task } from "../primitives.js";
 import { secret } from "../secrets.js";
 
-export function seer(): Part {
+export function seer(): ProtocolPart {
   const judgment = { id: 1, fact: FACT.seer };
   const blind = move(CLUBS, hand("seat"), { count: mul(2, sub(LIVING, 1)) });
   const nodes = [
@@ -27,13 +27,18 @@ export function seer(): Part {
   return titled("seer", { nodes, needs, judgments: [judgment] });
 }
 
-export function medium(): Part {
+export function medium(): ProtocolPart {
   const shown = show({ id: 2, fact: FACT.medium }, "medium", secret("wolf", "executed"), "executed");
   return within((nodes) => when(words("medium.if"), "executed", nodes), titled("medium", shown));
 }
 
 /** Lets one role read a pair, which stays where it is: a round of the judgment on copies of it. */
-export function show(judgment: Judgment, reader: "medium" | "witch", pair: Place, subject: Expr): Part {
+export function show(
+  judgment: Judgment,
+  reader: "medium" | "witch",
+  pair: Place,
+  subject: Expr,
+): ProtocolPart {
   const nodes: Node[] = [
     task(`${reader}.take`, movePair(pair, A)),
     runCopy(add(LIVING, 1), words("copies.living", { spare: true })),

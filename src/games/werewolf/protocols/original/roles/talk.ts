@@ -6,12 +6,12 @@ import { ASK, FACT } from "../../common/contract.js";
 import { discard, isHeart, layNo, movePair, words } from "../cards.js";
 import { forLiving, LIVING } from "../living.js";
 import { shareNeeds, times, total } from "../needs.js";
-import { type Part, part, titled } from "../part.js";
+import { type ProtocolPart, part, titled } from "../part.js";
 import { hand, tray } from "../places.js";
 import { secret } from "../secrets.js";
 import { runShare } from "../share.js";
 
-export function wolfTalk(rounds: number, seats: number): Part {
+export function wolfTalk(rounds: number, seats: number): ProtocolPart {
   const bits = seats.toString(2).length;
   const worth = span(1, bits).map((bit) => 2 ** (bits - bit));
   const messages = x.sub(LIVING, 1);

@@ -11,7 +11,7 @@ import { ASK, FACT } from "../../common/contract.js";
 import { discard, isHeart, layNo, layYes, movePair, movePairUnder, words } from "../cards.js";
 import { eachLiving, forLiving, LIVING } from "../living.js";
 import { times } from "../needs.js";
-import { join, type Part, part, secretAction, titled } from "../part.js";
+import { join, type ProtocolPart, part, secretAction, titled } from "../part.js";
 import { A, B, hand, QUEUE, RESERVE, tray } from "../places.js";
 import { run, runAny, runCopy, runCopyInTwo, task } from "../primitives.js";
 import { holders, secret } from "../secrets.js";
@@ -22,7 +22,7 @@ const unguarded = place("unguarded", "seat");
 const bitten = (seat: Expr): Place => place("bitten", seat);
 const onePairEach = (living: number): { pairs: number } => ({ pairs: living });
 
-export function witchNight(ruleset: Ruleset): Part {
+export function witchNight(ruleset: Ruleset): ProtocolPart {
   const { rules } = ruleset;
   const seats = holders(ruleset);
   const guarded = seats.guard > 0;
@@ -40,7 +40,7 @@ export function witchNight(ruleset: Ruleset): Part {
     task("trays.back", movePair(A, tray("seat"))),
   ]);
   // The guard is applied before the victim is shown, or after.
-  const shieldIf = (rule: Rules["guardAndHeal"]): Part =>
+  const shieldIf = (rule: Rules["guardAndHeal"]): ProtocolPart =>
     guarded && rules.guardAndHeal === rule ? part([shield], onePairEach) : join();
   return join(
     guarded ? protect : join(),
@@ -67,7 +67,7 @@ export function witchNight(ruleset: Ruleset): Part {
   );
 }
 
-function showVictim(): Part {
+function showVictim(): ProtocolPart {
   const round = show({ id: 3, fact: FACT.victim, names: true }, "witch", tray("judged"), "judged");
   return {
     ...round,
@@ -80,7 +80,7 @@ function showVictim(): Part {
  * An action specification with one target, the victim, comes down to the OR of the players' pairs. With
  * `cancels`, the victim dies unless exactly one of guard and potion protects them.
  */
-function heal(cancels: boolean): Part {
+function heal(cancels: boolean): ProtocolPart {
   const order = cond("choice", list(1, 2, 3, 4), list(3, 4, 1, 2));
   const weigh: Node[] = cancels
     ? [
@@ -110,7 +110,7 @@ function heal(cancels: boolean): Part {
   return part(nodes, (living) => ({ pairs: 4 * living - 1, heal: 1 }));
 }
 
-function noteBitten(): Part {
+function noteBitten(): ProtocolPart {
   const keep = eachLiving([
     task("bitten.take", movePair(tray("seat"), A)),
     runCopyInTwo(),
@@ -119,7 +119,7 @@ function noteBitten(): Part {
   return part([keep], (living) => ({ pairs: 2 * living }));
 }
 
-function dawn(): Part {
+function dawn(): ProtocolPart {
   return part([
     task(
       "dawn.open",
@@ -131,7 +131,7 @@ function dawn(): Part {
 }
 
 /** Poison is never aimed at a bitten player, so a Hunter may shoot exactly if the wolves killed him. */
-function tellHunter(): Part {
+function tellHunter(): ProtocolPart {
   const ask = [
     task("bitten.ask", movePair(secret("hunter"), A), movePair(bitten("seat"), B)),
     run("and"),
