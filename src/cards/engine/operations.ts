@@ -1,6 +1,6 @@
 /** What each operation of a script does to a machine. None changes anything before its last draw of chance. */
 import { bundleLooks } from "../script/faces.js";
-import { allNodes, allOps } from "../script/steps.js";
+import { allNodes, allOps, areasIn } from "../script/steps.js";
 import type { Op, Script } from "../script/types.js";
 import {
   asNumber,
@@ -116,8 +116,7 @@ const COMPILERS: Compilers = {
 function isShownNext(shuffle: Extract<Op, { op: "shuffle" }>, { procedures }: Script): boolean {
   const nodes = Object.values(procedures).flatMap(({ body }) => allNodes(body));
   const ops = nodes.flatMap((node) => (node.node === "step" ? allOps(node.ops) : []));
-  const area = `"area":${JSON.stringify(shuffle.place.area)}`;
-  const next = ops.slice(ops.indexOf(shuffle) + 1).find((op) => JSON.stringify(op).includes(area));
+  const next = ops.slice(ops.indexOf(shuffle) + 1).find((op) => areasIn(op).has(shuffle.place.area));
   return next?.op === "sort" || (next?.op === "turn" && next.side === "up" && next.count === undefined);
 }
 

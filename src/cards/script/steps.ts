@@ -30,3 +30,28 @@ export function stepNumbers(script: Script): Map<Node, string> {
   }
   return numbers;
 }
+
+/** Every operation in the steps and notes of these procedures. */
+export function opsIn(procedures: Script["procedures"]): Op[] {
+  const nodes = Object.values(procedures).flatMap(({ body }) => allNodes(body));
+  return nodes.flatMap((node) => ("ops" in node ? allOps(node.ops) : []));
+}
+
+/** Whether any object within a part of a script, such as an operation or an expression, passes the test. */
+function someWithin(part: unknown, test: (object: object) => boolean): boolean {
+  if (typeof part !== "object" || part === null) return false;
+  return test(part) || Object.values(part).some((inner) => someWithin(inner, test));
+}
+
+/** Whether a part of a script depends on the face of a card. */
+export const readsCards = (part: unknown): boolean => someWithin(part, (object) => "read" in object);
+
+/** The areas that a part of a script names, in its places, its piles or its words. */
+export function areasIn(part: unknown): Set<string> {
+  const areas = new Set<string>();
+  someWithin(part, (object) => {
+    if ("area" in object && typeof object.area === "string") areas.add(object.area);
+    return false;
+  });
+  return areas;
+}

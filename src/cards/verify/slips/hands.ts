@@ -1,4 +1,5 @@
 /** A script's program with room for one honest mistake. */
+
 import { item, remembered } from "../../../base/lists.js";
 import {
   asList,
@@ -15,6 +16,7 @@ import type { Instruction } from "../../engine/operations.js";
 import { type Hooks, type Loop, Program, type Within } from "../../engine/program.js";
 import type { Table } from "../../engine/table.js";
 import type { Outcome } from "../../engine/types.js";
+import { freeIn } from "../../script/free-variables.js";
 import { allOps } from "../../script/steps.js";
 import type { Op, Place, Script, Step } from "../../script/types.js";
 
@@ -105,7 +107,7 @@ function misdeal(
   layout: Layout,
 ): { places: (m: Machine) => number; deal: Instruction } | undefined {
   if (op.op !== "move" || op.depth === "back" || !loop) return undefined;
-  const varies = ({ at = [] }: Place): boolean => JSON.stringify(at).includes(JSON.stringify(loop.each));
+  const varies = ({ at = [] }: Place): boolean => freeIn(at).includes(loop.each);
   if (varies(op.from) === varies(op.to)) return undefined;
   const [slot, list] = [layout.slot(loop.each), compileExpr(loop.in, layout)];
   const [from, to] = [compilePlace(op.from, layout), compilePlace(op.to, layout)];

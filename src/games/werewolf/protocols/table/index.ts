@@ -1,4 +1,5 @@
 import { repeated, span } from "../../../../base/lists.js";
+import { areasIn } from "../../../../cards/script/steps.js";
 import {
   type Bundle,
   type CardKind,
@@ -82,8 +83,8 @@ export function tableScript(ruleset: Ruleset): Script {
     }),
   };
   const [bundles, parts] = [packBundles(plan), chapters(plan)];
-  const written = JSON.stringify(procedures);
-  const used = AREA_NAMES.filter((name) => written.includes(`{"area":"${name}"`));
+  const named = areasIn(procedures);
+  const used = AREA_NAMES.filter((name) => named.has(name));
   return {
     format: "nightdeck-script",
     version: SCRIPT_VERSION,
