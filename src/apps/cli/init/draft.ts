@@ -11,9 +11,9 @@ import { typedNumber } from "../../../input/scalars.js";
 import { vocabulary } from "../../../input/spelling.js";
 import { type Entry, type Tree, treeOf } from "../../../input/tree.js";
 import { refuseFaults, validate } from "../../../input/validate.js";
-import type { InitFlags } from "../commands/init.js";
 import { loadRuleset } from "../load.js";
 import { note } from "../terminal.js";
+import type { InitFlags } from "./flags.js";
 
 const commaParted = (texts: readonly string[]): string[] =>
   texts.flatMap((text) => text.split(/[,、，]/).map((part) => part.trim())).filter(Boolean);

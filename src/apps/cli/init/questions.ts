@@ -8,9 +8,9 @@ import { briefRuleset, rulesInPlay } from "../../../games/werewolf/ruleset/write
 import { typedBoolean } from "../../../input/scalars.js";
 import { listed } from "../../../input/spelling.js";
 import { treeOf } from "../../../input/tree.js";
-import type { InitFlags } from "../commands/init.js";
 import { note } from "../terminal.js";
 import { field, suggestionFor, typedPlayers, typedRoles, typedRules, withFlags } from "./draft.js";
+import type { InitFlags } from "./flags.js";
 
 /** Asks until `read` takes the answer. An empty answer means `usual`. */
 type Ask = <T>(question: string, usual: string | undefined, read: (answer: string) => T) => Promise<T>;

@@ -3,10 +3,10 @@ import { InputError } from "../../../base/errors.js";
 import { advise } from "../../../games/werewolf/ruleset/advice.js";
 import { describeCast } from "../../../games/werewolf/ruleset/cast.js";
 import { writeRuleset } from "../../../games/werewolf/ruleset/write.js";
-import type { InitFlags } from "../commands/init.js";
 import { saveFile } from "../save-file.js";
 import { note, print, warn } from "../terminal.js";
 import { rulesetFromFlags } from "./draft.js";
+import type { InitFlags } from "./flags.js";
 import { rulesetFromQuestions } from "./questions.js";
 
 export async function runInit(flags: InitFlags): Promise<void> {
