@@ -1,5 +1,5 @@
 // Bundles src/apps/web into dist/web/bundle.json, so that `nightdeck web` needs no bundler once installed.
-import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -30,7 +30,7 @@ export async function bundleWeb() {
     page: output("page.js"),
     worker: output("worker.js"),
     styles: output("styles.css"),
-    licences: notices(metafile, [".", "node_modules/dejavu-fonts-ttf"]),
+    licences: `${notices(metafile, [".", "node_modules/dejavu-fonts-ttf"])}\n\n== Noto Sans ==\n${readFileSync(join(ROOT, "fonts/LICENSE"), "utf8")}`,
   };
 }
 

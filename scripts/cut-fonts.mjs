@@ -2,6 +2,7 @@
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import subsetFont from "subset-font";
 import { LANGUAGES, WRITING } from "../src/base/languages.js";
 import { span } from "../src/base/lists.js";
 import { cutFontPath } from "../src/print/files.js";
@@ -9,8 +10,7 @@ import { charactersOf } from "../src/print/wording/translation.js";
 import { ROOT } from "./notices.mjs";
 
 /** These weigh 160 MB, so they are not among the dependencies that every `npm start` installs. */
-const TOOLS = {
-  "subset-font": "2.9",
+const WHOLE_FONTS = {
   "@fontsource/noto-sans-jp": "5.3.1",
   "@fontsource/noto-sans-sc": "5.3.1",
 };
@@ -32,11 +32,10 @@ if (unknown) {
   process.exit(2);
 }
 
-if (!Object.keys(TOOLS).every((name) => existsSync(join(ROOT, "node_modules", name)))) {
-  const packages = Object.entries(TOOLS).map((tool) => tool.join("@"));
+if (!Object.keys(WHOLE_FONTS).every((name) => existsSync(join(ROOT, "node_modules", name)))) {
+  const packages = Object.entries(WHOLE_FONTS).map((entry) => entry.join("@"));
   execSync(`npm install --no-save --ignore-scripts ${packages.join(" ")}`, { cwd: ROOT, stdio: "inherit" });
 }
-const { default: subsetFont } = await import("subset-font");
 
 for (const language of asked.length ? asked : languages) {
   const { cjk } = WRITING[language];
