@@ -1,3 +1,5 @@
+import type { Language } from "../base/languages.js";
+
 /** A vector drawing in points, y downward, that a PDF and a web page paint alike. Black, white and greys carry all meaning. */
 export interface Picture {
   width: number;
@@ -43,6 +45,8 @@ export type Shape =
       maxWidth?: number;
       /** In a PDF, the `id` of the group that a click leads to. */
       link?: string;
+      /** The next text follows it with no space between. A screen reader is given one after any other. */
+      runsOn?: boolean;
       tag?: Tag;
     }
   /** Moved by x and y, then turned (degrees), then scaled. Groups that share one `shapes` array are stored once. */
@@ -53,6 +57,8 @@ export type Shape =
       scale?: number;
       rotate?: number;
       id?: string;
+      /** Whose fonts its text is in, if not those of the whole document. */
+      language?: Language;
       tag?: Tag;
       shapes: Shape[];
     };

@@ -1,10 +1,12 @@
 import PDFDocument from "pdfkit";
 import { WRITING } from "../../base/languages.js";
 import type { Picture } from "../picture.js";
+import { embedFont, type FontUse } from "./embed.js";
 import type { Fonts } from "./fonts.js";
 import { findMarks } from "./links.js";
 import { createPainter } from "./paint.js";
 import { createStructure } from "./structure.js";
+import type { Typeface } from "./typeface.js";
 
 export interface Bookmark {
   title: string;
@@ -53,23 +55,54 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
-function bytesOf(doc: PDFKit.PDFDocument): Promise<Uint8Array> {
+/** A document that `end` turns into bytes at once: pdfkit's stream is only ever given whole chunks, in order. */
+function openDocument(options: PDFKit.PDFDocumentOptions): { doc: PDFKit.PDFDocument; end(): Uint8Array } {
   const chunks: Uint8Array[] = [];
-  return new Promise((resolve, reject) => {
-    doc.on("data", (chunk: Uint8Array) => chunks.push(chunk));
-    doc.on("error", reject);
-    doc.on("end", () => resolve(joinBytes(chunks)));
-    doc.end();
-  });
+  class Collected extends PDFDocument {
+    override push(chunk: Uint8Array | null): boolean {
+      if (chunk) chunks.push(chunk);
+      return true;
+    }
+  }
+  const doc = new Collected({ autoFirstPage: false, font: null as never, pdfVersion: "1.7", ...options });
+  return {
+    doc,
+    end() {
+      doc.end();
+      return joinBytes(chunks);
+    },
+  };
+}
+
+/** A font of a finished PDF, and the number of its object. */
+export interface EmbeddedFont {
+  face: Typeface;
+  glyphs: FontUse["glyphs"];
+  object: number;
+}
+
+const embedded = new WeakMap<Uint8Array, EmbeddedFont[]>();
+
+/** Nothing for bytes that were not written in this run. */
+export const fontsOf = (pdf: Uint8Array): EmbeddedFont[] => embedded.get(pdf) ?? [];
+
+/** A PDF of no pages, from which these fonts can be copied. */
+export function fontsAlone(uses: ReadonlyMap<Typeface, FontUse["glyphs"]>): Uint8Array {
+  const { doc, end } = openDocument({ lang: WRITING.en.locale });
+  const fonts = [...uses].map(([face, glyphs]) => ({
+    face,
+    glyphs,
+    object: embedFont(doc, face, glyphs).id,
+  }));
+  const bytes = end();
+  embedded.set(bytes, fonts);
+  return bytes;
 }
 
 /** The same input gives the same bytes. */
 export async function writePdf(fonts: Fonts, pdf: Pdf): Promise<Uint8Array> {
   const author = pdf.author ? { Author: pdf.author } : {};
-  const doc = new PDFDocument({
-    autoFirstPage: false,
-    font: null as never,
-    pdfVersion: "1.7",
+  const { doc, end } = openDocument({
     lang: WRITING[fonts.language].locale,
     info: { Title: pdf.title, ...author, Creator: "Nightdeck", CreationDate: new Date(Date.UTC(2000, 0)) },
   });
@@ -102,8 +135,16 @@ export async function writePdf(fonts: Fonts, pdf: Pdf): Promise<Uint8Array> {
       else annotate({});
     }
   }
+  const Font: Record<string, PDFKit.PDFKitReference> = {};
+  const used = [...painter.fontUses].map(([face, { name, glyphs }]) => {
+    Font[name] = embedFont(doc, face, glyphs);
+    return { face, glyphs, object: Font[name].id };
+  });
+  Object.assign(painter.resources.data, { Font });
   painter.resources.end(undefined);
   structure?.end();
   addBookmarks(doc.outline, pdf.bookmarks ?? []);
-  return bytesOf(doc);
+  const bytes = end();
+  embedded.set(bytes, used);
+  return bytes;
 }

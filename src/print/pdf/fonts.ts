@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors.js";
 import type { Language } from "../../base/languages.js";
 import { item } from "../../base/lists.js";
-import type { FontFile, FontFiles, FontPair } from "../assets.js";
+import { type FontFile, type FontFiles, type FontPair, fontsIn } from "../assets.js";
 import type { CjkStyle } from "./cjk.js";
 import { type Typeface, typefaces } from "./typeface.js";
 
@@ -13,10 +13,11 @@ export interface Letter {
   advance: number;
 }
 
-/** Both methods throw an InputError for a character that cannot be printed rightly. */
+/** `letters` and `width` throw an InputError for a character that cannot be printed rightly. */
 export interface Fonts {
   /** The language whose wording they are for. */
   language: Language;
+  inLanguage(language: Language): Fonts;
   letters(text: string, bold?: boolean): Letter[];
   width(text: string, size: number, bold?: boolean): number;
 }
@@ -158,7 +159,7 @@ function createFonts(files: FontFiles): Fonts {
     return ems * size;
   }
 
-  return { language, letters, width };
+  return { language, inLanguage: (other) => openFonts(fontsIn(files, other)), letters, width };
 }
 
 const opened = new WeakMap<FontFiles, Fonts>();

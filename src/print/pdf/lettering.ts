@@ -1,18 +1,11 @@
+import { item, remembered } from "../../base/lists.js";
 import type { Shape } from "../picture.js";
+import { type FontUse, type FontUses, hex } from "./embed.js";
 import type { Fonts, Letter } from "./fonts.js";
 import { num, rgb } from "./operators.js";
 import type { Typeface } from "./typeface.js";
 
 export type TextShape = Extract<Shape, { shape: "text" }>;
-
-/** What pdfkit keeps for a font in a document. */
-interface Embedded {
-  id: string;
-  ref(): PDFKit.PDFKitReference;
-  encode(
-    text: string,
-  ): [string[], { xAdvance: number; xOffset: number; yOffset: number; advanceWidth: number }[]];
-}
 
 /** Where a line of text starts and how large it is, once it is anchored and shrunk. */
 export function fitted(fonts: Fonts, shape: TextShape): { x: number; size: number; width: number } {
@@ -22,35 +15,25 @@ export function fitted(fonts: Fonts, shape: TextShape): { x: number; size: numbe
   return { x, size: natural ? (shape.size * width) / natural : shape.size, width };
 }
 
-/** Writes text operators for one document, and lists each font that it uses in `resources`. */
-export function createLettering(
-  doc: PDFKit.PDFDocument,
-  fonts: Fonts,
-  resources: Record<string, PDFKit.PDFKitReference>,
-): (shape: TextShape) => string {
-  const embedded = new Map<Typeface, Embedded>();
-  const codes = new Map<Letter, string>();
+/** The operators for a line of text, with a space after it if `spaced`. */
+export type Lettering = (shape: TextShape, spaced?: boolean) => string;
 
-  function embed(face: Typeface): Embedded {
-    let font = embedded.get(face);
-    if (!font) {
-      font = (doc.font(face.font as never) as unknown as { _font: Embedded })._font;
-      embedded.set(face, font);
-      resources[font.id] = font.ref();
-    }
-    return font;
-  }
+/** Writes text for one document, and notes each glyph in `uses`. */
+export function createLettering(fonts: Fonts, uses: FontUses): Lettering {
+  const codes = new Map<Letter, string>();
+  const useOf = (face: Typeface): FontUse =>
+    remembered(uses, face, () => ({ name: `F${uses.size + 1}`, glyphs: new Map() }));
 
   /** What goes inside the hex string of a TJ. A loose accent has to step out of it to be placed. */
-  function encode(letter: Letter): string {
-    const [glyphs, positions] = embed(letter.face).encode(letter.text);
-    if (glyphs.length === 1) {
-      codes.set(letter, glyphs.join(""));
-      return glyphs.join("");
-    }
-    const placed = positions.map(({ xAdvance, xOffset, yOffset, advanceWidth }, index) => {
-      const back = num(advanceWidth + xOffset - xAdvance);
-      return `${num(yOffset / 1000)} Ts [${num(-xOffset)} <${glyphs[index]}> ${back}] TJ`;
+  function encode({ face, text }: Letter): string {
+    const { glyphs, positions } = face.font.layout(text);
+    for (const glyph of glyphs) useOf(face).glyphs.set(glyph.id, glyph);
+    if (glyphs.length === 1) return hex(item(glyphs, 0).id);
+    const ems = (units: number): number => units / face.font.unitsPerEm;
+    const placed = glyphs.map(({ id, advanceWidth }, index) => {
+      const { xAdvance, xOffset, yOffset } = item(positions, index);
+      const back = num(1000 * ems(advanceWidth + xOffset - xAdvance));
+      return `${num(ems(yOffset))} Ts [${num(-1000 * ems(xOffset))} <${hex(id)}> ${back}] TJ`;
     });
     return `>] TJ ${placed.join(" ")} 0 Ts [<`;
   }
@@ -58,18 +41,24 @@ export function createLettering(
   /** At size 1, so that it serves wherever the same words stand. */
   function runsOf(text: string, bold: boolean): string {
     let face: Typeface | undefined;
-    const parts: string[] = [];
+    let runs = "";
     for (const letter of fonts.letters(text, bold)) {
-      if (letter.face !== face) parts.push(`${face ? ">] TJ " : ""}/${embed(letter.face).id} 1 Tf [<`);
+      if (letter.face !== face) runs += `${face ? ">] TJ " : ""}/${useOf(letter.face).name} 1 Tf [<`;
       face = letter.face;
-      parts.push(codes.get(letter) ?? encode(letter));
+      let code = codes.get(letter);
+      if (code === undefined) {
+        code = encode(letter);
+        codes.set(letter, code);
+      }
+      runs += code;
     }
-    return parts.join("");
+    return runs;
   }
 
   const [regular, heavy] = [new Map<string, string>(), new Map<string, string>()];
-  return (shape) => {
-    const { text, bold = false, y, fill = "#000" } = shape;
+  return (shape, spaced = false) => {
+    const { bold = false, y, fill = "#000" } = shape;
+    const text = spaced ? `${shape.text} ` : shape.text;
     const known = bold ? heavy : regular;
     const runs = known.get(text) ?? runsOf(text, bold);
     known.set(text, runs);

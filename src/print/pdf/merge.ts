@@ -1,10 +1,12 @@
 /**
- * One PDF from pages of finished ones. Nothing is drawn or compressed again, and a page that is used many times is
+ * One PDF from pages of finished ones. Nothing is drawn again, and a font, or a page that is used many times, is
  * stored once, so an event of many boxes costs little more than its different files.
  */
 import { item, remembered } from "../../base/lists.js";
-import { DUPLEX, joinBytes } from "./document.js";
+import { DUPLEX, fontsAlone, fontsOf, joinBytes } from "./document.js";
+import { type FontUse, utf16Hex } from "./embed.js";
 import { REFERENCE, reread } from "./reread.js";
+import type { Typeface } from "./typeface.js";
 
 export interface Leaf {
   pdf: Uint8Array;
@@ -19,8 +21,17 @@ export interface Leaf {
 
 const ascii = new TextEncoder();
 
-const utf16 = (text: string): string =>
-  `<feff${text.replace(/[\s\S]/g, (unit) => unit.charCodeAt(0).toString(16).padStart(4, "0"))}>`;
+const utf16 = (text: string): string => `<feff${utf16Hex(text)}>`;
+
+/** Each font once, with every glyph that any of these files uses. */
+function sharedFonts(pdfs: readonly Uint8Array[]): Uint8Array {
+  const uses = new Map<Typeface, FontUse["glyphs"]>();
+  for (const { face, glyphs } of pdfs.flatMap(fontsOf)) {
+    const all = remembered(uses, face, () => new Map());
+    for (const [id, glyph] of glyphs) all.set(id, glyph);
+  }
+  return fontsAlone(uses);
+}
 
 /** Links and tags stay behind: this is for the printer. */
 export function mergePdfs(title: string, duplex: keyof typeof DUPLEX, leaves: readonly Leaf[]): Uint8Array {
@@ -39,7 +50,11 @@ export function mergePdfs(title: string, duplex: keyof typeof DUPLEX, leaves: re
   }
 
   const copies = new Map<Uint8Array, Map<number, number>>();
+  const fonts = sharedFonts([...new Set(leaves.map(({ pdf }) => pdf))]);
   function copy(pdf: Uint8Array, old: number): string {
+    const face = pdf !== fonts && fontsOf(pdf).find(({ object }) => object === old)?.face;
+    const shared = fontsOf(fonts).find((font) => font.face === face);
+    if (shared) return copy(fonts, shared.object);
     const numbers = remembered(copies, pdf, () => new Map<number, number>());
     if (!numbers.has(old)) {
       const number = reserve();

@@ -1,14 +1,18 @@
+import { remembered } from "../../base/lists.js";
 import type { Picture, Shape } from "../picture.js";
+import type { FontUses } from "./embed.js";
 import type { Fonts } from "./fonts.js";
-import { createLettering } from "./lettering.js";
+import { createLettering, type Lettering } from "./lettering.js";
 import { matrixOf, num, outline } from "./operators.js";
 import type { Brush, Structure } from "./structure.js";
 
 type References = Record<string, PDFKit.PDFKitReference>;
 
 export interface Painter {
-  /** One resource dictionary serves every page and every stored drawing. */
+  /** One resource dictionary serves every page and every stored drawing. The caller adds its fonts, and ends it. */
   resources: PDFKit.PDFKitReference;
+  /** What the pages so far have used of each font. */
+  fontUses: FontUses;
   content(page: Picture, structure?: Structure): string;
 }
 
@@ -34,9 +38,13 @@ function countUses(shapes: readonly Shape[], uses: Map<readonly Shape[], number>
 }
 
 export function createPainter(doc: PDFKit.PDFDocument, fonts: Fonts, pages: readonly Picture[]): Painter {
-  const [Font, XObject]: [References, References] = [{}, {}];
-  const resources = doc.ref({ Font, XObject });
-  const lettering = createLettering(doc, fonts, Font);
+  const XObject: References = {};
+  const resources = doc.ref({ XObject });
+  const fontUses: FontUses = new Map();
+  const letterings = new Map<Fonts, Lettering>();
+  const letteringIn = (chosen: Fonts): Lettering =>
+    remembered(letterings, chosen, () => createLettering(chosen, fontUses));
+  let lettering = letteringIn(fonts);
   const uses = new Map<readonly Shape[], number>();
   for (const page of pages) countUses(page.shapes, uses);
   const repeats = new Map<readonly Shape[], string>();
@@ -65,10 +73,13 @@ export function createPainter(doc: PDFKit.PDFDocument, fonts: Fonts, pages: read
       else {
         const inner = shape.shapes;
         const again = (uses.get(inner) ?? 1) - 1;
+        const outer = lettering;
+        if (shape.language) lettering = letteringIn(fonts.inLanguage(shape.language));
         out.push(enter(shape));
         if (again) out.push(repeats.get(inner) ?? repeated(inner, again));
         else paint(inner, out);
         out.push("Q");
+        lettering = outer;
       }
     }
     return out;
@@ -76,9 +87,14 @@ export function createPainter(doc: PDFKit.PDFDocument, fonts: Fonts, pages: read
 
   const operatorsOf = (shapes: readonly Shape[]): string => paint(shapes, []).join("\n");
 
-  const brush: Brush = { enter, paint: (shape) => operatorsOf([shape]) };
+  const brush: Brush = {
+    enter,
+    paint: (shape) => operatorsOf([shape]),
+    spoken: (shape) => (shape.shape === "text" ? lettering(shape, !shape.runsOn) : operatorsOf([shape])),
+  };
   return {
     resources,
+    fontUses,
     content: ({ shapes }, structure) => `1 j\n${structure?.mark(shapes, brush) ?? operatorsOf(shapes)}`,
   };
 }

@@ -17,6 +17,8 @@ interface Element {
 /** How the painter writes shapes. */
 export interface Brush {
   paint(shape: Shape): string;
+  /** The same, but a text that ends a line has a space after it, or its last word would run into the next line's first. */
+  spoken(shape: Shape): string;
   /** Opens a group, which "Q" closes. */
   enter(group: Extract<Shape, { shape: "group" }>): string;
 }
@@ -76,7 +78,7 @@ export function createStructure(doc: PDFKit.PDFDocument): Structure {
     const out: string[] = [];
     const content = (element: Element, shape: Shape): void => {
       element.kids.push({ page, mark: marks.length });
-      out.push(`/${element.role} <</MCID ${marks.length}>> BDC ${brush.paint(shape)} EMC`);
+      out.push(`/${element.role} <</MCID ${marks.length}>> BDC ${brush.spoken(shape)} EMC`);
       marks.push(element.ref);
     };
     const walk = (shape: Shape, parent: Element): void => {

@@ -1,5 +1,8 @@
+import { LineBreaker } from "linebreak";
+import { remembered } from "../../base/lists.js";
 import type { Picture, Shape, Tag } from "../picture.js";
 import { parseRich, type Rich, type Span } from "../rich.js";
+import { bringsOwnSpace } from "../wording/spacing.js";
 import type { Fonts } from "./fonts.js";
 import type { TextShape } from "./lettering.js";
 
@@ -28,53 +31,63 @@ interface Word {
   gap: number;
 }
 
-const WIDE = "\\u2E80-\\u9FFF\\uF900-\\uFAFF\\uFF00-\\uFFEF\\u{20000}-\\u{3FFFF}";
-const OPENING = "「『（【〈《";
-const CLOSING = "、。，．！？：；）」』】〉》ー々・,.!?:;)";
-/** One Chinese or Japanese character with the punctuation that clings to it, or a stretch of anything else. */
-const TOKENS = new RegExp(`[${OPENING}]*[${WIDE}]\\p{M}*[${CLOSING}]*|[^ ${WIDE}]+`, "gu");
-const HAS_WIDE = new RegExp(`[${WIDE}]`, "u");
+const WIDE = /[\u2E80-\u9FFF\uD800-\uDFFF\uF900-\uFAFF\uFF00-\uFFEF]/;
+
+/**
+ * Where each word ends, by Unicode's rules for breaking lines. They allow a break after a hyphen, a dash or a slash,
+ * which would part "1–8" and "Anne-Marie", so only those at a space or beside a Chinese character or kana are taken.
+ */
+function wordEnds(text: string): number[] {
+  const ends: number[] = [];
+  const breaker = new LineBreaker(text);
+  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
+    const at = next.position;
+    if (at === text.length || text[at - 1] === " " || WIDE.test(text.slice(at - 1, at + 1))) ends.push(at);
+  }
+  return ends;
+}
 
 /** Widths are in ems. */
-function wordsOf(fonts: Fonts, spans: readonly Span[], allBold: boolean): Word[] {
+function measuredWords(fonts: Fonts, spans: readonly Span[], allBold: boolean): Word[] {
+  const whole = spans.map(({ text }) => text).join("");
   const words: Word[] = [];
-  let open: Word | undefined;
-  let gap = 0;
-  for (const span of spans) {
-    const bold = allBold || Boolean(span.bold);
-    const space = fonts.width(" ", 1, bold);
-    const add = (text: string): void => {
-      const piece = { text, bold, link: span.link, width: fonts.width(text, 1, bold) };
-      if (open) {
-        open.pieces.push(piece);
-        open.width += piece.width;
-      } else {
-        open = { pieces: [piece], width: piece.width, gap };
-        words.push(open);
+  let [start, gap] = [Math.max(0, whole.search(/[^ ]/)), 0];
+  for (const end of wordEnds(whole)) {
+    let inkEnd = end;
+    while (inkEnd > start && whole[inkEnd - 1] === " ") inkEnd--;
+    if (inkEnd <= start) continue;
+    const word: Word = { pieces: [], width: 0, gap };
+    let offset = 0;
+    gap = 0;
+    for (const span of spans) {
+      const bold = allBold || Boolean(span.bold);
+      const text = span.text.slice(Math.max(0, start - offset), Math.max(0, inkEnd - offset));
+      if (text) {
+        const width = fonts.width(text, 1, bold);
+        word.pieces.push({ text, bold, link: span.link, width });
+        word.width += width;
       }
-      gap = 0;
-    };
-    const anyWide = HAS_WIDE.test(span.text);
-    let spaced = false;
-    for (const stretch of span.text.split(" ")) {
-      if (spaced) {
-        open = undefined;
-        gap = space;
-      }
-      spaced = true;
-      if (!anyWide) {
-        if (stretch) add(stretch);
-        continue;
-      }
-      for (const token of stretch.match(TOKENS) ?? []) {
-        const wide = HAS_WIDE.test(token);
-        if (wide) open = undefined;
-        add(token);
-        if (wide) open = undefined;
-      }
+      const holdsSpace = inkEnd < end && offset <= inkEnd;
+      if (holdsSpace && !bringsOwnSpace(whole.charAt(inkEnd - 1), whole.charAt(end)))
+        gap = fonts.width(" ", 1, bold);
+      offset += span.text.length;
     }
+    words.push(word);
+    start = end;
   }
   return words;
+}
+
+const measured = new WeakMap<Fonts, Map<string, Word[]>>();
+
+/** A text is set many times, at one size after another, before it fits. */
+function wordsOf(fonts: Fonts, spans: readonly Span[], allBold: boolean): Word[] {
+  const known = measured.get(fonts) ?? new Map<string, Word[]>();
+  measured.set(fonts, known);
+  const key = spans
+    .map(({ text, bold, link = "" }) => `${+(allBold || Boolean(bold))}${link}\n${text}`)
+    .join("\n");
+  return remembered(known, key, () => measuredWords(fonts, spans, allBold));
 }
 
 /** A word wider than the line may break after any letter. */
@@ -90,6 +103,8 @@ interface Line {
   /** `x` is from the start of the line. */
   runs: (Span & { x: number })[];
   width: number;
+  /** Whether the next line follows with no space between, as in Japanese. */
+  runsOn?: boolean;
 }
 
 function wrap(fonts: Fonts, words: readonly Word[], room: number): Line[] {
@@ -102,6 +117,7 @@ function wrap(fonts: Fonts, words: readonly Word[], room: number): Line[] {
   for (const word of fitting) {
     let gap = word.gap;
     if (!line || line.width + gap + word.width > room + 1e-6) {
+      if (line) line.runsOn = !gap;
       line = { runs: [], width: 0 };
       lines.push(line);
       gap = 0;
@@ -150,8 +166,10 @@ export function setLines(fonts: Fonts, text: string | Rich, style: Omit<TextStyl
       const left = indent * size + (width - (indent + line.width) * size) * ALIGN[style.align ?? "start"];
       const shapes: Shape[] =
         indent && !index ? [{ shape: "text", x: size * 0.1, y, text: "•", size, fill, tag }] : [];
-      for (const { x, text, bold, link } of line.runs) {
-        shapes.push({ shape: "text", x: left + x * size, y, text, size, fill, bold, link, tag });
+      for (const run of line.runs) {
+        const { x, text, bold, link } = run;
+        const runsOn = line.runsOn || run !== line.runs.at(-1);
+        shapes.push({ shape: "text", x: left + x * size, y, text, size, fill, bold, link, tag, runsOn });
       }
       return { width, height: above + size * leading, shapes };
     }),

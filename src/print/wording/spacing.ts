@@ -4,9 +4,18 @@ import { type Language, WRITING } from "../../base/languages.js";
 /** Each run of white space becomes one space. No-break spaces stay, which `\s` would take too. */
 export const oneLine = (text: string): string => text.replace(/[^\S\u00A0\u202F]+/g, " ");
 
-/** Chinese and Japanese punctuation is as wide as a character, and so brings its own space. A list item keeps the one after its dash. */
-export const SPACE_BY_WIDE_MARK =
-  /(?<=[、。，：；！？）」』】》]\*{0,2}) +|(?<!^-) +(?=\*{0,2}[（「『【《、。，：；！？）])/gm;
+const CLOSING_MARKS = "、。，：；！？）」』】》";
+const WIDE_MARKS = `（「『【《${CLOSING_MARKS}`;
+
+/** Chinese and Japanese punctuation is as wide as a character, so no space stands beside it. */
+export const bringsOwnSpace = (before: string, after: string): boolean =>
+  CLOSING_MARKS.includes(before) || (after !== "" && WIDE_MARKS.includes(after));
+
+/** The same in marked-up text. A list item keeps the space after its dash. */
+const SPACE_BY_WIDE_MARK = new RegExp(
+  `(?<=[${CLOSING_MARKS}]\\*{0,2}) +|(?<!^-) +(?=\\*{0,2}[${WIDE_MARKS}])`,
+  "gm",
+);
 
 /** The end of a template's line, unless a list item follows. */
 const LINE_END = /[ \t]*\n(?!- )[ \t]*/g;
