@@ -5,25 +5,16 @@ import type { Bundle, CardKind, Face, Say, Suit } from "../../../../cards/script
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import {
-  type Colour,
-  EVERY_FACE,
-  except,
+  type Family,
   faceCalled,
-  facesOf,
   JOKERS,
+  type LooseNeed,
   type Need,
   numberings,
   realFaces,
   suitsOf,
-  type Taken,
 } from "./faces.js";
-
-/** A plain villager has any of these, since one face would take a deck for each of them. */
-const VILLAGERS = ["10♦", "10♣", "9♦", "9♣"];
-
-const KINGS = facesOf(suitsOf(), 13);
-const COURTS = facesOf(suitsOf(), 11, 12);
-const numbersOf = (colour: Colour): Face[] => facesOf(suitsOf(colour), 1, 10);
+import { type Limits, LOOSE, type Loose, VILLAGERS } from "./loose-faces.js";
 
 /** Each set of seat numbers, with its drawing on a printed card and its suits in ordinary decks. */
 const SETS = {
@@ -35,39 +26,11 @@ const SETS = {
   alarm: { icon: "alarm", suits: suitsOf("red") },
 } satisfies Record<string, { icon: string; suits?: Suit[] }>;
 
-const roleCards = (taken: Taken): Face[] => taken(/^role\./);
-
-/** Loose cards are never a role's card in this kit, and are not a Jack or Queen unless that saves a deck. */
-function loose(taken: Taken, ...lists: Face[][]): Face[][] {
-  const open = lists.map((list) => except(list, roleCards(taken)));
-  return [...open.map((list) => except(list, COURTS)), ...open];
-}
-
-const LOOSE = {
-  villager: (taken: Taken) => {
-    const free = except(VILLAGERS.map(faceCalled), taken(/^role\.[^.]*$/));
-    return free.map((face) => [face]);
-  },
-  // Black first, since a red King for a first note could be taken for a yes.
-  king: () => [facesOf(suitsOf("black"), 13), KINGS],
-  blank: (taken: Taken) => loose(taken, [...numbersOf("red"), ...COURTS]),
-  yes: (taken: Taken) => loose(taken, numbersOf("red")),
-  no: (taken: Taken) => loose(taken, numbersOf("black")),
-};
-
 export class Deck {
   private readonly kinds = new Map<string, CardKind>();
   private readonly needs: Need[] = [];
   private readonly counts = new Map<string, number>();
-  /** Faces that an odd card must not have, because a player could throw it in. */
-  barred: Face[] = [];
-  /** The kinds that players hold while they could throw one in for a dawn card. */
-  held = /^(hand|alarm)\./;
-  // Dawn cards are thrown among black numbers and Kings, and no card of a hand may pass for one.
-  private readonly dawnFaces = (taken: Taken): Face[][] =>
-    LOOSE.blank(taken).map((faces) => except(faces, taken(this.held)));
-  private readonly junkFaces = (taken: Taken): Face[][] =>
-    loose(taken, except(EVERY_FACE, this.barred, taken(/^blank\.dawn\./)));
+  readonly limits: Limits = { held: ["hand", "alarm"], barred: [] };
 
   constructor(
     readonly standard: boolean,
@@ -92,7 +55,12 @@ export class Deck {
     return true;
   }
 
+  private loose(family: Loose, kind: string, wishes: Pick<LooseNeed, "like" | "suited" | "few"> = {}): void {
+    this.needs.push({ family, kind, from: (taken) => LOOSE[family](taken, this.limits), ...wishes });
+  }
+
   private run(
+    family: Family,
     name: string,
     { key, args }: Say,
     icon: string,
@@ -103,21 +71,29 @@ export class Deck {
     const fresh = kinds.map((kind, i) =>
       this.declare(kind, say(key, { ...args, seat: i + 1 }), `${i + 1}`, icon),
     );
-    if (fresh[0] && this.standard) this.needs.push({ kinds, oneOf: numberings(count, suits) });
+    if (fresh[0] && this.standard) this.needs.push({ family, kinds, oneOf: numberings(count, suits) });
     return kinds;
   }
 
   numbers(name: keyof typeof SETS, suits?: Suit[]): string[] {
     const set: { icon: string; suits?: Suit[] } = SETS[name];
+    const family = name === "alarm" ? name : "fixed";
     if (this.standard || (name !== "safe" && name !== "alarm"))
-      return this.run(name, say(`fast.card.${name}`), set.icon, suits ?? set.suits);
+      return this.run(family, name, say(`fast.card.${name}`), set.icon, suits ?? set.suits);
     const answer = say(`fast.card.${name}.printed`, this.wolf && { wolf: this.wolf });
-    return this.run(name, answer, this.wolf && name === "alarm" ? "paw" : set.icon);
+    return this.run(family, name, answer, this.wolf && name === "alarm" ? "paw" : set.icon);
   }
 
   /** The numbers of a hand. Hands of one `name` look alike, as all printed ones do. */
   handNumbers(name: string, suits?: Suit[], count?: number): string[] {
-    return this.run(this.standard ? `hand.${name}` : "hand", say("fast.card.hand"), "hand", suits, count);
+    return this.run(
+      "hand",
+      this.standard ? `hand.${name}` : "hand",
+      say("fast.card.hand"),
+      "hand",
+      suits,
+      count,
+    );
   }
 
   /** The one kind of a printed deck that stands for all Kings, or all Jokers. */
@@ -131,7 +107,7 @@ export class Deck {
     if (!this.standard) return this.printed("moon");
     const kind = `king.${name}`;
     if (this.declare(kind, say("fast.card.king"), "K", "king"))
-      this.needs.push({ kind, from: LOOSE.king, suited: `hand.${name}.1` });
+      this.loose("king", kind, { suited: `hand.${name}.1` });
     return kind;
   }
 
@@ -140,7 +116,7 @@ export class Deck {
     if (!this.standard) return this.printed("fang");
     const kind = `joker.${which}`;
     if (this.declare(kind, say("fast.card.joker"), "J", "fang"))
-      this.needs.push({ kinds: [kind], oneOf: [[JOKERS[which]]] });
+      this.needs.push({ family: "fixed", kinds: [kind], oneOf: [[JOKERS[which]]] });
     return kind;
   }
 
@@ -150,25 +126,21 @@ export class Deck {
     const kinds = span(1, role.count).map((i) => (various ? `role.${role.id}.${i}` : `role.${role.id}`));
     for (const kind of kinds) {
       if (!this.declare(kind, roleName(role), role.card.index, role.card.icon, words)) continue;
-      this.needs.push(
-        various
-          ? { kind, from: LOOSE.villager }
-          : { kinds: [kind], oneOf: [[faceCalled(role.card.playing)]] },
-      );
+      if (various) this.loose("villager", kind);
+      else this.needs.push({ family: "role", kinds: [kind], oneOf: [[faceCalled(role.card.playing)]] });
     }
     return kinds;
   }
 
   /** Cards that all mean the same, though in ordinary decks they need not look it. */
-  assorted(name: Exclude<keyof typeof LOOSE, "villager">, use: string, count: number): string[] {
+  assorted(name: "king" | "blank" | "yes" | "no", use: string, count: number): string[] {
     if (name === "king" && !this.standard) return repeated(this.printed("moon"), count);
     const index = { king: "K", blank: "·", yes: "Yes", no: "No" }[name];
     const kinds = span(1, count).map((i) => (this.standard ? `${name}.${use}.${i}` : name));
     for (const kind of kinds) {
-      if (this.declare(kind, say(`fast.card.${name}`), index, name))
-        this.needs.push(
-          use === "dawn" ? { kind, from: this.dawnFaces, few: true } : { kind, from: LOOSE[name] },
-        );
+      if (!this.declare(kind, say(`fast.card.${name}`), index, name)) continue;
+      if (use === "dawn") this.loose(use, kind, { few: true });
+      else this.loose(name, kind);
     }
     return kinds;
   }
@@ -181,7 +153,7 @@ export class Deck {
     return span(1, count).map((i) => {
       const kind = `any.${use}.${copy}.${i}`;
       this.declare(kind, say("fast.card.any"), "·", "blank", { odd: true });
-      this.needs.push({ kind, from: this.junkFaces, like: `any.${use}.${copy - 1}.${i}` });
+      this.loose("filler", kind, { like: `any.${use}.${copy - 1}.${i}` });
       return kind;
     });
   }
@@ -197,12 +169,9 @@ export class Deck {
     for (const kind of bundles.flatMap(({ piles }) => piles.flatMap(({ cards }) => cards))) {
       copies.set(kind, (copies.get(kind) ?? 0) + 1);
     }
+    const families: string[] = Object.keys(LOOSE);
     const rank = (need: Need): number =>
-      "kind" in need && !need.suited
-        ? [LOOSE.villager, this.dawnFaces, ...Object.values(LOOSE), this.junkFaces].indexOf(
-            need.from as never,
-          )
-        : -1;
+      "kind" in need && !need.suited ? families.indexOf(need.family) : -1;
     const size = (need: Need): number => ("kind" in need ? (copies.get(need.kind) ?? 0) : 0);
     const faces = realFaces(
       this.needs.toSorted((a, b) => rank(a) - rank(b) || size(b) - size(a)),

@@ -1,21 +1,38 @@
 /** Gives each kind of card a face from as few ordinary decks as it can. */
-import { item, span, sum } from "../../../../base/lists.js";
+import { item, remembered, span, sum } from "../../../../base/lists.js";
 import { faceLabel } from "../../../../cards/script/faces.js";
 import type { Face, Suit } from "../../../../cards/script/types.js";
 
 export type Colour = "black" | "red";
 
-export type Need =
-  /** One of these lists of faces, a face for each kind. */
-  | { kinds: string[]; oneOf: Face[][] }
-  /**
-   * Any face that fits. Earlier lists are the better ones; If it can, it takes the face of the kind `like`, or the suit
-   * of the kind `suited`. With `few` it takes a face that is in use before a new one.
-   */
-  | { kind: string; from: (taken: Taken) => Face[][]; like?: string; few?: boolean; suited?: string };
+/** What a card is for, as far as that limits its face or the faces of others. */
+export type Family =
+  "role" | "villager" | "hand" | "alarm" | "fixed" | "dawn" | "king" | "blank" | "yes" | "no" | "filler";
 
-/** The faces given out so far, to the kinds whose names match. */
-export type Taken = (kinds: RegExp) => Face[];
+/** One of these lists of faces, a face for each kind. */
+export interface FixedNeed {
+  family: Family;
+  kinds: string[];
+  oneOf: Face[][];
+}
+
+/** Any face that fits. */
+export interface LooseNeed {
+  family: Family;
+  kind: string;
+  /** Earlier lists are the better ones. It is asked once for the whole family. */
+  from(taken: Taken): Face[][];
+  /** If it can, it takes the face of the kind `like`, or the suit of the kind `suited`. */
+  like?: string;
+  suited?: string;
+  /** It takes a face that is in use before a new one. */
+  few?: boolean;
+}
+
+export type Need = FixedNeed | LooseNeed;
+
+/** The faces given out so far to these families. */
+export type Taken = (...families: Family[]) => Face[];
 
 const SUITS: Record<Colour, [Suit, Suit]> = { black: ["spades", "clubs"], red: ["hearts", "diamonds"] };
 
@@ -56,8 +73,7 @@ export function numberings(count: number, suits: readonly Suit[]): Face[][] {
 /** `copies` counts the cards of each kind. Needs with fewer choices, then with more copies, are met first. */
 export function realFaces(needs: readonly Need[], copies: ReadonlyMap<string, number>): Map<string, Face> {
   const copiesOf = (kind: string): number => copies.get(kind) ?? 0;
-  const weight = (need: Extract<Need, { kinds: string[] }>): number =>
-    1000 * need.oneOf.length - copiesOf(item(need.kinds, 0));
+  const weight = (need: FixedNeed): number => 1000 * need.oneOf.length - copiesOf(item(need.kinds, 0));
   const set = needs.filter((need) => "kinds" in need).sort((a, b) => weight(a) - weight(b));
   const ordered = [...set, ...needs.filter((need) => "kind" in need)];
   for (let decks = Math.ceil(sum([...copies.values()]) / 54); decks <= sum([...copies.values()]); decks++) {
@@ -77,26 +93,28 @@ function fitted(
   const [faces, used] = [new Map<string, Face>(), new Map<Face, number>()];
   const load = (face: Face): number => used.get(face) ?? 0;
   const fits = (kind: string, face: Face): boolean => load(face) + copiesOf(kind) <= decks;
-  const taken: Taken = (kinds) => [...faces].flatMap(([kind, face]) => (kinds.test(kind) ? face : []));
-  const give = (kind: string, face: Face): void => {
+  const given: [Family, Face][] = [];
+  const taken: Taken = (...families) =>
+    given.flatMap(([family, face]) => (families.includes(family) ? face : []));
+  const give = ({ family }: Need, kind: string, face: Face): void => {
+    given.push([family, face]);
     faces.set(kind, face);
     used.set(face, load(face) + copiesOf(kind));
   };
-  const choices = new Map<unknown, Face[][]>();
+  const choices = new Map<Family, Face[][]>();
 
   for (const need of needs) {
     if ("kinds" in need) {
-      const roles = taken(/^role\./);
+      const roles = taken("role", "villager");
       const open = need.oneOf.filter((run) => run.every((face, i) => fits(item(need.kinds, i), face)));
       const clashes = (run: Face[]): number => run.length - except(run, roles).length;
       // Suits are filled one after another, which leaves whole suits for the kinds that need many copies.
       const [best] = open.sort((a, b) => clashes(a) - clashes(b));
       if (!best) return undefined;
-      for (const [i, kind] of need.kinds.entries()) give(kind, item(best, i));
+      for (const [i, kind] of need.kinds.entries()) give(need, kind, item(best, i));
     } else {
-      if (!choices.has(need.from)) choices.set(need.from, need.from(taken));
       const twin = faces.get(need.like ?? "");
-      const offered = choices.get(need.from) ?? [];
+      const offered = remembered(choices, need.family, () => need.from(taken));
       const suit = suitOf(faces.get(need.suited ?? ""));
       const suited = suit ? offered.flat().filter((face) => suitOf(face) === suit) : [];
       const lists = [twin ? [twin] : [], suited, ...offered];
@@ -105,6 +123,7 @@ function fitted(
         .find((list) => list.length);
       if (!open) return undefined;
       give(
+        need,
         need.kind,
         item(
           open.sort((a, b) => (load(a) - load(b)) * (need.few ? -1 : 1)),

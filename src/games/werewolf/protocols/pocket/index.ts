@@ -37,7 +37,7 @@ function pack(plan: Plan, numbers: string[]): string[] {
   // A killer keeps a King for each number thrown, and two killers may spend two on one death.
   const kings = deck.assorted("king", "stock", plan.find({ night: "kill" }) ? 2 * room - 2 : room);
   plan.stock.push({ area: "kings", cards: kings });
-  deck.barred = [
+  deck.limits.barred = [
     ...facesOf(suitsOf(), 13),
     ...(oneNumber(plan) ? [] : item(numberings(room, ["spades"]), 0)),
   ];

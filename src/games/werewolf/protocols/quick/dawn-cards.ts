@@ -23,7 +23,7 @@ export const sizeAtDawn = (plan: QuickPlan): number => handSize(plan) - Number(n
 const blanksOf = (plan: QuickPlan): string[] => plan.deck.assorted("blank", "dawn", 2 * plan.room);
 
 export function takeBlanks(plan: QuickPlan, third: boolean): Node {
-  if (isCrowded(plan)) plan.deck.held = /^hand\./;
+  if (isCrowded(plan)) plan.deck.limits.held = ["hand"];
   const blanks = blanksOf(plan);
   plan.stock.push({ area: "blanks", cards: blanks });
   plan.legend.push({
