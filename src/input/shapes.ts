@@ -9,8 +9,10 @@ export const spellings = z.registry<{
   aliases?: Aliases;
   /** Whether a word that is near may be suggested for what was typed. */
   isSlipFor?(typed: string, word: string): boolean;
-  /** What else to do about a key that is not known. */
-  otherwise?: string;
+  /** The fault of a key that is not known, given the list of those that are. */
+  unknown?(typed: string, choices: string): string;
+  /** The fault of a key that is given under two of its names, if there is more to say than that. */
+  repeated?(word: string): string | undefined;
   /** Shown when something else stands in the object's place. */
   example?: string;
   /** A key with nothing after it could mean either yes or no here, so it is a fault. */

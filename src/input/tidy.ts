@@ -3,7 +3,7 @@ import { remembered } from "../base/lists.js";
 import { visible } from "./invisible.js";
 import { typedBoolean, typedNumber } from "./scalars.js";
 import { bare, type Schema, spellings, vocabularyOf, wordsOf } from "./shapes.js";
-import { excerpt, listed } from "./spelling.js";
+import { excerpt, fold, listed } from "./spelling.js";
 import type { Entry, Tree } from "./tree.js";
 
 export type Path = readonly PropertyKey[];
@@ -88,15 +88,17 @@ export function tidy(root: Schema, rootTree: Tree): Tidied {
         const home = homeOf(root, entry.key);
         const near = home === undefined ? words.nearest(entry.key) : undefined;
         if (near !== undefined) guessed.set(near, entry);
-        const advice = near === undefined ? (home ?? notOneOf(schema)) : `did you mean ${near}?`;
+        const advice = near === undefined ? (home ?? notOneOf(schema, entry.key)) : `did you mean ${near}?`;
         slips.push({ line: entry.line, message: `${excerpt(entry.key)}: ${advice}` });
       } else if (earlier) {
         const spelling = earlier.key === entry.key ? "" : ` as ${excerpt(earlier.key)}`;
         const where = earlier.line === undefined ? "" : ` on line ${earlier.line}`;
-        slips.push({
-          line: entry.line,
-          message: `${excerpt(entry.key)}: given twice, first${spelling}${where}; keep one of the two`,
-        });
+        const twoNames =
+          fold(earlier.key) !== fold(entry.key) && spellings.get(bare(schema))?.repeated?.(key);
+        const fault = twoNames
+          ? `${excerpt(earlier.key)} is given${where || " too"}; ${twoNames}`
+          : `given twice, first${spelling}${where}; keep one of the two`;
+        slips.push({ line: entry.line, message: `${excerpt(entry.key)}: ${fault}` });
       } else found.set(key, entry);
     }
     return new Map([...guessed, ...found]);
@@ -140,10 +142,13 @@ function branchFor(options: readonly Schema[], tree: Tree): Schema {
   return alike.find(fits) ?? (alike[0] as Schema);
 }
 
-function notOneOf(schema: Schema): string {
-  const words = wordsOf(schema).filter((word) => !word.startsWith("$"));
-  const { noun = "key", otherwise } = spellings.get(bare(schema)) ?? {};
-  return `not a ${noun} that is known here; use ${listed(words, "or")}${otherwise ? `, ${otherwise}` : ""}`;
+function notOneOf(schema: Schema, typed: string): string {
+  const choices = listed(
+    wordsOf(schema).filter((word) => !word.startsWith("$")),
+    "or",
+  );
+  const { noun = "key", unknown } = spellings.get(bare(schema)) ?? {};
+  return unknown?.(typed, choices) ?? `not a ${noun} that is known here; use ${choices}`;
 }
 
 /** Says where a key belongs when it is right but stands in the wrong section. */

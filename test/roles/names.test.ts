@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readEventSheet } from "../../src/apps/event/sheet.js";
 import { ROLE_INFO, ROLES } from "../../src/games/werewolf/roles/declarations.js";
+import { LACKING, SECOND_MEANINGS } from "../../src/games/werewolf/roles/names.js";
 import { namesIn, ROLE_ALIASES, roleNames } from "../../src/games/werewolf/roles/spelling.js";
 import { describeCast } from "../../src/games/werewolf/ruleset/cast.js";
 import { parseGame, parseRuleset, preset } from "../../src/index.js";
@@ -18,7 +19,7 @@ function read(roles: string, players = 9) {
 test.each(ROLES)("%s has a name in every language, and none that means another role", (role) => {
   const { name, plural } = ROLE_INFO[role];
   for (const alias of [name, plural, ...ROLE_ALIASES[role]]) expect(roleNames.find(alias), alias).toBe(role);
-  for (const language of ["de", "fr", "es", "it", "pt", "ru", "zh", "ja", "ko"]) {
+  for (const language of ["de", "nl", "fr", "es", "it", "pt", "ru", "zh", "ja", "ko"]) {
     expect(namesIn(role, language), language).not.toEqual([]);
   }
 });
@@ -42,6 +43,8 @@ test("the names of the first release keep their roles", () => {
 test.each([
   "{Goons: 2, Cop: 1, Medic: 1, Townsfolk: 5}",
   "{Woelfe: 2, Seher: 1, Leibwaechterin: 1, Buerger: 5}",
+  "{Weerwolven: 2, Zienster: 1, Genezer: 1, Dorpelingen: 5}",
+  "{Mafia: 2, Sheriff: 1, Doctor: 1}",
   "{Loups: 2, Voyant: 1, Garde du corps: 1, Simples villageois: 5}",
   "{Hombres lobo: 2, Vidente: 1, Guardaespaldas: 1, Aldeanos: 5}",
   "{Lupi: 2, Veggente: 1, Guardia del corpo: 1, Contadini: 5}",
@@ -61,7 +64,7 @@ test("a list is counted, and its faults are those of the counts", () => {
   expect(read("[wolf, mason, mason, mason]").cast).toBe("1 Werewolf, 3 Masons, 5 Villagers");
   expect(faultsOf(() => read("[wolf, seer, seer]"))).toEqual([expect.stringContaining("2 Seers are not")]);
   expect(faultsOf(() => read("[wolf, thief, thief]"))).toEqual([
-    expect.stringContaining("thief: not a role"),
+    expect.stringContaining("thief: Nightdeck lacks this role"),
   ]);
 });
 
@@ -105,6 +108,9 @@ test("a preset's own role is meant by its name in a sheet and in a flag", async 
 
 test.each([
   "Hitman",
+  "Don",
+  "Dog",
+  "Cow",
   "Madam",
   "Mayor",
   "Wolf Cub",
@@ -119,7 +125,7 @@ test.each([
 ])("the unknown role %s draws one fault, and no other role is offered for it", (role) => {
   for (const others of ["werewolf: 2, villager: 6", "villager: 8"]) {
     expect(faultsOf(() => read(`{${role}: 1, ${others}}`))).toEqual([
-      expect.stringMatching(/not a role that is known here.*customRoles/),
+      expect.stringMatching(/(Nightdeck lacks this role|not a role that is known here).*customRoles/),
     ]);
   }
 });
@@ -134,4 +140,33 @@ test.each([
   expect(faultsOf(() => read(`{werewolf: 2, ${typed}: 1, villager: 5}`))).toEqual([
     `line 2: ${typed}: did you mean ${role}?`,
   ]);
+});
+
+test("a role that we lack is said to be so, and is the name of none that we have", () => {
+  for (const role of LACKING) {
+    expect(faultsOf(() => read(`{werewolf: 2, ${role}: 1}`))).toEqual([
+      expect.stringContaining(`${role}: Nightdeck lacks this role`),
+    ]);
+  }
+});
+
+test.each(Object.entries(SECOND_MEANINGS))("%s draws a warning with both meanings", (names, meaning) => {
+  for (const name of names.split(", ")) {
+    const role = roleNames.find(name);
+    const { cast, warnings } = read(`[2 wolves, ${name}]`);
+    expect(cast).toContain(ROLE_INFO[role].name);
+    expect(warnings).toEqual([
+      expect.stringMatching(`${name} is read as the ${ROLE_INFO[role].name}.*${meaning}`),
+    ]);
+    expect(read(`[2 wolves, ${role}]`).warnings).toEqual([]);
+  }
+});
+
+test.each([
+  ["{wolf: 2, Doctor: 1, Guard: 1}", /both are the Bodyguard here, and a game has one protector/],
+  ["[2 wolves, Healer, Doctor]", /a game has one protector/],
+  ["{Mafia: 1, Goon: 1}", /both are the Werewolf here, so add up their seats/],
+  ["{wolf: 2, seer: 1, SEER: 1}", /given twice/],
+])("two names for one role are explained: %s", (roles, fault) => {
+  expect(faultsOf(() => read(roles))).toEqual([expect.stringMatching(fault)]);
 });

@@ -116,9 +116,9 @@ test.each([
   [{ players: 8, roles: { werewlof: 2 } }, /^werewlof: did you mean werewolf\?/],
   [
     cast({ thief: 1 }),
-    /^thief: not a role that is known here; use werewolf, .* or define it under "customRoles"/,
+    /^thief: Nightdeck lacks this role; give its seat to one of werewolf, .*"customRoles"/,
   ],
-  [cast({ doctor: 1, guard: 1 }), /^guard: given twice, first as doctor/],
+  [cast({ doctor: 1, guard: 1 }), /^guard: doctor is given too; .*a game has one protector/],
   [cast({ mason: 3 }, { extensions: ["mason"] }), /mason means 2 here, but "roles" says 3/],
   [cast({}, { extensions: ["witch", "Hexe"] }), /witch is listed twice/],
   [cast({}, { players: 2 }), /^players: expected a whole number from 3 to 100, or a list, not 2/],

@@ -41,7 +41,7 @@ export function typedRoles(
   );
   const names = settled(
     parts.map(([name = ""]) => name),
-    note,
+    (message) => note(message),
   );
   const entries = names.map((name, i): Entry => {
     const role = declared.find(({ id }) => id === known.find(name));

@@ -1,7 +1,7 @@
 /** Reading a role's name as someone typed it. */
 import { type Aliases, editDistance, fold, vocabulary } from "../../../input/spelling.js";
 import { ROLE_INFO, ROLES, type Role } from "./declarations.js";
-import { type Language, LOOKALIKES, NAMES, TWO_READINGS } from "./names.js";
+import { LACKING, type Language, NAMES, ONLY_ONE, SECOND_MEANINGS, TWO_READINGS } from "./names.js";
 
 const UMLAUTS: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", ß: "ss" };
 
@@ -21,6 +21,8 @@ export const ROLE_ALIASES: Aliases = Object.fromEntries(
 /** Finds a built-in role by any of its names. */
 export const roleNames = vocabulary(ROLES, ROLE_ALIASES);
 
+const lacking = vocabulary(LACKING);
+
 const WOLFISH = /wol[fv]|loup|lob[oi]|lup[oi]|mafi|волк|оборот|мафи|늑대|마피아/.source.normalize("NFKD");
 
 /**
@@ -31,14 +33,30 @@ export function isSlipFor(typed: string, role: string): boolean {
   if (!Object.hasOwn(ROLE_INFO, role)) return true;
   const [folded, { pack, side }] = [fold(typed), ROLE_INFO[role as Role]];
   const ideographs = /\p{Script=Han}/u.test(folded);
-  if (ideographs || LOOKALIKES.some((name) => fold(name) === folded)) return false;
+  if (ideographs || lacking.find(typed)) return false;
   if (!pack && folded.match(WOLFISH)) return false;
+  // Among hundreds of names, any short word is one letter from some name.
+  const spellings = (other: Role): string[] => [
+    other,
+    ...(folded.length < 6 ? [] : (ROLE_ALIASES[other] ?? [])),
+  ];
   const near = (other: Role): boolean =>
     fold(other).startsWith(folded) ||
-    [other, ...(ROLE_ALIASES[other] ?? [])].some(
-      (name) => editDistance(folded, fold(name)) <= (folded.length < 9 ? 1 : 2),
-    );
+    spellings(other).some((name) => editDistance(folded, fold(name)) <= (folded.length < 9 ? 1 : 2));
   return near(role as Role) && !ROLES.some((other) => ROLE_INFO[other].side !== side && near(other));
+}
+
+function unknown(typed: string, roles: string): string {
+  const advice = `give its seat to one of ${roles}. Under "customRoles" you can rename a role or change its traits, but not add a new power`;
+  return `${lacking.find(typed) ? "Nightdeck lacks this role" : "not a role that is known here"}; ${advice}`;
+}
+
+/** For two different names of one role, which their author may take for two roles. */
+function repeated(role: string): string | undefined {
+  if (!Object.hasOwn(ROLE_INFO, role)) return undefined;
+  const [{ name, most }, kind] = [ROLE_INFO[role as Role], ONLY_ONE[role as Role]];
+  const limit = kind ? `one ${kind}` : `at most ${most}`;
+  return `both are the ${name} here, ${most ? `and a game has ${limit}; keep one of the two` : "so add up their seats"}`;
 }
 
 /** What the reader of a file needs to know of a role's name. */
@@ -46,7 +64,8 @@ export const ROLE_SPELLING = {
   noun: "role",
   aliases: ROLE_ALIASES,
   isSlipFor,
-  otherwise: 'or define it under "customRoles"',
+  unknown,
+  repeated,
 };
 
 /**
@@ -71,10 +90,37 @@ function readingAmong(names: readonly string[], doubt?: (message: string) => voi
   return ja;
 }
 
-/** The names of one cast, with the one that has two readings replaced by its role's key. */
-export function settled(names: readonly string[], doubt?: (message: string) => void): readonly string[] {
-  if (!names.some(hasTwoReadings)) return names;
-  const role = readingAmong(names, doubt);
+/** Hears of a name that may have been meant as another role. */
+type Doubt = (message: string, name: string) => void;
+
+const secondMeanings = Object.entries(SECOND_MEANINGS).map(([names, meaning]) => ({
+  find: vocabulary(names.split(", ")).find,
+  meaning,
+}));
+
+/** A Sheriff among the names of Mafia is the Cop beyond doubt. */
+const isMafiaCast = (names: readonly string[]): boolean =>
+  names.some((name) => vocabulary(namesIn("werewolf", "mafia")).find(name));
+
+function doubtSecondMeanings(names: readonly string[], doubt: Doubt): void {
+  for (const name of new Set(names)) {
+    const meaning = secondMeanings.find(({ find }) => find(name))?.meaning;
+    const role = meaning && roleNames.find(name);
+    if (!role || (role === "seer" && isMafiaCast(names))) continue;
+    const { name: ours, about } = ROLE_INFO[role];
+    doubt(
+      `${name} is read as the ${ours} (${about.replace(/\.$/, "")}). In some games it is ${meaning}, which Nightdeck lacks. Write "${role}" if ours is meant`,
+      name,
+    );
+  }
+}
+
+/** The names of one cast, with the one that may be either of two built-in roles replaced by its role's key. */
+export function settled(names: readonly string[], doubt?: Doubt): readonly string[] {
+  if (doubt) doubtSecondMeanings(names, doubt);
+  const twofold = names.find(hasTwoReadings);
+  if (twofold === undefined) return names;
+  const role = readingAmong(names, (message) => doubt?.(message, twofold));
   return names.map((name) => (hasTwoReadings(name) ? role : name));
 }
 

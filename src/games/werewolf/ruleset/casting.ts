@@ -1,5 +1,6 @@
 import { isRecord } from "../../../input/tree.js";
-import { FILLER, USUAL_WOLF } from "../roles/declarations.js";
+import { FILLER, type Role, USUAL_WOLF } from "../roles/declarations.js";
+import { ONLY_ONE } from "../roles/names.js";
 import type { RoleDeclaration } from "../roles/traits.js";
 import { castOf, countOf, declarationsOf, seatsIn } from "./cast.js";
 import { type Complain, checkTogether, soundRoles } from "./custom-check.js";
@@ -105,6 +106,7 @@ function unsupported(role: RoleDeclaration, count: number): string | undefined {
   const allowed = paired ? (most ? "0 or 2" : "0, or 2 or more") : "0 or 1";
   if (paired && count === 1)
     return `1 is not supported, as it counts seats and ${plural} need each other; use ${allowed}`;
-  if (most !== undefined && count > most) return `${countOf(role, count)} are not supported; use ${allowed}`;
-  return undefined;
+  if (most === undefined || count <= most) return undefined;
+  const kind = ONLY_ONE[role.id as Role];
+  return `${countOf(role, count)} are not supported; use ${allowed}${kind ? `, as a game has one ${kind}` : ""}`;
 }

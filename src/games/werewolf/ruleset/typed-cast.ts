@@ -74,7 +74,7 @@ function withNames(tree: Tree, change: (name: string, line?: number) => string, 
   return { ...tree, entries };
 }
 
-/** Settles a name that has two readings, alike throughout a ruleset or a game file. */
+/** Settles a name that has two readings, alike throughout a ruleset or a game file, and warns where it guesses. */
 export function withSettledNames(document: Document, warn?: ReadOptions["warn"]): Document {
   const { file, tree } = document;
   const own = [...ownKeys(tree), ...ownKeys(section(tree, "ruleset")?.value)];
@@ -83,11 +83,9 @@ export function withSettledNames(document: Document, warn?: ReadOptions["warn"])
     if (!lines.has(name) && !own.includes(name)) lines.set(name, line);
     return name;
   });
-  const [typed, doubts] = [[...lines.keys()], [] as string[]];
-  const meant = settled(typed, (message) => doubts.push(message));
+  const typed = [...lines.keys()];
+  const meant = settled(typed, (message, name) => warn?.({ file, line: lines.get(name), message }));
   if (meant === typed) return document;
-  const line = lines.get(typed.find((name, i) => name !== meant[i]) ?? "");
-  for (const message of doubts) warn?.({ file, line, message });
   const readings = new Map(typed.map((name, i) => [name, meant[i]]));
   return { ...document, tree: withNames(tree, (name) => readings.get(name) ?? name) };
 }
