@@ -5,7 +5,19 @@ import type { ReadOptions } from "./decode.js";
 import { LIMITS } from "./limits.js";
 import { type Aliases, excerpt, listed, type Vocabulary, vocabulary } from "./spelling.js";
 
-export interface GridRow {
+/** What a workbook shows of a row besides its text. The lists hold the positions of cells. */
+export interface RowLooks {
+  hidden?: boolean;
+  struck?: number[];
+  /** Only some of the cell's text is struck out. */
+  partlyStruck?: number[];
+  /** Formulas whose result is missing, or is the 0 that a program saves in its place. */
+  uncalculated?: number[];
+  /** The lower parts of merged cells. They repeat the text above. */
+  continued?: number[];
+}
+
+export interface GridRow extends RowLooks {
   line: number;
   /** Trimmed, and without empty ones at the end. */
   cells: string[];
@@ -16,6 +28,8 @@ export interface GridRow {
 export interface Grid {
   delimiter?: string;
   tab?: string;
+  /** Why a tab has no rows to give. That is a fault only if no other tab has a header. */
+  unread?: string;
   /** The first `most` rows that are not empty. */
   rows(most: number): GridRow[];
 }
@@ -29,11 +43,15 @@ export interface TableOptions<Column extends string> extends ReadOptions {
   retitle?(titles: readonly string[], doubt: (message: string) => void): readonly string[];
   /** What a looser title may mean. It counts only if no other title names that column. */
   guess?(title: string): Column | undefined;
+  /** What a column holds, by its cells. Asked only when the titles leave a required column missing. */
+  infer?(title: string, values: string[]): Column | undefined;
+  /** Whether a misspelling or a repeat of this column is a fault. If not, it is one more unknown column. */
+  isFirm?(column: Column, title: string): boolean;
   /** Whether a title that is, or is `near`, a column's name stands for something else, judging by its cells too. */
   isOther?(column: Column, title: string, values: string[], near: boolean): boolean;
 }
 
-export interface TableRow<Column extends string> {
+export interface TableRow<Column extends string> extends RowLooks {
   line: number;
   /** An empty cell is left out. */
   cells: Partial<Record<Column, string>>;
@@ -41,12 +59,18 @@ export interface TableRow<Column extends string> {
   all: string[];
 }
 
+export interface Heading {
+  /** As typed. */
+  title: string;
+  at: number;
+}
+
 export interface Table<Column extends string> {
   /** The header's. */
   line: number;
-  /** The known columns, with their titles as typed. */
-  titles: Map<Column, string>;
-  unknown: { title: string; at: number }[];
+  known: Map<Column, Heading>;
+  /** `like` is the column that the title repeats or is close to. */
+  unknown: (Heading & { like?: Column | undefined })[];
   rows: TableRow<Column>[];
   /** To be reported together with the caller's own, through `refuseFaults`. */
   faults: Fault[];
@@ -75,23 +99,28 @@ export function readTable<Column extends string>(
   const faults: Fault[] = [];
   const doubt = (message: string): void => options.warn?.({ file, line: header.line, message });
   const cells = [...(options.retitle?.(header.cells, doubt) ?? header.cells)];
-  const columns = nameColumns({ ...header, cells }, body, words, options, faults);
+  const { columns, likes } = nameColumns({ ...header, cells }, body, words, options, faults);
 
   let width = header.cells.length;
   const rows = body.flatMap((row) => {
-    const { line, cells: all } = row;
+    const { line, cells: all, badQuotes, ...looks } = row;
     const message = brokenRow(row, header, grid.delimiter);
     if (message) faults.push({ file, line, message });
     const known = columns.flatMap((column, i) => (column && all[i] ? [[column, all[i]]] : []));
-    if (message || known.length === 0) return [];
+    const related = likes.some((like, i) => like && all[i]);
+    if (message || (known.length === 0 && !related)) return [];
     width = Math.max(width, all.length);
-    return [{ line, cells: Object.fromEntries(known), all }];
+    return [{ ...looks, line, cells: Object.fromEntries(known), all }];
   });
   const everyColumn = Array.from({ length: width }, (_, at) => ({ title: header.cells[at] ?? "", at }));
   return {
     line: header.line,
-    titles: new Map(everyColumn.flatMap(({ title, at }) => (columns[at] ? [[columns[at], title]] : []))),
-    unknown: everyColumn.filter(({ at }) => columns[at] === undefined),
+    known: new Map(
+      everyColumn.flatMap(({ title, at }) => (columns[at] ? [[columns[at], { title, at }]] : [])),
+    ),
+    unknown: everyColumn
+      .filter(({ at }) => columns[at] === undefined)
+      .map((heading) => ({ ...heading, like: likes[heading.at] })),
     rows,
     faults,
   };
@@ -125,6 +154,8 @@ function findHeader<Column extends string>(
       return { grid, header, whole: set >= 0, score: named.size, order };
     }),
   );
+  const unread = grids.find((grid) => grid.unread)?.unread;
+  if (unread && !candidates.some(({ whole }) => whole)) throw new InputError([{ file, message: unread }]);
   if (candidates.length === 0) throw new InputError([{ file, message: "the file is empty" }]);
   const [best] = candidates
     .filter(({ score }) => score > 0)
@@ -133,51 +164,66 @@ function findHeader<Column extends string>(
     const message = `no header row; add one that names ${listed(required[0] ?? [], "and")}`;
     throw new InputError([{ file, line: 1, message }]);
   }
-  if (best.grid.tab !== undefined && candidates.some(({ grid }) => grid !== best.grid)) {
+  for (const { unread } of grids.slice(0, grids.indexOf(best.grid))) {
+    if (unread) warn?.({ file, message: `${unread}, so it is passed over` });
+  }
+  if (best.grid.tab !== undefined && (unread || candidates.some(({ grid }) => grid !== best.grid))) {
     const message = `only the tab "${excerpt(best.grid.tab)}" is read; for another, save the workbook with that one open`;
     warn?.({ file, message });
   }
   return best;
 }
 
-/** Null is for a column that has had its fault. */
+/** In `columns`, null is for one that has had its fault. `likes` has what an unknown one resembles. */
 function nameColumns<Column extends string>(
   { line, cells: titles }: GridRow,
   body: readonly GridRow[],
   words: Vocabulary<Column>,
-  { file, required, guess, isOther }: TableOptions<Column>,
+  { file, required, guess, infer, isOther, isFirm = () => true }: TableOptions<Column>,
   faults: Fault[],
-): (Column | undefined | null)[] {
-  const unlessOther = (column: Column | undefined, at: number, near: boolean): Column | undefined => {
-    const values = column ? body.flatMap(({ cells }) => cells[at] || []) : [];
-    return column && !isOther?.(column, titles[at] as string, values, near) ? column : undefined;
-  };
-  const columns: (Column | undefined | null)[] = titles.map((title, i) =>
-    unlessOther(words.find(title), i, false),
-  );
-  const guesses = titles.map((title) => guess?.(title));
-  guesses.forEach((column, i) => {
-    if (column && !columns.includes(column)) columns[i] ??= column;
-  });
-  titles.forEach((title, i) => {
-    const column = columns[i];
-    const first = columns.indexOf(column);
-    const near =
-      column || guesses[i] || words.find(title) ? undefined : unlessOther(words.nearest(title), i, true);
+): { columns: (Column | undefined | null)[]; likes: (Column | undefined)[] } {
+  const valuesAt = (at: number): string[] => body.flatMap(({ cells }) => cells[at] || []);
+  const unlessOther = (column: Column | undefined, at: number, near = false): Column | undefined =>
+    column && !isOther?.(column, titles[at] as string, valuesAt(at), near) ? column : undefined;
+  const exact = titles.map((title, i) => unlessOther(words.find(title), i));
+  const guesses = titles.map((title, i) => unlessOther(guess?.(title), i));
+  const firm = exact.map((column, i) => (column && isFirm(column, titles[i] as string) ? column : undefined));
+
+  const columns: (Column | undefined | null)[] = titles.map(() => undefined);
+  for (const claims of [firm, exact, guesses]) {
+    claims.forEach((column, i) => {
+      if (column && !columns.includes(column)) columns[i] ??= column;
+    });
+  }
+  const likes = titles.map((title, i) => {
     const complain = (message: string): number =>
       faults.push({ file, line, message: `${excerpt(title)}: ${message}` });
-    if (near) {
-      complain(`did you mean ${near}?`);
-      columns[i] = columns.includes(near) ? null : near;
-    } else if (column && first < i) {
-      complain(`columns ${first + 1} and ${i + 1} both give ${column}; keep one of the two`);
+    if (columns[i]) return undefined;
+    const repeated = firm[i];
+    if (repeated) {
+      complain(
+        `columns ${columns.indexOf(repeated) + 1} and ${i + 1} both give ${repeated}; keep one of the two`,
+      );
       columns[i] = null;
     }
+    if (words.find(title) || guess?.(title)) return exact[i] ?? guesses[i];
+    const near = unlessOther(words.nearest(title), i, true);
+    if (near && isFirm(near, title)) {
+      complain(`did you mean ${near}?`);
+      columns[i] = columns.includes(near) ? null : near;
+    }
+    return near;
   });
-  const lacking = required.map((set) => set.filter((column) => !columns.includes(column)));
-  if (lacking.some((missing) => missing.length === 0)) return columns;
+
+  const lacking = (): Column[][] => required.map((set) => set.filter((column) => !columns.includes(column)));
+  const isWhole = (): boolean => lacking().some((missing) => missing.length === 0);
+  titles.forEach((title, i) => {
+    if (columns[i] === undefined && lacking()[0]?.length === 1 && !isWhole())
+      columns[i] = infer?.(title, valuesAt(i));
+  });
+  if (isWhole()) return { columns, likes };
   throw new InputError([
     ...faults,
-    { file, line, message: `the header has no column called ${listed(lacking[0] ?? [], "or")}` },
+    { file, line, message: `the header has no column called ${listed(lacking()[0] ?? [], "or")}` },
   ]);
 }

@@ -25,11 +25,8 @@ describe("an event's files", () => {
   let rows = [];
   const stock = (path) => inventory(parseScript(files.get(`${path}/script.json`)));
   beforeAll(async () => {
-    ({ files } = await renderEvent(
-      plan(sheet, { overrides: { protocol: "table" } }).tables,
-      assets,
-      {},
-      (...step) => heard.push(step.join("/")),
+    ({ files } = await renderEvent(plan(sheet, { overrides: { protocol: "table" } }), assets, {}, (...step) =>
+      heard.push(step.join("/")),
     ));
     rows = Papa.parse(files.get("shopping.csv").slice(1), {
       header: true,

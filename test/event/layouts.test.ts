@@ -100,9 +100,23 @@ describe("role columns", () => {
     );
   });
 
-  test("are a fault when they are not known", () => {
-    const { faults } = read("table,players,Ihmissusi,Noita / Oak,9,2,1 / Elm,12,3, / Total,21,5,1");
-    expect(faults).toEqual(matching(/^line 1: column "Ihmissusi".*small counts/, /^line 1: column "Noita"/));
+  test("draw a warning when they are not known", () => {
+    const { faults, warnings } = read("table,players,Ihmissusi,Noita,Knigt / Oak,9,2,1,1 / Elm,12,3,,");
+    expect(faults).toEqual([]);
+    expect(warnings).toEqual(
+      matching(
+        /"Ihmissusi".*look like a role's/,
+        /"Noita".*look like a role's/,
+        /"Knigt".*did you mean knight/,
+      ),
+    );
+  });
+
+  test("may be titled with a question", () => {
+    const { games, warnings } = read(
+      "table,players,Hunter?,Witch (yes/no)?,Guard y/n,Town (home) / A,9,y,y,n,",
+    );
+    expect([games[0].roles, warnings]).toMatchObject([{ hunter: 1, witch: 1, bodyguard: 0 }, []]);
   });
 
   test("are told from an organiser's own columns", () => {
@@ -110,7 +124,7 @@ describe("role columns", () => {
       "Pos,table,players,Room,#Prizes,Size,Minutes,Status,Town / 1,A,6,2,1,big,45,Jo,Hull / 2,B,6,1,2,big,60,Lu,Hull / 3,C,6,1,1,big,60,Lu,Ely",
     );
     expect([tables, faults]).toEqual(["A:6 B:6 C:6", []]);
-    expect(warnings.map((warning) => /"(.*)"/.exec(warning)[1])).toEqual([
+    expect(warnings.map((warning) => /"(.*?)"/.exec(warning)[1])).toEqual([
       "Pos",
       "Room",
       "Size",
@@ -131,7 +145,13 @@ describe("a cast", () => {
     const sheet =
       "table,players,ruleset,wolves,witch,deck,seat 1\nA,6-8,,,,,\nB,8,classic-8,,x,,\nC,5,,1,,printed,Ida\nD,6,,,x,,";
     const { text } = createWording(assets.templates);
-    expect(plan(sheet).tables.map((table) => text(understood(table)))).toEqual(
+    expect(
+      plan(sheet).tables.map((table) =>
+        understood(table)
+          .map((fact) => text(fact))
+          .join(" "),
+      ),
+    ).toEqual(
       matching(
         /^6 players: 1 Werewolf, 1 Seer, 4 Villagers\. 7 to 8 players: 2 Werewolves, .*, the rest Villagers\. The suggested cast\.$/,
         /^8 players: 2 Werewolves, .*1 Witch.* From classic-8 and the role columns\.$/,
@@ -147,6 +167,34 @@ describe("a cast", () => {
       `table,players,protocol / ${values.map((value) => `${value},6,${value}`).join(" / ")}`,
     );
     expect(games.map(({ protocol }) => protocol)).toEqual(values);
+  });
+});
+
+describe("settings", () => {
+  const settings = ({ games }) =>
+    games.map(({ language, preDealt, rules }) => [language, preDealt, rules.openDawn]);
+
+  test("are read for each table, however they are spelt", () => {
+    const sheet =
+      "table,players,Language,Pre-dealt?,open_dawn / A,6,French,x,no / B,6,日本語,0,✓ / C,6,zh-CN,TRUE,1 / D,6,,,";
+    expect(settings(read(sheet))).toEqual([
+      ["fr", true, false],
+      ["ja", false, true],
+      ["zh", true, true],
+      ["en", false, false],
+    ]);
+  });
+
+  test("give way to the flags, and leave a ruleset's other rules alone", () => {
+    const sheet = "table,players,ruleset,language,open dawn\nA,5,first-game-5,fr,no";
+    const [[ruleset]] = plan(sheet, { openDawn: true, overrides: { language: "en" } }).rulesets;
+    expect(ruleset).toMatchObject({ language: "en", rules: { openDawn: true, revealOnDeath: true } });
+  });
+
+  test("that cannot be read are left out with a warning", () => {
+    const got = read("table,players,language,predealt / A,6,Klingon,by Jo");
+    expect(settings(got)).toEqual([["en", false, false]]);
+    expect(got.warnings).toEqual(matching(/"Klingon" is not known/, /"by Jo" is not known/));
   });
 });
 
@@ -199,10 +247,15 @@ describe("names", () => {
       "name,table,deck / A,Oak,printed / B,Oak, / C,Oak,standard",
       /^line 4: deck: "standard" here, but "printed"/,
     ],
+  ])("have their faults named: %s", (sheet, fault) => expect(read(sheet).faults).toEqual(matching(fault)));
+
+  test.each([
     ["name,table,seat / A,Oak,1 / B,Oak,1 / C,Oak,", /^line 3: seat: 1 is also given on line 2/],
     ["name,table,seat / A,Oak,1 / B,Oak,7 / C,Oak,", /^line 3: seat: this table has seats 1 to 3/],
-    ["table,players,player 4 / Oak,3,Ida", /^line 2: players: 3, but seat 4 has a name/],
-  ])("have their faults named: %s", (sheet, fault) => expect(read(sheet).faults).toEqual(matching(fault)));
+    ["table,players,player 4 / Oak,3,Ida", /^line 2: this table is made without names.*seat 4 has a name/],
+  ])("that cannot have their seat draw a warning: %s", (sheet, warning) => {
+    expect(read(sheet)).toMatchObject({ tables: "Oak:3", faults: [], warnings: matching(warning) });
+  });
 
   test("are not made of counts that are spelt out", () => {
     expect(read("table,players / A,six / B,seven / C,eight").faults).toEqual(

@@ -8,8 +8,17 @@ export const assets = loadAssets({ folders: [] });
 export function plan(sheet, options = {}) {
   const warnings = [];
   const warn = (warning) => warnings.push(formatFault(warning));
-  const tables = planEvent(sheet, assets, { loadRuleset: (name) => loadRuleset(name), warn, ...options });
-  return { tables, warnings, rulesets: tables.map(({ box }) => box.sizes.map(({ ruleset }) => ruleset)) };
+  const { tables, leftOut } = planEvent(sheet, assets, {
+    loadRuleset: (name) => loadRuleset(name),
+    warn,
+    ...options,
+  });
+  return {
+    tables,
+    leftOut,
+    warnings,
+    rulesets: tables.map(({ box }) => box.sizes.map(({ ruleset }) => ruleset)),
+  };
 }
 
 /** The messages for a sheet that is refused. */

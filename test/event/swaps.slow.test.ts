@@ -66,7 +66,7 @@ describe("an event's paper", () => {
   const text = async (file) => (await readPdf(files.get(file))).text;
   beforeAll(async () => {
     const sheet = "table,players,witch,cupid\nRange,6-7,,\nSplit,6-7,1,\nOne,5,,1";
-    ({ files } = await renderEvent(plan(sheet).tables, assets));
+    ({ files } = await renderEvent(plan(sheet), assets));
   }, 120_000);
 
   test("says which bundles to swap, and which booklet to use", async () => {

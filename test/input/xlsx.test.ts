@@ -6,37 +6,7 @@ import { LIMITS } from "../../src/input/limits.js";
 import { readTable } from "../../src/input/table.js";
 import { workbookGrids } from "../../src/input/xlsx/workbook.js";
 import { nightdeck, scratch } from "../cli/support.js";
-
-const RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-
-/** A cell is text, a number, or the rest of its tag from the attributes on. */
-function sheet(rows, merges = []) {
-  const cell = (value, r) =>
-    typeof value === "number"
-      ? `<c r="${r}"><v>${value}</v></c>`
-      : value.includes(">")
-        ? `<c r="${r}" ${value}</c>`
-        : `<c r="${r}" t="inlineStr"><is><t>${value}</t></is></c>`;
-  const body = rows.map(
-    (row, y) =>
-      `<row r="${y + 1}">${row.map((value, x) => cell(value, "ABCDEFG"[x] + (y + 1))).join("")}</row>`,
-  );
-  return `<worksheet><sheetData>${body.join("")}</sheetData><mergeCells>${merges.map((ref) => `<mergeCell ref="${ref}"/>`).join("")}</mergeCells></worksheet>`;
-}
-
-function workbook(tabs, { open = 0, hidden = -1, shared = "" } = {}) {
-  const each = (write) => tabs.map((_, i) => write(i)).join("");
-  const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="${RELATION}"><bookViews><workbookView activeTab="${open}"/></bookViews><sheets>${each(
-      (i) =>
-        `<sheet name="Tab ${i + 1}" sheetId="${i + 1}" r:id="r${i}"${i === hidden ? ' state="hidden"' : ""}/>`,
-    )}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${each((i) => `<Relationship Id="r${i}" Type="${RELATION}/worksheet" Target="w${i}.xml"/>`)}</Relationships>`,
-    "xl/sharedStrings.xml": `<sst><si><t>${shared}</t></si></sst>`,
-    ...Object.fromEntries(tabs.map((xml, i) => [`xl/w${i}.xml`, xml])),
-  };
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
-}
+import { sheet, workbook } from "./workbook.js";
 
 const cellsOf = async (bytes) =>
   (await workbookGrids(bytes))[0].rows(100).map(({ line, cells }) => [line, ...cells]);
@@ -87,6 +57,25 @@ test.each([
 });
 
 const alone = (row) => workbook([`<worksheet><sheetData>${row}</sheetData></worksheet>`]);
+const wide = '<worksheet><sheetData><row r="1"><c r="XFD1"><v>1</v></c></row></sheetData></worksheet>';
+
+test.each([
+  [0, /only the tab "Tab 1"/],
+  [1, /"Tab 2" has more columns.*passed over/],
+])("a tab that is too large is no fault if another has a header: open %i", async (open, warning) => {
+  const warnings = [];
+  const options = {
+    columns: ["table"],
+    required: [["table"]],
+    warn: ({ message }) => warnings.push(message),
+  };
+  const grids = await workbookGrids(workbook([sheet([["table"], ["Oak"]]), wide], { open }));
+  expect(readTable(grids, options).rows).toMatchObject([{ cells: { table: "Oak" } }]);
+  expect(warnings[0]).toMatch(warning);
+  const headless = await workbookGrids(workbook([sheet([["Read me"]]), wide], { open }));
+  expect(() => readTable(headless, options)).toThrow(/"Tab 2" has more columns/);
+});
+
 const long = "x".repeat(50_000);
 
 test.each([

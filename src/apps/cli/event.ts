@@ -7,11 +7,13 @@ import { figure } from "../../base/text.js";
 import { cardCount } from "../../cards/cost/inventory.js";
 import type { Ruleset } from "../../games/werewolf/ruleset/types.js";
 import { readInputFile } from "../../input/files.js";
+import { excerpt } from "../../input/spelling.js";
+import type { Assets } from "../../print/assets.js";
 import { loadAssets } from "../../print/files.js";
 import { planPrintRun } from "../../print/print-run.js";
 import { createWording, plainText } from "../../print/wording/wording.js";
 import { boxMaker, suppliesOf } from "../event/box.js";
-import { boxWarnings, planEvent, scriptsOf, understood } from "../event/plan.js";
+import { boxWarnings, type EventPlan, planEvent, scriptsOf, seatNames, understood } from "../event/plan.js";
 import { renderEvent } from "../event/render.js";
 import { boxRenderer, optionsFor, type PrintOptions } from "../event/render-box.js";
 import type { EventSource } from "../event/sheet.js";
@@ -50,7 +52,25 @@ async function sheetIn(file: string): Promise<EventSource> {
   return (await import("../../input/xlsx/workbook.js")).workbookGrids(bytes, file);
 }
 
-export async function buildEvent(file: string, flags: Flags): Promise<void> {
+function noteRoster({ tables, leftOut }: EventPlan, assets: Assets): void {
+  const { text } = createWording(assets.templates);
+  for (const table of tables) {
+    note(
+      `${table.fullName}: ${understood(table)
+        .map((fact) => plainText(text(fact)))
+        .join(" ")}`,
+    );
+    const seats = seatNames(table).map(({ seat, name }) => `${seat} ${excerpt(name)}`);
+    if (seats.length > 0) note(`  Seats: ${seats.join("; ")}`);
+  }
+  const names = leftOut.map(({ line, name }) => `${excerpt(name) || "no name"} (line ${line})`);
+  if (names.length > 0) note(`Left out, as the warnings above explain: ${names.join("; ")}`);
+}
+
+export async function buildEvent(
+  file: string,
+  flags: Flags & { "open-dawn"?: boolean | undefined },
+): Promise<void> {
   const [options, source] = [printing(flags), await sheetIn(file)];
   if (/\.(jsonc?|ya?ml)$/i.test(file)) {
     throw new InputError([
@@ -59,17 +79,17 @@ export async function buildEvent(file: string, flags: Flags): Promise<void> {
   }
   checkOutputFolder(flags.out);
   const assets = loadAssets({ fonts: flags.font, cjk: flags.cjk });
-  const tables = planEvent(source, assets, {
+  const plan = planEvent(source, assets, {
     file,
     encoding: flags.encoding,
     overrides: asOverrides(flags),
+    openDawn: flags["open-dawn"],
     warn,
     loadRuleset: (name) => rulesetBeside(file, name),
   });
-  const { text } = createWording(assets.templates);
-  for (const table of tables) note(`${table.fullName}: ${plainText(text(understood(table)))}`);
+  noteRoster(plan, assets);
   const { files, shopping } = await withProgress((show) =>
-    renderEvent(tables, assets, options, (game, games) => show(`Making kit ${game} of ${games}...`)),
+    renderEvent(plan, assets, options, (game, games) => show(`Making kit ${game} of ${games}...`)),
   );
   await deliver(flags.out, files);
   const { boxes, decks, envelopes, sleeves, card, paper } = shopping.total;

@@ -16,7 +16,7 @@ export interface Origin {
 }
 
 /** Returns a reader of a row's role columns. A yes is the least number of a role. */
-export function roleReader({ titles, rows, line }: Sheet, warn: Tell): (cells: Cells) => Order["roles"] {
+export function roleReader({ known, rows, line }: Sheet, warn: Tell): (cells: Cells) => Order["roles"] {
   const { read, doubt } = markReader(rows.flatMap(({ cells }) => ROLES.flatMap((role) => cells[role] ?? [])));
   if (doubt) warn(line, doubt);
   return (cells) => {
@@ -29,7 +29,7 @@ export function roleReader({ titles, rows, line }: Sheet, warn: Tell): (cells: C
       return [[role, typedNumber(typed) === 0 ? 0 : seats] as const];
     });
     // Where the sheet is laid out for whole casts, a row of noughts is one that nobody filled in.
-    const untouched = titles.has("werewolf") && !cells.ruleset && given.every(([, seats]) => seats === 0);
+    const untouched = known.has("werewolf") && !cells.ruleset && given.every(([, seats]) => seats === 0);
     return given.length === 0 || untouched ? undefined : Object.fromEntries(given);
   };
 }

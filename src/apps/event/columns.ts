@@ -4,10 +4,22 @@ import { ROLES } from "../../games/werewolf/ruleset/types.js";
 import { LIMITS } from "../../input/limits.js";
 import { typedNumber } from "../../input/scalars.js";
 import { excerpt, vocabulary } from "../../input/spelling.js";
-import type { Table, TableOptions, TableRow } from "../../input/table.js";
+import type { Heading, Table, TableOptions, TableRow } from "../../input/table.js";
 import { isMark } from "./marks.js";
+import { holdsNames } from "./people.js";
 
-export const EVENT_COLUMNS = ["table", "players", "ruleset", "copies", "deck", "protocol", ...ROLES] as const;
+export const EVENT_COLUMNS = [
+  "table",
+  "players",
+  "ruleset",
+  "copies",
+  "deck",
+  "protocol",
+  "language",
+  "preDealt",
+  "openDawn",
+  ...ROLES,
+] as const;
 
 /** A slot is a column for one seat's name, as in "Player 3". */
 export type Column = (typeof EVENT_COLUMNS)[number] | "name" | "surname" | "seat" | `slot ${number}`;
@@ -17,17 +29,47 @@ export type Cells = SheetRow["cells"];
 
 export type Tell = (line: number, message: string) => void;
 
+export const valuesUnder = ({ rows }: Sheet, { at }: Heading): string[] =>
+  rows.flatMap(({ all }) => all[at] || []);
+
 export const isRole = (column: string): boolean => (ROLES as readonly string[]).includes(column);
 
-const ALIASES = {
-  ...ROLE_ALIASES,
+const FIRM_ALIASES = {
+  werewolf: ["werewolves", "wolf", "wolves"],
   table: ["table name", "table number", "table no", "table no.", "table #"],
   players: ["seats", "player count", "number of players"],
   ruleset: ["preset"],
   copies: ["copy", "boxes", "quantity", "qty"],
 };
 
+/**
+ * The titles that every release has known. Any other may be an organiser's own column, in a sheet that was stored
+ * before we gave that title a meaning, so what is wrong under it draws a warning and never a refusal.
+ */
+const firm = vocabulary(
+  "table players ruleset copies deck werewolf seer bodyguard witch twins cupid hunter fanatic medium mason madman villager".split(
+    " ",
+  ),
+  FIRM_ALIASES,
+);
+
+export const isFirm = (column: Column, title: string): boolean =>
+  (firm.find(title) ?? (exact.find(title) ? undefined : firm.nearest(title))) === column;
+
+const ALIASES = {
+  ...ROLE_ALIASES,
+  ...FIRM_ALIASES,
+  werewolf: ROLE_ALIASES.werewolf ?? [],
+  language: ["lang", "kit language", "langue", "sprache", "idioma", "言語", "语言", "語言"],
+  preDealt: ["pre-deal", "pre-packed", "dealt"],
+};
+const exact = vocabulary<Column>(EVENT_COLUMNS, ALIASES);
+
 const list = (words: string): string[] => words.split(", ");
+
+const GIVEN_NAME = list(
+  "first name, given name, forename, vorname, prénom, voornaam, nombre, nome, имя, 名, 이름",
+);
 
 /** These give way to the titles above, so that a sheet may have both `players` and `size`. */
 const LOOSE = {
@@ -37,15 +79,31 @@ const LOOSE = {
       "jogadores, giocatori, spelers, игроки, игроков, 人数, 人數, 玩家, プレイヤー, 인원",
   ),
   name: list(
-    "name, full name, first name, given name, player name, player's name, nickname, attendee, attendee name, " +
-      "participant, participant name, guest name, vorname, nom, prénom, nombre, nome, naam, имя, 姓名, 名字, 名前, 氏名, お名前, 이름",
+    "name, full name, player name, player's name, nickname, attendee, attendee name, participant, participant name, " +
+      "guest name, student, student name, pupil, pupil name, teilnehmer, schüler, élève, alumno, nom, naam, фио, " +
+      `姓名, 名字, 名前, 氏名, お名前, 参加者, 学生, 學生, 生徒, 성명, ${GIVEN_NAME.join(", ")}`,
   ),
   surname: list(
-    "surname, last name, family name, nachname, nom de famille, apellido, cognome, sobrenome, фамилия",
+    "surname, last name, family name, nachname, familienname, nom de famille, apellido, cognome, sobrenome, " +
+      "achternaam, фамилия, 姓, 苗字, 성",
   ),
   seat: list("seat number, seat no, seat no., seat #"),
 };
 const loose = vocabulary(Object.keys(LOOSE) as Column[], LOOSE);
+
+/** Beside one of these, a plain "Name" or "Nom" is the surname. */
+const givenNames = vocabulary(GIVEN_NAME);
+
+export const isGivenName = (title: string): boolean =>
+  givenNames.find(bareTitle(title)) !== undefined || /\byour (first|given) name\b/i.test(title);
+
+/** Without the punctuation of a question, or a hint in brackets: "Witch? (y/n)" is "Witch". */
+export const bareTitle = (typed: string): string =>
+  typed
+    .slice(0, LIMITS.nameLength)
+    .normalize("NFKC")
+    .replace(/\s+/g, " ")
+    .replace(/^¿|[\s:*?]*(\(.*\)|\[.*\]|\by(es)? ?\/ ?no?)?[\s:*?]*$/gi, "");
 
 /** A form titles its columns with its questions. */
 const QUESTIONS: [RegExp, Column][] = [
@@ -56,15 +114,14 @@ const QUESTIONS: [RegExp, Column][] = [
 
 function guess(typed: string): Column | undefined {
   if (typed.length > LIMITS.nameLength) return undefined;
-  const title = typed
-    .normalize("NFKC")
-    .replace(/\s+/g, " ")
-    .replace(/ ?(\(.*\))?[\s:*?]*$/, "");
+  const title = bareTitle(typed);
   const seat =
     /^(?:player|seat|name|p|spieler|joueur|jugador|jogador|giocatore|игрок|玩家)[\s_#-]*([1-9]\d?|100)$/i.exec(
       title,
     );
   if (seat) return `slot ${Number(seat[1])}`;
+  const asked = exact.find(title);
+  if (asked && (isRole(asked) || asked === "preDealt" || asked === "openDawn")) return asked;
   return loose.find(title) ?? QUESTIONS.find(([pattern]) => pattern.test(title))?.[1];
 }
 
@@ -79,13 +136,15 @@ export const EVENT_TABLE: TableOptions<Column> = {
   aliases: ALIASES,
   required: [["table", "players"], ["table", "name"], ["table", "slot 1"], ["name", "players"], ["name"]],
   guess,
+  infer: (title, values) => (!ASIDE.test(title) && holdsNames(values) ? "name" : undefined),
+  isFirm,
   retitle: settled,
   // Roles have hundreds of names, so many an ordinary word is close to one.
   isOther(column, title, values, near) {
     const aside = ASIDE.test(title);
     return near
       ? aside || (isRole(column) && !(values.some(isCount) && isSlipFor(title, column)))
-      : aside && !values.some(isCount);
+      : aside && isRole(column) && !values.some(isCount);
   },
 };
 
@@ -99,16 +158,21 @@ function looksLikeRole(title: string, values: readonly string[]): boolean {
   return title !== "" && !ASIDE.test(title) && !guess(title) && small && !running && counts.some(Boolean);
 }
 
-/** A game without one of its roles is another game, so a column that may be a role is refused, if `refuse` is given. */
-export function unknownColumns({ line, unknown, rows }: Sheet, refuse: Tell | undefined, warn: Tell): void {
-  for (const { title, at } of unknown) {
-    const values = rows.flatMap(({ all }) => all[at] || []);
-    const which = title ? `column "${excerpt(title)}" is not known` : `column ${at + 1} has no heading`;
-    if (refuse && looksLikeRole(title, values)) {
-      refuse(
-        line,
-        `${which}, and its small counts look like a role's; give it the name of a role, or start its title with # to have it left out`,
+/** Warns of each column that is left out, and most plainly of one that may be a role: a game without it is another game. */
+export function warnOfUnknown(sheet: Sheet, mayBeRoles: boolean, warn: Tell): void {
+  for (const heading of sheet.unknown) {
+    const { title, at, like } = heading;
+    const values = valuesUnder(sheet, heading);
+    if (values.length === 0 || title.startsWith("#")) continue;
+    const [column, rival] = [`column "${excerpt(title)}"`, like && sheet.known.get(like)];
+    const unknown = `${title ? `${column} is not known` : `column ${at + 1} has no heading`}, so it is left out`;
+    if (rival) warn(sheet.line, `${column} is left out, as "${excerpt(rival.title)}" gives ${like}`);
+    else if (like) warn(sheet.line, `${unknown}; did you mean ${like}?`);
+    else if (mayBeRoles && looksLikeRole(title, values)) {
+      warn(
+        sheet.line,
+        `${unknown}, though its small counts look like a role's; give it the name of a role, or start its title with # if it is none`,
       );
-    } else if (values.length > 0 && !title.startsWith("#")) warn(line, `${which}, so it is left out`);
+    } else warn(sheet.line, unknown);
   }
 }

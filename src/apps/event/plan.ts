@@ -1,6 +1,6 @@
 /** From an event sheet to the boxes that it asks for. Whatever can be wrong with a sheet is found here. */
 import type { Fault } from "../../base/errors.js";
-import { trying } from "../../base/errors.js";
+import { item } from "../../base/lists.js";
 import { say } from "../../cards/script/build.js";
 import type { Say, Script } from "../../cards/script/types.js";
 import { advise } from "../../games/werewolf/ruleset/advice.js";
@@ -9,11 +9,12 @@ import { refuseFaults } from "../../input/validate.js";
 import type { Assets } from "../../print/assets.js";
 import { openFonts } from "../../print/pdf/fonts.js";
 import { BLANK, printable, printWarnings } from "../../print/printable.js";
-import { createWording } from "../../print/wording/wording.js";
+import { createWording, plainText } from "../../print/wording/wording.js";
 import { type Box, boxMaker, gameKeys } from "./box.js";
 import { castsOf, type Origin } from "./cast.js";
 import { folderNames } from "./folders.js";
 import { EVENT_LIMITS } from "./limits.js";
+import type { LeftOut } from "./roster.js";
 import { type EventOptions, type EventSource, type Row, readEventSheet } from "./sheet.js";
 
 /** The files that stand beside the tables' folders. */
@@ -31,30 +32,33 @@ export interface EventTable {
   box: Box;
 }
 
-/** Reads a sheet and compiles its tables, or throws an InputError with every fault, each on its line. */
-export function planEvent(source: EventSource, assets: Assets, options: EventOptions): EventTable[] {
-  const { file, warn } = options;
-  const { rows, faults } = readEventSheet(source, options);
-  const tooMuch = limitFaults(rows).map((fault) => ({ file, ...fault }));
-  if (tooMuch.length > 0) refuseFaults([...faults, ...tooMuch]);
+export interface EventPlan {
+  tables: EventTable[];
+  leftOut: LeftOut[];
+}
 
+/** Reads a sheet and compiles its tables, or throws an InputError with every fault, each on its line. */
+export function planEvent(source: EventSource, assets: Assets, options: EventOptions): EventPlan {
+  const { file, warn } = options;
   const boxOf = boxMaker();
-  const boxes = rows.map(({ line, rulesets }) => {
-    const hear = (found: readonly Fault[]): number =>
-      faults.push(...found.map(({ message }) => ({ file, line, message })));
-    if (rulesets.length === 0) return undefined;
-    return trying(
-      () => boxOf(rulesets),
-      (error) => hear(error.faults),
-    );
-  });
+  const checkSize = (rows: readonly Row[]): void =>
+    refuseFaults(limitFaults(rows).map((fault) => ({ file, ...fault })));
+  const { rows, leftOut, faults } = readEventSheet(source, { ...options, checkSize, check: boxOf });
+  const { text } = createWording(assets.templates);
+  for (const entry of leftOut) {
+    const [who, why] = [
+      entry.name ? `"${excerpt(entry.name)}"` : "this row",
+      plainText(text(whyLeftOut(entry, excerpt))),
+    ];
+    warn?.({ file, line: entry.line, message: `${who} is left out. ${why}` });
+  }
   refuseFaults(faults);
 
-  const { text } = createWording(assets.templates);
+  const boxes = rows.map(({ rulesets }) => boxOf(rulesets));
   const printed = rows.map(({ name }) => printable(openFonts(assets.fonts), name));
   const names = printed.map((name, i) => name.text || text(say("event.unnamed", { number: i + 1 })));
   const folders = folderNames(names, EVENT_FILES);
-  return rows.map(({ line, name: typed, copies, origin }, i) => {
+  const tables = rows.map(({ line, name: typed, copies, origin }, i) => {
     const [name, folder, box] = [names[i] as string, folders[i] as string, boxes[i] as Box];
     const first = names.indexOf(name);
     const { why, text: left } = printed[i] ?? {};
@@ -72,23 +76,42 @@ export function planEvent(source: EventSource, assets: Assets, options: EventOpt
     for (const message of remarks) warn?.({ file, line, message });
     return { name: lined ? `${name} ${BLANK}` : name, fullName: typed || name, origin, folder, copies, box };
   });
+  return { tables, leftOut };
 }
+
+/** `shown` makes a cell's text fit to stand in a message or on a page. */
+export function whyLeftOut(entry: LeftOut, shown: (typed: string) => string): Say {
+  const key = `event.left-out.${entry.why}`;
+  if (entry.why === "status") return say(key, { column: shown(entry.column), answer: shown(entry.answer) });
+  return entry.why === "replaced" ? say(key, { later: entry.later }) : say(key);
+}
+
+/** Each named seat of a table, with its number. */
+export const seatNames = ({ box }: EventTable): { seat: number; name: string }[] =>
+  (box.sizes.at(-1)?.ruleset.names ?? []).flatMap((name, at) => (name ? [{ seat: at + 1, name }] : []));
 
 export const scriptsOf = ({ sizes }: Box): Script[] => sizes.map(({ game }) => game.script);
 
 /** All that was made of a table's row, so that a misreading shows before anything is bought. */
-export function understood({ box, origin: { ruleset = "", ...origin }, copies }: EventTable): Say {
+export function understood(table: EventTable): Say[] {
+  const { box, origin, copies } = table;
   const rulesets = box.sizes.map((size) => size.ruleset);
-  const casts = castsOf(rulesets).map((cast) => say("event.understood.cast", cast));
-  const names = rulesets.at(-1)?.names?.filter(Boolean).length ?? 0;
-  return say("event.understood", {
-    casts,
-    ruleset,
-    ...origin,
-    copies,
-    names,
-    printed: box.contents.deck === "printed",
-  });
+  const { deck, language, preDealt, rules } = item(rulesets, 0);
+  const fact = (key: string, args?: Say["args"]): Say => say(`event.understood.${key}`, args);
+  const source = origin.ruleset ? "ruleset" : origin.suggested ? "suggested" : undefined;
+  const names = seatNames(table).length;
+  return [
+    ...castsOf(rulesets).map(({ filled, ...cast }) => fact(filled ? "casts" : "cast", cast)),
+    fact(source ? source + (origin.columns ? "-and-columns" : "") : "columns", {
+      ruleset: origin.ruleset ?? "",
+    }),
+    ...(names > 0 ? [fact("names", { names })] : []),
+    ...(deck === "printed" ? [fact("printed")] : []),
+    ...(rules.openDawn ? [fact("open-dawn")] : []),
+    ...(preDealt ? [fact("pre-dealt")] : []),
+    ...(language && language !== "en" ? [fact(`language.${language}`)] : []),
+    ...(copies > 1 ? [fact("copies", { copies })] : []),
+  ];
 }
 
 /** Advice that matters at the table, such as a game that the wolves have won at the deal. */

@@ -6,7 +6,7 @@ import { reread } from "../../print/pdf/reread.js";
 import { PRINT_FILE, planPrintRun, printouts, printPdf } from "../../print/print-run.js";
 import { createSheetContext } from "../../print/sheets/context.js";
 import type { Box } from "./box.js";
-import type { EventTable } from "./plan.js";
+import type { EventPlan } from "./plan.js";
 import { labelPages } from "./print/labels.js";
 import { eventPackAwayPages } from "./print/pack-away.js";
 import { shoppingPages } from "./print/shopping.js";
@@ -19,7 +19,7 @@ export type Progress = (game: number, games: number) => void;
 
 /** Every file of an event, by path. Equal tables share their bytes, so memory grows only with different ones. */
 export async function renderEvent(
-  tables: readonly EventTable[],
+  { tables, leftOut }: EventPlan,
   assets: Assets,
   given: PrintOptions = {},
   progress?: Progress,
@@ -39,7 +39,7 @@ export async function renderEvent(
   }
 
   const title = say("event.title", { tables: tables.length, boxes: sum(tables.map(({ copies }) => copies)) });
-  const typed = tables.map(({ name, box }) => [name, box.contents.title]);
+  const typed = [tables.map(({ name, box }) => [name, box.contents.title, box.contents.names]), leftOut];
   const context = createSheetContext(
     { ...first.contents, title, author: undefined },
     suitedTo(assets, typed),
@@ -62,7 +62,7 @@ export async function renderEvent(
     stickers: stock === "paper" ? undefined : { stock, sheets: reread(labels).pages.length },
   };
   files.set("shopping.csv", shoppingCsv(shopping));
-  files.set("shopping.pdf", await writeSheet(context, "shopping", shoppingPages(context, shopping)));
+  files.set("shopping.pdf", await writeSheet(context, "shopping", shoppingPages(context, shopping, leftOut)));
   for (const [name, content] of own.set("labels.pdf", labels)) files.set(name, content);
   files.set(PRINT_FILE, printPdf(context.plain(title), run));
   return { files, shopping };

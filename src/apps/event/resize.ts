@@ -11,7 +11,9 @@ export interface Order {
   /** Seats as they were typed. They replace the base's, role by role. */
   roles?: Partial<Record<Role, string | number>> | undefined;
   /** Settings as they were typed. */
-  settings?: Partial<Record<keyof Overrides, string>>;
+  settings?: Partial<Record<keyof Overrides, string | boolean>>;
+  /** The one house rule that a sheet may set. */
+  openDawn?: boolean | undefined;
   overrides?: Overrides | undefined;
 }
 
@@ -24,14 +26,19 @@ export const isSuggested = ({ base, roles }: Omit<Order, "counts">): boolean =>
   !base && roles?.werewolf === undefined;
 
 /** A ruleset for each count; villagers come and go. Throws the faults of the first count that has any. */
-export function rulesetsFor({ counts, base, roles, settings, overrides }: Order): Ruleset[] {
+export function rulesetsFor({ counts, base, roles, settings, openDawn, overrides }: Order): Ruleset[] {
   const suggested = isSuggested({ base, roles });
   // One box has one deck, so the largest count chooses it.
   const deck = suggested ? suggest(Math.max(...counts)).deck : undefined;
   return counts.map((players) => {
-    const start = base ? resized(base, players) : suggested ? suggest(players) : { players, roles: {} };
+    const start: RulesetInput = base
+      ? resized(base, players)
+      : suggested
+        ? suggest(players)
+        : { players, roles: {} };
+    const rules = { ...start.rules, ...(openDawn !== undefined && { openDawn }) };
     return resolveRuleset(
-      { deck, ...start, roles: { ...start.roles, ...ownFirst(roles, base) }, ...settings },
+      { deck, ...start, rules, roles: { ...start.roles, ...ownFirst(roles, base) }, ...settings },
       { overrides },
     );
   });

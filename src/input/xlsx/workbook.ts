@@ -1,13 +1,13 @@
 /** Reads an .xlsx file. Few runs need its libraries, so import this lazily. */
 import { Unzip, UnzipInflate, zipSync } from "fflate";
 import readXlsx from "read-excel-file/universal";
-import { InputError } from "../../base/errors.js";
+import { InputError, trying } from "../../base/errors.js";
 import { visible } from "../invisible.js";
 import { LIMITS } from "../limits.js";
 import { excerpt } from "../spelling.js";
-import { type Grid, type GridRow, ROWS_ABOVE_HEADER } from "../table.js";
+import { type Grid, type GridRow, ROWS_ABOVE_HEADER, type RowLooks } from "../table.js";
 import { textGuard } from "../tree.js";
-import { type Layout, layoutOf, type Parts, tabsOf } from "./layout.js";
+import { type CellFlag, type Layout, layoutOf, type Parts, sharedBy, tabsOf } from "./layout.js";
 
 const AS_CSV = "save it again from a spreadsheet, as .xlsx or CSV";
 
@@ -23,28 +23,43 @@ export async function workbookGrids(bytes: Uint8Array, file?: string): Promise<G
     const parts = unpacked(bytes, refuse);
     if (!parts["xl/workbook.xml"]) refuse(`this is no .xlsx workbook; ${AS_CSV}`);
     const tabs = tabsOf(parts).slice(0, LIMITS.tabs);
-    const layouts = tabs.map(({ name, path }) => {
-      const layout = layoutOf(parts[path]);
-      const past =
-        layout.rows > LIMITS.rows + ROWS_ABOVE_HEADER + 1
-          ? "rows"
-          : layout.columns > LIMITS.columns && "columns";
-      if (past) refuse(`the tab "${excerpt(name)}" has more ${past} than the limit of ${LIMITS[past]}`);
-      return layout;
-    });
+    const shared = sharedBy(parts);
+    const layouts = new Map(tabs.map((tab) => [tab, layoutOf(parts[tab.path], shared)]));
+    const fitting = tabs.filter((tab) => !limitPassed(layouts.get(tab) as Layout));
     // The library has no limits of its own, so it gets only what has been measured.
     const measured = new Blob([zipSync(parts, { level: 0 })]);
-    const options = { trim: false, sheets: tabs.map(({ number }) => number) };
-    const sheets = await readXlsx(measured, options);
-    const counted = textGuard(file);
-    return tabs.map(({ name }, i) => {
-      const rows = rowsOf(sheets[i]?.data ?? [], layouts[i] as Layout, counted);
-      return { tab: name, rows: (most) => rows.slice(0, most) };
-    });
+    const options = { trim: false, sheets: fitting.map(({ number }) => number) };
+    const sheets = fitting.length > 0 ? await readXlsx(measured, options) : [];
+    const grids = [...layouts].map(([tab, layout]) =>
+      gridOf(tab.name, sheets[fitting.indexOf(tab)]?.data ?? [], layout),
+    );
+    const unread = grids[0]?.unread;
+    return unread && grids.every((grid) => grid.unread) ? refuse(unread) : grids;
   } catch (error) {
     if (error instanceof InputError) throw error;
     return refuse(`the workbook cannot be read (${excerpt((error as Error).message)}); ${AS_CSV}`);
   }
+}
+
+function limitPassed({ rows, columns }: Layout): "rows" | "columns" | undefined {
+  if (rows > LIMITS.rows + ROWS_ABOVE_HEADER + 1) return "rows";
+  return columns > LIMITS.columns ? "columns" : undefined;
+}
+
+function gridOf(tab: string, data: unknown[][], layout: Layout): Grid {
+  const grid: Grid = { tab, rows: () => [] };
+  const [subject, past] = [`the tab "${excerpt(tab)}"`, limitPassed(layout)];
+  if (past) return { ...grid, unread: `${subject} has more ${past} than the limit of ${LIMITS[past]}` };
+  trying(
+    () => {
+      const rows = rowsOf(data, layout, textGuard(undefined));
+      grid.rows = (most) => rows.slice(0, most);
+    },
+    () => {
+      grid.unread = `${subject} has more text than the limit of ${LIMITS.characters} characters`;
+    },
+  );
+  return grid;
 }
 
 /** The sizes that a zip file states may be false, so the bytes are counted as they come out. */
@@ -89,15 +104,27 @@ function rowsOf(
     (cells[row] as string[])[column] = counted(text, row + 1);
   };
   for (const { row, column, text } of layout.broken) put(row, column, text);
-  // A merged cell holds for each of its rows. Across columns it is a title or a remark, and stands once.
+  const looks = cells.map((_, row): RowLooks => (layout.hiddenRows.has(row) ? { hidden: true } : {}));
+  const mark = (row: number, column: number, flag: CellFlag): void => {
+    const own = looks[row];
+    if (own && !own[flag]?.includes(column)) own[flag] = [...(own[flag] ?? []), column];
+  };
+  for (const { row, column, flag } of layout.flagged) mark(row, column, flag);
+  // A merged cell holds for each of its rows, and stands in its first column alone.
   for (const [first, last] of layout.merges) {
     const text = cells[first.row]?.[first.column];
-    if (!text || last.column > first.column) continue;
-    for (let row = first.row + 1; row <= last.row && row < cells.length; row++) put(row, first.column, text);
+    if (!text) continue;
+    for (let row = first.row + 1; row <= last.row && row < cells.length; row++) {
+      put(row, first.column, text);
+      mark(row, first.column, "continued");
+      if (looks[first.row]?.struck?.includes(first.column)) mark(row, first.column, "struck");
+    }
   }
   return cells.flatMap((row, i) => {
     const length = row.findLastIndex(Boolean) + 1;
-    return length > 0 ? [{ line: i + 1, cells: Array.from({ length }, (_, at) => row[at] ?? "") }] : [];
+    return length > 0
+      ? [{ ...looks[i], line: i + 1, cells: Array.from({ length }, (_, at) => row[at] ?? "") }]
+      : [];
   });
 }
 

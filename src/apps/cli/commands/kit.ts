@@ -1,10 +1,16 @@
 import type { CommandModule } from "yargs";
+import { RULE_INFO } from "../../../games/werewolf/ruleset/catalogue.js";
 import { LABEL_STOCKS, type LabelStock } from "../../event/stickers.js";
 import { choiceOption, outOption, type SharedFlags, sharedOptions } from "../options.js";
 import { type PrintFlags, printOptions } from "../print-options.js";
 
 type Flags = Omit<SharedFlags, "page"> &
-  PrintFlags & { event: string; out: string; labels: LabelStock | undefined };
+  PrintFlags & {
+    event: string;
+    out: string;
+    labels: LabelStock | undefined;
+    "open-dawn": boolean | undefined;
+  };
 
 const labelsOption = {
   ...choiceOption(
@@ -25,9 +31,15 @@ export const kit: CommandModule<object, Flags> = {
         type: "string",
         demandOption: true,
         describe:
-          "A CSV or .xlsx sheet: a row a table (table, players) or a row a player (table, name), and if you like ruleset, copies, deck and roles",
+          "A CSV or .xlsx sheet: a row a table (table, players) or a row a player (table, name), and if you like ruleset, copies, deck, language and roles",
       })
-      .options({ ...sharedOptions, out: outOption, ...printOptions, labels: labelsOption })
+      .options({
+        ...sharedOptions,
+        "open-dawn": { type: "boolean", describe: RULE_INFO.openDawn.about },
+        out: outOption,
+        ...printOptions,
+        labels: labelsOption,
+      })
       .example("$0 kit event.csv --out friday", "A folder for each table, with one shopping list")
       .example("$0 kit event.csv --deck printed", "Cards to print at every table"),
   handler: async (flags) => (await import("../event.js")).buildEvent(flags.event, flags),

@@ -7,8 +7,10 @@ import { type Block, heading, intro, masthead, prose, textPages } from "../../..
 import { cardMeasures } from "../../../print/sheets/options.js";
 import { playersOf } from "../box.js";
 import { understood } from "../plan.js";
+import type { LeftOut } from "../roster.js";
 import { ITEMS, type Needs, type Shopping, stickerAdvice } from "../shopping.js";
 import { column, withLedger } from "./ledger.js";
+import { withRoster } from "./roster.js";
 import { plainWords, words } from "./words.js";
 
 function toBuy(context: SheetContext, total: Needs): Block[] {
@@ -25,7 +27,11 @@ function toBuy(context: SheetContext, total: Needs): Block[] {
 const printList = (context: SheetContext, prints: readonly Printout[]): string =>
   prints.map((print) => plainWords(context, "print.file", { ...print })).join(", ");
 
-export function shoppingPages(context: SheetContext, shopping: Shopping): Picture[] {
+export function shoppingPages(
+  context: SheetContext,
+  shopping: Shopping,
+  leftOut: readonly LeftOut[],
+): Picture[] {
   const { tables, prints, total, run } = shopping;
   const items = ITEMS.filter((item) => total[item] > 0);
   const figures = (needs: Needs): number[] => items.map((item) => needs[item]);
@@ -39,9 +45,17 @@ export function shoppingPages(context: SheetContext, shopping: Shopping): Pictur
       heading(context, words(context, "casts.title")),
     ],
     [column("table", 3), column("cast", 9)],
-    tables.map((table) => [table.name, context.plain(understood(table))]),
+    tables.map((table) => [
+      table.name,
+      understood(table)
+        .map((fact) => context.plain(fact))
+        .join(" "),
+    ]),
   );
-  const opening = [...casts, heading(context, words(context, "tables.title"))];
+  const opening = [
+    ...withRoster(context, casts, tables, leftOut),
+    heading(context, words(context, "tables.title")),
+  ];
   const byTable = withLedger(
     context,
     opening,
