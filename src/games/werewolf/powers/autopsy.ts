@@ -3,6 +3,7 @@ import type { NightPower } from "./power.js";
 
 export const autopsy: NightPower<object, { mediumLearned: boolean[] }> = {
   does: "learn of the player voted out",
+  slots: ["wolf"],
   choices: {},
   learns: {
     fact: "medium",

@@ -3,6 +3,7 @@ import type { NightPower } from "./power.js";
 
 export const check: NightPower<{ seer?: number }, { seerLearned: boolean[] }> = {
   does: "check a player",
+  slots: ["wolf"],
   choices: { seer: { takes: "seat", effect: "check", verb: "checks", othersOnly: true, passes: 1 } },
   learns: {
     fact: "seer",

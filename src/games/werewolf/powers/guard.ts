@@ -17,6 +17,7 @@ const saving = (target: number): Pick<Cheat<Move>, "does" | "arranged"> => ({
 
 export const guard: NightPower<Move> = {
   does: "guard a player",
+  slots: ["guardSelf", "guardRepeat"],
   choices: {
     guard: {
       takes: "seat",

@@ -3,6 +3,7 @@ import type { NightPower } from "./power.js";
 
 export const kill: NightPower<{ vigilante?: number }> = {
   does: "kill alone at night",
+  slots: ["guarded", "healed"],
   choices: { vigilante: { takes: "seat", effect: "poison", verb: "kills", othersOnly: true, passes: 3 } },
   replies: {
     target: ({ move }) => move.vigilante,

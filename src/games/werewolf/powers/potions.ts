@@ -91,6 +91,7 @@ function cheats(night: Night<Move>, { other, dead }: Targets): Cheat<Move>[] {
 
 export const potions: NightPower<Move> = {
   does: "hold the potions",
+  slots: ["guardAndHeal", "witchSelfHeal", "witchBothPotions", "guarded", "proof", "openDawn"],
   choices: {
     heal: {
       takes: "yes",

@@ -122,10 +122,18 @@ export interface Targets {
   random: Random;
 }
 
+/**
+ * What a power's sentence for players may depend on: a house rule; the name of a wolf, of the role that checks or of
+ * the one that the attack cannot kill; or whether any role shields, or heals.
+ */
+export type RuleSlot = keyof Rules | "wolf" | "checker" | "proof" | "guarded" | "healed";
+
 /** `Move` has its fields in a game file, and `Report` those in the result of `replay`. */
 export interface NightPower<Move, Report = unknown> {
   /** Completes "only one seat may". */
   does: string;
+  /** The slots of its template, `werewolf.rule.night.NAME`. */
+  slots?: readonly RuleSlot[];
   /** In the order that they are judged. */
   choices: { [Field in keyof Move]-?: Choice<Move> };
   /** It chooses the Lovers, at the deal. */

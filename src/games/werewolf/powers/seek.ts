@@ -3,6 +3,7 @@ import type { NightPower } from "./power.js";
 
 export const seek: NightPower<{ sorceress?: number }, { sorceressLearned?: boolean[] }> = {
   does: "seek the player who checks",
+  slots: ["checker"],
   choices: { sorceress: { takes: "seat", verb: "checks", othersOnly: true, passes: 1 } },
   learns: {
     fact: "seek",

@@ -1,5 +1,5 @@
-import { NIGHT_CHOICES, NIGHT_POWERS, type NightPowerName } from "../powers/index.js";
-import type { Effect } from "../powers/power.js";
+import { NIGHT_CHOICES, NIGHT_POWERS, type NightPowerName, nightPowerOf } from "../powers/index.js";
+import type { Effect, RuleSlot } from "../powers/power.js";
 import type { Traits } from "./traits.js";
 
 const AT_NIGHT = Object.fromEntries(
@@ -45,6 +45,9 @@ export function powersWith(...effects: Effect[]): NightPowerName[] {
 /** Whether the role's night power has any of these effects. */
 export const hasEffect = (role: Traits, ...effects: Effect[]): boolean =>
   NIGHT_CHOICES.some(({ effect, power }) => effect && effects.includes(effect) && power.heldBy(role));
+
+/** What the sentence of the role's night power depends on. */
+export const ruleSlotsOf = (role: Traits): readonly RuleSlot[] => nightPowerOf(role)?.slots ?? [];
 
 /** How many seats these traits allow. */
 export function seatLimits(role: Traits): { most?: number; paired: boolean } {

@@ -46,7 +46,11 @@ export function rolesChapter(ruleset: Ruleset, remarks: Say[] = []): Chapter {
       rule: roleRule(ruleset, role),
     }),
   );
-  const course = say("werewolf.course", { night: rules.startWith === "night", reveal: rules.revealOnDeath });
+  const course = say("werewolf.course", {
+    night: rules.startWith === "night",
+    reveal: rules.revealOnDeath,
+    ...(rules.openDawn && { openDawn: true }),
+  });
   return {
     chapter: "text",
     title: say("werewolf.roles.title"),

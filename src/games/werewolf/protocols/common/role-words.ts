@@ -2,6 +2,7 @@
 import { say } from "../../../../cards/script/build.js";
 import type { Say, SayArg } from "../../../../cards/script/types.js";
 import { FILLER } from "../../roles/declarations.js";
+import { hasEffect, ruleSlotsOf } from "../../roles/powers.js";
 import { type CastRole, isDisguised, isPlain, type RoleDeclaration } from "../../roles/traits.js";
 import { castOf, hasPower, holderOf, packSize } from "../../ruleset/cast.js";
 import type { Ruleset } from "../../ruleset/types.js";
@@ -10,8 +11,12 @@ export const roleName = ({ id, name, own }: RoleDeclaration): Say =>
   own ? say("werewolf.typed", { text: name }) : say(`werewolf.role.${id}`);
 
 /** "Seer", or "Werewolves" for several. */
-export const roleNames = (role: RoleDeclaration, count: number): Say =>
-  count === 1 ? roleName(role) : say("werewolf.typed", { text: role.plural });
+export function roleNames(role: RoleDeclaration, count: number): Say {
+  if (count === 1) return roleName(role);
+  return role.own
+    ? say("werewolf.typed", { text: role.plural })
+    : say("werewolf.several", { role: roleName(role) });
+}
 
 /** What one of the pack and several are called, when it has only the ruleset's own roles. Templates fall back on Werewolf. */
 export function packWords(ruleset: Ruleset): Record<string, SayArg> {
@@ -25,26 +30,21 @@ export function roleRule(ruleset: Ruleset, role: CastRole): Say {
   const { rules } = ruleset;
   const pack = packWords(ruleset);
   const [wolf, wolves] = [say("werewolf.wolf", pack), say("werewolf.wolves", pack)];
-  const [checking, proof] = [holderOf(ruleset, "check"), holderOf(ruleset, "attackProof")];
+  const cast = castOf(ruleset);
+  const [checking, proof] = [cast.find((one) => hasEffect(one, "check")), holderOf(ruleset, "attackProof")];
   const checker = checking ? roleName(checking) : false;
-  const poisonable = hasPower(ruleset, "potions", "kill");
-  const { firstNightAttack, guardSelf, guardRepeat, guardAndHeal, witchSelfHeal, witchBothPotions } = rules;
-  const night: Record<CastRole["night"], Record<string, SayArg> | undefined> = {
-    nothing: undefined,
-    check: { wolf },
-    seek: { checker },
-    guard: { guardSelf, guardRepeat },
-    potions: {
-      guardAndHeal,
-      witchSelfHeal,
-      witchBothPotions,
-      guarded: hasPower(ruleset, "guard"),
-      proof: proof ? roleName(proof) : false,
-    },
-    kill: { guarded: hasPower(ruleset, "guard"), healed: hasPower(ruleset, "potions") },
-    autopsy: { wolf },
-    match: {},
+  const poisoners = cast.filter((one) => hasEffect(one, "poison"));
+  const poisonable = poisoners.length > 0;
+  const { firstNightAttack } = rules;
+  const slots = {
+    ...rules,
+    wolf,
+    checker,
+    proof: proof ? roleName(proof) : false,
+    guarded: cast.some((one) => hasEffect(one, "shield")),
+    healed: cast.some((one) => hasEffect(one, "heal")),
   };
+  const night = Object.fromEntries(ruleSlotsOf(role).map((slot) => [slot, slots[slot]]));
   const attack = {
     wolf,
     wolves,
@@ -58,14 +58,15 @@ export function roleRule(ruleset: Ruleset, role: CastRole): Say {
     informed: !role.pack && role.meets === "pack" && { wolf },
     kin: role.meets === "kin" && { count: role.count - 1, others: roleNames(role, role.count - 1) },
     bound: role.bound && { other: roleName(role) },
-    [`night.${role.night}`]: night[role.night],
+    [`night.${role.night}`]: role.night !== "nothing" && night,
     [`day.${role.day}`]: role.day !== "nothing" && { wolf },
     spared: role.votedOut === "spared" && {},
     tie: role.onTie === "dies" && {},
     shoot: role.onDeath === "shoot" && {
       poisonable,
       poisoned: rules.poisonedHunterShoots,
-      killer: hasPower(ruleset, "kill"),
+      // A poisoner without potions is a lone killer to the players.
+      killer: poisoners.some((one) => !hasEffect(one, "heal")),
     },
     attackProof: role.attackProof && { checker: role.diesWhenChecked && checker },
     disguised: isDisguised(role) && checker && { checker, wolf, pack: role.pack },
