@@ -33,7 +33,18 @@ export function parseRich(worded: string): Rich {
 /** Text that is printed just as it is, such as a name. */
 export const plainRich = (text: string, bold = false): Rich => [{ spans: [{ text, bold }] }];
 
+/** Chinese and Japanese punctuation brings its own space. */
+const WIDE_MARK = /[\u3001-\u303F\uFF01-\uFF20]/;
+
+/** The space between two texts that are set one after the other. */
+export const spaceBetween = (before = "", after = ""): string =>
+  WIDE_MARK.test(before.slice(-1) + after.slice(0, 1)) ? "" : " ";
+
 /** Several paragraphs run on as one. */
 export function runOn(text: Rich): Rich {
-  return [{ spans: text.flatMap(({ spans }, at) => (at ? [{ text: " " }, ...spans] : spans)) }];
+  const spans = text.flatMap(({ spans: own }, at) => {
+    const space = at ? spaceBetween(text[at - 1]?.spans.at(-1)?.text, own[0]?.text) : "";
+    return space ? [{ text: space }, ...own] : own;
+  });
+  return [{ spans }];
 }

@@ -11,7 +11,6 @@ import {
   iff,
   mix,
   move,
-  peek,
   sort,
   step,
   swap,
@@ -33,36 +32,37 @@ function pictures(steps: Op[][], more = {}) {
     steps.map((ops) => step(words("Do it."), "all", ...ops)),
     more,
   );
-  return [...outlineSteps(outlineOf(game)).values()].map(({ picture }) => picture);
+  return [...outlineSteps(outlineOf(game)).values()].map(({ picture, description }) => ({
+    ...picture,
+    description,
+  }));
 }
 const faces = (picture: Parameters<typeof textsOf>[0]) =>
   textsOf(picture).filter((text) => /^(c\d+|MARK)$/.test(text));
 
-test("moves, swaps, mixes and peeks show no face", () => {
+test("moves, swaps and mixes show no face", () => {
   const drawn = pictures([
     [move(hand, place("spare", 1))],
     [swap(place("row", 1), place("row", 3))],
     [mix("scramble", [packets("i", range(1, 4), row)])],
-    [peek(1, [place("row", 2)])],
   ]);
-  expect(drawn.map(faces)).toEqual([[], [], [], []]);
-  expect(textsOf(drawn[2])).toEqual(expect.arrayContaining(["mix at random", "?"]));
-  expect(textsOf(drawn[3])).toContain("look in secret");
+  expect(drawn.map(faces)).toEqual([[], [], []]);
+  expect(drawn[2].description).toBe(
+    "1 card: 1 face down; arrow to; an envelope; the bag; arrow to; face down: 1 face down",
+  );
 });
 
 test("a picture has only the areas that its step touches, and the faces that it turns up", () => {
   const [picture] = pictures([[turnUp(place("row", 2))]]);
   expect(faces(picture)).toEqual(["c2"]);
-  expect(textsOf(picture)).toContain("row");
+  expect(textsOf(picture)).toContain("row 2");
   expect(textsOf(picture)).not.toContain("hand");
 });
 
-test("a choice shows a hand before and after, and says that it is private", () => {
+test("a choice shows a hand before and after, with the neighbours of the card that moved", () => {
   const order = concat(range(2, add("choice", 1)), 1, range(add("choice", 2), 101));
   const [picture] = pictures([[choose(1, hand, "target", order)]], { columns: 100, answer: 57 });
-  const shown = faces(picture).join(" ");
-  expect(shown).toMatch(/^MARK c1 .*c57 c58 .*c57 MARK c58/);
-  expect(textsOf(picture).join()).toContain("only you see");
+  expect(faces(picture).reverse().join(" ")).toMatch(/c57 MARK c58 .*MARK c1 .*c56 c57 c58/);
   expect(picture?.width).toBeLessThan(290);
 });
 
@@ -84,7 +84,9 @@ test("mixed columns are never numbered as seats, even after a branch that sorts 
   const act = (...ops: Op[]) => step(words("Do it."), "all", ...ops);
   const home = act(turnUp(across("i", range(1, 4), row)), arrange([all], ["c1", "c2", "c3", "c4"]));
   const body = [act(mix("scramble", [all])), when(words("it rains"), 1, [home]), call("sub")];
-  const steps = outlineSteps(outlineOf(toy(body, { sub: [act(swap(place("row", 1), place("row", 2)))] })));
+  const steps = outlineSteps(
+    outlineOf(toy(body, { sub: [act(forEach("i", range(1, 4), move(row, hand)))] })),
+  );
   expect(textsOf(steps.get("N2")?.picture)).toContain("4");
   expect(textsOf(steps.get("X1")?.picture)).toContain("?");
   expect(textsOf(steps.get("X1")?.picture)).not.toContain("4");
@@ -92,7 +94,7 @@ test("mixed columns are never numbered as seats, even after a branch that sorts 
 
 test("a card taken from within a pile is shown in that pile, face down", () => {
   const [picture] = pictures([[move(hand, place("spare", 1), { skip: 2 })]]);
-  expect(textsOf(picture).join()).toContain("top card on the left");
+  expect(picture.description).toMatch(/^hand: 2 face down, 1 face down \(marked\), 2 face down; arrow to/);
   expect(faces(picture)).toEqual([]);
 });
 
@@ -101,7 +103,7 @@ test("sorting shows the order to reach", () => {
   const [picture] = pictures([
     [sort([across("i", range(1, 4), row)], { place: place("spare", 1), cards: order })],
   ]);
-  expect(faces(picture)).toEqual(["c1", "c2", "c3", "c4", ...order]);
+  expect(picture.description).toContain("sort; arrow to; spare 1: c4 c3 c2 c1");
 });
 
 test("a wide row keeps both columns of a swap, however many other cards the steps look for", () => {
@@ -110,7 +112,17 @@ test("a wide row keeps both columns of a swap, however many other cards the step
     [[turnUp(across("i", range(1, 100), row)), ...sought], [swap(place("row", 57), place("row", 83))]],
     { columns: 100 },
   );
-  expect(textsOf(picture)).toEqual(expect.arrayContaining(["57", "83"]));
+  expect(textsOf(picture)).toEqual(expect.arrayContaining(["row 57", "row 83"]));
+});
+
+test("a pile in a mixed row is drawn under the card that marks its column", () => {
+  const all = range(1, 4);
+  const [, , picture] = pictures([
+    [forEach("i", all, move(hand, spare)), mix("scramble", [packets("i", all, spare, row)])],
+    [turnUp(across("i", all, spare))],
+    [forEach("i", all, iff(read(spare, "mark"), [move(row, hand)]))],
+  ]);
+  expect(textsOf(picture)).toEqual(["MARK", "row", "hand"]);
 });
 
 test("the whole table shows the faces that a viewer may see", () => {

@@ -65,7 +65,7 @@ test("a game without a helper never names one", () => {
 
 test("a long account of an example's choice does not widen its picture", () => {
   const steps = outlineSteps(outlineOf(compileGenerals(loadCombatTable("game-of-the-generals")) as Game));
-  const hands = [...steps.values()].filter(({ picture }) => textsOf(picture).join().includes("only you see"));
+  const hands = [...steps.values()].filter(({ description }) => description?.includes("chooses"));
   expect(hands.length).toBeGreaterThan(0);
   for (const { picture } of hands) expect(picture?.width).toBeLessThan(320);
 });

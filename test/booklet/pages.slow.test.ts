@@ -38,8 +38,11 @@ async function cleanBooklet(game, page = "letter") {
 function night(game, pdf) {
   const { blocks } = outlineOf(game).chapters.find(({ layout }) => layout === "page");
   const steps = allBlocks(blocks).filter(({ block }) => block === "step");
+  const leads = new Map(
+    allBlocks(blocks).flatMap(({ runIn, lead, body }) => (runIn ? [[body[0].number, lead]] : [])),
+  );
   const pages = steps.map(({ number, brief, text }) => {
-    const [opening] = (brief ?? text)[0].spans;
+    const [opening] = (leads.get(number) ?? brief ?? text)[0].spans;
     return 1 + pdf.pages.findIndex((page) => squeezed(page.text).includes(number + squeezed(opening.text)));
   });
   expect(pages).not.toContain(0);

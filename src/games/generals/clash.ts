@@ -54,6 +54,12 @@ interface Party {
 const every = ({ piles }: Line): Expr => range(1, piles);
 const marked = (line: Line): Expr => first("pile", every(line), read(line.top("pile"), "mark"));
 
+/** As they lie, and as the picture of a mix stacks them. */
+function stacks(line: Line): Packets[] {
+  return [packets("pile", every(line), line.top("pile"), line.results("pile"), line.label("pile"))];
+}
+
+/** Label first, since that is what they are put in order by. */
 function piles(line: Line): Packets[] {
   return [packets("pile", every(line), line.label("pile"), line.results("pile"), line.top("pile"))];
 }
@@ -75,7 +81,7 @@ function lookUp(party: Party): Node[] {
   const { line, piece } = party;
   return [
     task(party, "deal", forEach("pile", every(line), move(line.pointer, line.top("pile")))),
-    step(words("clash.mix", { rows: line.name === "rows" }), "all", mix("scramble", piles(line))),
+    step(words("clash.mix", { rows: line.name === "rows" }), "all", mix("scramble", stacks(line))),
     task(party, "find", turnUp(across("pile", every(line), line.top("pile")))),
     task(party, "prove", swap(line.label(marked(line)), piece)),
   ];
@@ -98,7 +104,7 @@ function putBack(party: Party): Node[] {
       ),
       turnDown(line.pointer, across("pile", every(line), line.top("pile"))),
     ),
-    step(words("clash.remix", { rows: line.name === "rows" }), "all", mix("scramble", piles(line))),
+    step(words("clash.remix", { rows: line.name === "rows" }), "all", mix("scramble", stacks(line))),
     task(
       party,
       "check",

@@ -1,6 +1,6 @@
 import { rankLabel, SUIT_SIGNS } from "../../cards/script/faces.js";
 import type { Face, Suit } from "../../cards/script/types.js";
-import { type Icon, INK, ink, star } from "./pen.js";
+import { box, circle, type Icon, INK, ink, RED } from "./pen.js";
 import { ROLE_ICONS } from "./role-icons.js";
 import { SUIT_ICONS } from "./suit-icons.js";
 import { TOKEN_ICONS } from "./token-icons.js";
@@ -17,7 +17,14 @@ const PIPS: Record<Suit, Icon> = {
   clubs: SUIT_ICONS.club,
 };
 
-const JOKER: Icon = { layers: [ink(star(50, 54, 52, 21))] };
+const CAP = "M22 76Q22 50 8 44Q32 34 39 56Q38 30 50 16Q62 30 61 56Q68 34 92 44Q78 50 78 76Z";
+const TRIM = box(20, 82, 60, 11) + circle(7, 52, 8) + circle(50, 9, 8) + circle(93, 52, 8);
+
+/** A fool's cap: solid for a deck's first joker, and in red outline for its second. */
+const JOKERS: Record<1 | 2, Icon> = {
+  1: { layers: [ink(CAP), ink(TRIM)] },
+  2: { layers: [ink(CAP, 6), ink(TRIM)], colour: RED },
+};
 
 /** What any face comes down to. The index is empty where it would only repeat the icon. */
 export interface Look {
@@ -35,7 +42,7 @@ export function lookOf(face: Face): Look {
     role: face.type === "printed" && Object.hasOwn(ROLE_ICONS, face.icon ?? ""),
   });
   if (face.type === "playing") return look(rankLabel(face.rank), PIPS[face.suit]);
-  if (face.type === "joker") return look(`Jk${face.which}`, JOKER);
+  if (face.type === "joker") return look("", JOKERS[face.which]);
   const icon = ICONS.get(face.icon ?? "");
   const suit = (Object.keys(PIPS) as Suit[]).find((name) => PIPS[name] === icon);
   const bare = suit

@@ -35,6 +35,22 @@ const DRAWINGS = {
   side: { layers: [ink(DISC), paper("M50 10A40 40 0 0 1 50 90Z")] },
   fang: { layers: fromSet("fangs") },
   king: { layers: fromSet("crown", 50, 50, 1.12) },
+  moon: { layers: [ink("M58 3A48 48 0 1 0 97 66A39 39 0 0 1 58 3Z"), ink(star(78, 30, 16, 6))] },
+  paw: {
+    layers: [
+      ink("M50 50C63 50 68 62 76 70C88 82 78 98 64 95Q50 91 36 95C22 98 12 82 24 70C32 62 37 50 50 50Z"),
+      ...[-52, -18, 18, 52].map((angle) =>
+        ink(placed(turned("M50 -12L54 4C64 12 62 32 50 32C38 32 36 12 46 4Z", angle), 50, 63, 0.98)),
+      ),
+    ],
+  },
+  book: {
+    layers: [
+      ink("M2 18Q28 8 47 22L47 88Q28 74 2 84Z"),
+      ink("M98 18Q72 8 53 22L53 88Q72 74 98 84Z"),
+      paper(star(76, 47, 14, 5.5)),
+    ],
+  },
   hand: { layers: fromSet("hand") },
   seat: { layers: [ink(circle(50, 28, 23)), ink("M8 97C8 46 92 46 92 97Z")] },
   safe: { layers: fromSet("sheep", 50, 50, 1.15) },
@@ -105,6 +121,9 @@ const KINDS: Record<Token, [colour: string, emblem?: keyof typeof EMBLEMS]> = {
   piece: [BLUE, "circle"],
   seat: [GREEN, "house"],
   king: [PURPLE, "crown"],
+  moon: ["#27346e", "oval"],
+  paw: ["#d0161e", "burst"],
+  book: [BROWN, "pennant"],
   mark: [RED, "shield"],
   fang: [CRIMSON, "tooth"],
   safe: [INK, "square"],

@@ -17,6 +17,8 @@ import { reached } from "./signposts.js";
 
 /** A booklet with fewer steps is a worksheet, and has no list of chapters. */
 const CONTENTS_FROM = 18;
+/** In points: what a picture may take of a column on any paper. */
+const COLUMN = 244;
 
 function mixesOnlyAtFirst(script: Script): boolean {
   const { flow, procedures } = script;
@@ -50,6 +52,18 @@ function howToRead(phrasing: Phrasing): Say {
   const deaths =
     script.flow.repeat.length > 0 && nodes.some((node) => node.node === "step" && node.by === "living");
   return own("how-to-read", { helper, deaths });
+}
+
+function subtitle({ script, plain }: Phrasing): string {
+  const { seats, deck, author } = script;
+  const minutes = Math.ceil((cost(script).minutesPerGame ?? 0) / 5) * 5;
+  const facts = [
+    seats > 1 && own("subtitle.players", { seats }),
+    minutes > 0 && own("subtitle.minutes", { minutes }),
+    own(deck === "printed" ? "subtitle.printed" : "subtitle.standard"),
+    author && plain(author) && own("subtitle.author", { author }),
+  ];
+  return facts.flatMap((fact) => (fact ? plain(fact) : [])).join(" · ");
 }
 
 /** The booklet of any game: its chapters in the script's order, worded and illustrated. */
@@ -91,7 +105,10 @@ export function buildOutline(game: Game, drawingKit: DrawingKit, cardSize?: Card
         return [...prose(chapter.before), { block: "legend", entries }, ...prose(chapter.after)];
       }
       case "layout": {
-        const { pictures, description: label } = examples.layout(chapter.when);
+        const { pictures, description: label } = examples.layout(
+          chapter.when,
+          script.style === "sheet" ? COLUMN : undefined,
+        );
         const figures = pictures.map(
           (picture, at): Block => ({ block: "figure", picture, part: at + 1, label }),
         );
@@ -133,20 +150,10 @@ export function buildOutline(game: Game, drawingKit: DrawingKit, cardSize?: Card
     }
   }
 
-  const { seats, deck, author } = script;
-  const minutes = Math.ceil((cost(script).minutesPerGame ?? 0) / 5) * 5;
   return {
     title: phrasing.plain(script.title),
-    author: author && phrasing.plain(author),
-    subtitle: phrasing.plain(
-      own("subtitle", {
-        seats,
-        several: seats > 1,
-        minutes,
-        printed: deck === "printed",
-        author: author ?? "",
-      }),
-    ),
+    author: script.author && phrasing.plain(script.author),
+    subtitle: subtitle(phrasing),
     contents:
       script.style === "sheet" || stepNumbers(script).size < CONTENTS_FROM
         ? undefined

@@ -33,7 +33,7 @@ function emblem({ cards }: Script, width: number): Picture {
 }
 
 function titleBlock(setter: Typesetter, outline: Outline, script: Script): Picture {
-  const [size, pad] = outline.contents ? [22, 13] : [19, 11];
+  const [size, pad] = outline.contents ? [22, 13] : script.style === "sheet" ? [15, 5] : [19, 11];
   const art = emblem(script, size * 1.5);
   const width = setter.width - art.width - 3 * 18;
   const words = stacked(
@@ -49,9 +49,14 @@ function titleBlock(setter: Typesetter, outline: Outline, script: Script): Pictu
         }),
         "H1",
       ),
-      setter.text(plainRich(outline.subtitle), { width, size: 10.5, fill: "#fff", maxHeight: 42 }),
+      setter.text(plainRich(outline.subtitle), {
+        width,
+        size: Math.min(10.5, size * 0.6),
+        fill: "#fff",
+        maxHeight: 42,
+      }),
     ],
-    4,
+    pad / 3,
   );
   const height = Math.max(words.height, art.height) + 2 * pad;
   const shapes: Shape[] = [

@@ -53,8 +53,8 @@ export type Block =
   | { block: "heading"; title: string }
   /** Where to go next. */
   | { block: "signpost"; text: Rich }
-  /** Steps that are done only sometimes, or repeatedly: `lead` says when, and `tail` sends the reader back. */
-  | { block: "branch"; lead: Rich; body: Block[]; tail?: Rich }
+  /** Steps that are done only sometimes, or repeatedly: `lead` says when, and `tail` sends the reader back. With `runIn`, the lead names no step, and opens the words of the only one. */
+  | { block: "branch"; lead: Rich; body: Block[]; tail?: Rich; runIn?: boolean }
   | { block: "figure"; part: number; picture: Picture; label: string }
   /** Small pictures, each with its words. */
   | { block: "legend"; entries: { picture: Picture; label: string; text: Rich }[] }

@@ -22,6 +22,8 @@ export interface Piece {
   keep?: boolean;
   /** It does not start a column. */
   follows?: boolean;
+  /** Neighbours that share this stay on one page, if one will hold them. */
+  together?: object;
   /** What links call it. */
   id?: string;
 }
@@ -37,6 +39,7 @@ export interface Columns {
 export type Matter = Strip | Columns | "new page" | "left page";
 
 export const COLUMN_GAP = 18;
+export const columnWidth = ({ width }: Pick<Picture, "width">): number => (width - COLUMN_GAP) / 2;
 export const RULE = { width: 2.2, fill: "#8a8a8a" };
 
 /** Columns up to this height are not split between pages. */
@@ -80,6 +83,14 @@ export function fillColumns(pieces: Piece[], count: number, room: number): Piece
   return fill(room);
 }
 
+/** If `room` would part pieces that belong together and that a whole page holds: the pieces before them. Otherwise all. */
+function beforeSplit(pieces: Piece[], count: number, room: number, page: number): Piece[] {
+  const held = (some: Piece[], height: number): number => fillColumns(some, count, height).flat().length;
+  const parted = pieces.some(({ together }) => together) && pieces[held(pieces, room)]?.together;
+  const group = pieces.filter(({ together }) => parted && together === parted);
+  return group[0] && held(group, page) === group.length ? pieces.slice(0, pieces.indexOf(group[0])) : pieces;
+}
+
 export function sideBySide(columns: Piece[][], width: number, gap: number): Picture {
   const pitch = (width + gap) / columns.length;
   const pictures = columns.map((pieces) =>
@@ -121,7 +132,8 @@ export function paginate(matter: readonly Matter[], size: Size): Paged {
 
   function pour({ pieces, count = 2, above }: Columns): void {
     for (let rest = pieces; rest.length; ) {
-      const columns = fillColumns(rest, count, bottom - y - (fresh() ? 0 : above));
+      const room = bottom - y - (fresh() ? 0 : above);
+      const columns = fillColumns(beforeSplit(rest, count, room, bottom), count, room);
       if (fresh() && !columns[0]?.length) columns[0] = rest.slice(0, 1);
       const taken = columns.flat().length;
       if (taken) put({ picture: sideBySide(columns, width, COLUMN_GAP), above });

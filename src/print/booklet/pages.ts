@@ -4,7 +4,8 @@ import { numbered, type Sheet, textArea } from "../pdf/page.js";
 import { placed } from "../picture.js";
 import { coverMatter } from "./cover.js";
 import { allBlocks, type Block, type Outline } from "./outline.js";
-import { type Paged, paginate } from "./pager.js";
+import { type Paged, paginate, type Size } from "./pager.js";
+import { sheetPages } from "./sheet.js";
 import { chapterMatter } from "./strips.js";
 import { createTypesetter } from "./typesetter.js";
 
@@ -22,31 +23,30 @@ function headings(
   });
 }
 
-function layOut(outline: Outline, drawingKit: DrawingKit, sheet: Sheet): Paged {
-  const area = textArea(sheet);
-  const size = { width: area.width, height: area.height };
-  const chapterPages = new Map(outline.chapters.map(({ id }) => [id, 1]));
+function layOut(outline: Outline, drawingKit: DrawingKit, size: Size): Paged {
+  const { script } = drawingKit;
+  // A sheet is short enough for its parts to be found by their numbers alone.
+  const chapterPages = new Map(script.style === "sheet" ? [] : outline.chapters.map(({ id }) => [id, 1]));
   const setter = createTypesetter(drawingKit, size, chapterPages);
+  if (script.style === "sheet") return sheetPages(setter, outline, coverMatter(setter, outline, script));
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const matter = [
-      ...coverMatter(setter, outline, drawingKit.script),
+      ...coverMatter(setter, outline, script),
       ...outline.chapters.flatMap((chapter) => chapterMatter(setter, chapter)),
     ];
-    const { pages, found } = paginate(matter, size);
-    const moved = [...chapterPages].filter(([id, page]) => found.get(id) !== page);
-    if (!moved.length)
-      return {
-        found,
-        pages: pages.map((page) => ({ ...sheet, shapes: [placed(page, area.x, area.y)] })),
-      };
-    for (const [id] of moved) chapterPages.set(id, found.get(id) ?? 1);
+    const paged = paginate(matter, size);
+    const moved = [...chapterPages].filter(([id, page]) => paged.found.get(id) !== page);
+    if (!moved.length) return paged;
+    for (const [id] of moved) chapterPages.set(id, paged.found.get(id) ?? 1);
   }
   throw new Error("the booklet's page numbers do not settle");
 }
 
 /** The booklet laid out on pages. */
 export function bookletPdf(outline: Outline, drawingKit: DrawingKit, sheet: Sheet): Pdf {
-  const { pages, found } = layOut(outline, drawingKit, sheet);
+  const { x, y, ...size } = textArea(sheet);
+  const { pages: texts, found } = layOut(outline, drawingKit, size);
+  const pages = texts.map((text) => ({ ...sheet, shapes: [placed(text, x, y)] }));
   const bookmarks = outline.chapters.map(({ id, title, blocks }) => ({
     title,
     page: found.get(id) ?? 1,

@@ -1,6 +1,7 @@
 import { allNodes, stepNumbers } from "../../cards/script/steps.js";
 import type { Node, Procedure, Say, SayArg, Script } from "../../cards/script/types.js";
 import { parseRich, type Rich, type Span } from "../rich.js";
+import { oneLine } from "../wording/spacing.js";
 import { plainText, type Wording } from "../wording/wording.js";
 import { chapterId } from "./outline.js";
 
@@ -29,7 +30,7 @@ const escaped = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\
 
 export function createPhrasing(script: Script, wording: Wording): Phrasing {
   const numbers = stepNumbers(script);
-  const plain = (words: SayArg): string => plainText(wording.text(words)).replace(/\s+/g, " ");
+  const plain = (words: SayArg): string => oneLine(plainText(wording.text(words)));
   const parts = new Map(
     script.chapters.flatMap((chapter, at) =>
       chapter.chapter === "procedure" ? [[chapter.procedure, at + 1]] : [],
@@ -40,7 +41,9 @@ export function createPhrasing(script: Script, wording: Wording): Phrasing {
     ...printed.flatMap((node) => numbers.get(node) ?? []).map((number) => [number, number] as const),
     ...[...parts.values()].map((number) => [plain(own("part", { number })), chapterId(number)] as const),
   ]);
-  const reference = new RegExp(`\\b(${[...targets.keys()].map(escaped).join("|") || "(?!)"})\\b`);
+  // `\b` would find no edge beside Chinese or Japanese characters.
+  const longestFirst = [...targets.keys()].sort((a, b) => b.length - a.length).map(escaped);
+  const reference = new RegExp(`(?<![A-Za-z0-9])(${longestFirst.join("|") || "(?!)"})(?![A-Za-z0-9])`);
   const linked = (span: Span): Span[] =>
     span.text
       .split(reference)

@@ -49,11 +49,12 @@ export function procedureBlocks(
     if (node.node === "note") return [{ block: "signpost", text: phrasing.frame("end") }];
     if (node.node !== "step" && node.node !== "call") {
       return passages(phrasing, node, following, terse ? "terse" : undefined).map(
-        ({ lead, nodes, tail }) => ({
+        ({ lead, nodes, tail, runIn }) => ({
           block: "branch",
           lead,
           body: listOf(nodes),
           tail,
+          runIn,
         }),
       );
     }

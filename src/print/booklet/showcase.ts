@@ -5,7 +5,7 @@ import { type PlayedPhase, playRandom } from "../../cards/engine/play.js";
 import type { Frame, Question } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
 
-import { type Answer, isSomething, secretAnswers } from "../diagram/sketch/secrets.js";
+import { type Answer, isSomething, secretAnswers } from "../diagram/secrets.js";
 
 interface Example {
   frame: Frame;

@@ -11,6 +11,8 @@ export interface Passage {
   lead: Rich;
   nodes: Node[];
   tail?: Rich;
+  /** The lead opens the words of the only step. */
+  runIn?: boolean;
 }
 
 export const ends = (node: Node): boolean => node.node === "note" && node.ops.some(({ op }) => op === "end");
@@ -37,7 +39,11 @@ function stepsOf(phrasing: Phrasing, nodes: readonly Node[]): Record<string, Say
   const numbers = phrasing.numbers(nodes);
   const [first, last] = [numbers[0] ?? "", numbers.at(-1) ?? ""];
   const count = numbers.length;
-  return { first, count, steps: own("steps", { first, last, count }) };
+  return {
+    first,
+    count,
+    steps: count < 2 ? first : own(count === 2 ? "steps.two" : "steps.range", { first, last }),
+  };
 }
 
 /** The step that follows, unless a condition or a loop comes first: to name a step inside one would skip its test. */
@@ -59,9 +65,14 @@ export function passages(
   const words: Say = (manner === "brief" && phrasing.variant(node.say, ".brief")) || node.say;
   const next = nextStep(phrasing, following);
   const sentence = (key: string, nodes: Node[], more = {}): Rich =>
-    phrasing.frame(manner ? `${key}.${manner}` : key, { words, next, ...stepsOf(phrasing, nodes), ...more });
+    phrasing.frame(key, { words, next, ...stepsOf(phrasing, nodes), ...more });
+  /** With no steps to name, a lead is as short as in a summary. */
+  const leadKey = (key: string, nodes: Node[]): string => {
+    const suffix = phrasing.numbers(nodes).length ? manner : "brief";
+    return suffix ? `${key}.${suffix}` : key;
+  };
   const passage = (key: string, nodes: Node[], more = {}): Passage => ({
-    lead: sentence(key, nodes, more),
+    lead: sentence(leadKey(key, nodes), nodes, more),
     nodes,
   });
 
@@ -73,6 +84,9 @@ export function passages(
   }
   const { yes, no = [] } = node;
   if (!yes.some(matters)) return [passage("unless", no)];
+  const [only, ...others] = [...yes, ...no].filter(matters);
+  if (manner === "terse" && only?.node === "call" && !others.length)
+    return [{ lead: phrasing.frame("if.brief", { words }), nodes: yes, runIn: true }];
   if (!no.some(matters)) return [passage("if", yes)];
   const skipped = stepsOf(phrasing, yes);
   return [
@@ -107,7 +121,7 @@ export function isCalled({ script }: Phrasing, name: string): boolean {
   );
 }
 
-/** Where to go at the end of a procedure, if there is just one answer. */
+/** Where to go at the end of a procedure, if there is just one answer. A sheet does not say to read straight on. */
 export function wayOn(phrasing: Phrasing, name: string): Rich | undefined {
   const { first, repeat } = phrasing.script.flow;
   const order = [...first, ...repeat, ...repeat.slice(0, 1)];
@@ -116,6 +130,10 @@ export function wayOn(phrasing: Phrasing, name: string): Rich | undefined {
   if (final(phrasing, phrasing.procedure(name).body)) return undefined;
   if (called && !order.includes(name)) return phrasing.frame("return");
   const [next] = successors;
+  const { style, chapters } = phrasing.script;
+  const position = (one?: string): number =>
+    chapters.findIndex((chapter) => chapter.chapter === "procedure" && chapter.procedure === one);
+  if (style === "sheet" && !called && position(next) === position(name) + 1) return undefined;
   const part = next === undefined || successors.size > 1 ? undefined : phrasing.part(next);
   return part && phrasing.frame("next", { part, called, title: phrasing.procedure(next as string).title });
 }

@@ -4,6 +4,7 @@ import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import { plainRich, type Rich, runOn } from "../rich.js";
 import type { Block, OutlineStep } from "./outline.js";
 import { type Piece, RULE } from "./pager.js";
+import { own } from "./phrasing.js";
 import { badge, DARK, rule, SOFT, TINT, type Typesetter } from "./typesetter.js";
 
 export interface Setting {
@@ -33,7 +34,9 @@ function stepWords(setter: Typesetter, step: OutlineStep, width: number, { size,
   const brief: Rich = step.brief
     ? [{ spans: step.brief.flatMap(({ spans }) => spans).map((span) => ({ ...span, link: " brief" })) }]
     : [];
-  const doer: Rich = step.brief ? [{ spans: [{ text: `${who}:`, bold: true, link: " who" }] }] : [];
+  const doer: Rich = step.brief
+    ? [{ spans: [{ text: setter.plain(own("doer", { who })), bold: true, link: " who" }] }]
+    : [];
   const opening = text[0]?.item ? 0 : 1;
   const detail = [
     ...runOn([...(tight ? brief : []), ...doer, ...text.slice(0, opening)]),
@@ -130,6 +133,11 @@ export function stepPieces(
         { picture: line(setter, block.text, setting, left, block.block === "signpost"), follows: true },
       ];
     if (block.block !== "branch") throw new Error(`a ${block.block} cannot stand among steps`);
+    const [only] = block.body;
+    if (block.runIn && only?.block === "step") {
+      const text = [...runOn([...block.lead, ...only.text.slice(0, 1)]), ...only.text.slice(1)];
+      return stepPieces(setter, [{ ...only, text }], setting, pictured, depth);
+    }
     return [
       { picture: line(setter, block.lead, setting, left, true), keep: true },
       ...stepPieces(setter, block.body, setting, pictured, depth + 1),

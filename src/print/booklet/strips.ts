@@ -4,7 +4,8 @@ import { sum } from "../../base/lists.js";
 import { type Picture, placed, type Shape, tagged } from "../picture.js";
 import { plainRich, type Rich } from "../rich.js";
 import type { Block, OutlineChapter } from "./outline.js";
-import { COLUMN_GAP, type Columns, type Matter, RULE, type Strip } from "./pager.js";
+import { columnWidth, type Matter, RULE, type Strip } from "./pager.js";
+import { legendPieces, prosePieces } from "./prose.js";
 import { stepPieces } from "./step-cells.js";
 import { stepPage } from "./step-page.js";
 import { stepStrip } from "./step-strip.js";
@@ -47,48 +48,11 @@ function branchStrips(setter: Typesetter, { lead, body, tail }: Of<"branch">, de
   }));
 }
 
-const columnWidth = (setter: Typesetter): number => (setter.width - COLUMN_GAP) / 2;
-
-/** A short text runs across the page, and a longer one fills two columns, with no line stranded from its paragraph. */
+/** A short text runs across the page, and a longer one fills two columns. */
 function proseMatter(setter: Typesetter, text: Rich): Matter {
   const across = text.length === 1 ? setter.text(text, { width: setter.width }) : undefined;
   if (across && across.height < BODY * 6) return { picture: across, above: 4 };
-  const pieces = text.flatMap((paragraph, index) => {
-    const lines = setter.lines([paragraph], { width: columnWidth(setter) });
-    const below = text[index + 1] ? BODY * (text[index + 1]?.item ? 0.22 : 0.5) : 0;
-    const leadsList = !paragraph.item && text[index + 1]?.item;
-    return lines.map((line, at) => {
-      const last = at === lines.length - 1;
-      const keep = last ? leadsList : at === 0 || at === lines.length - 2;
-      return { picture: last ? { ...line, height: line.height + below } : line, keep };
-    });
-  });
-  return { pieces, above: 4 };
-}
-
-const LEGEND_GAP = 7;
-
-/** Entries with only a name share a line. */
-function legendColumns(setter: Typesetter, { entries }: Of<"legend">): Columns {
-  const width = columnWidth(setter);
-  const lines: Picture[] = [];
-  let free = 0;
-  for (const { picture, label, text } of entries) {
-    const left = picture.width + LEGEND_GAP;
-    const half = setter.text(text, { width: Math.max(BODY * 4, width / 2 - left) });
-    const short = left + BODY * 4 <= width / 2 && half.height < BODY * 2;
-    const words = short ? half : setter.text(text, { width: width - left });
-    const height = Math.max(words.height, picture.height) + 5;
-    const x = short ? free : 0;
-    const shapes = [
-      placed(tagged(picture, "Figure", label), x, 0),
-      placed(words, x + left, (height - 5 - words.height) / 2),
-    ];
-    if (x) lines.at(-1)?.shapes.push(...shapes);
-    else lines.push({ width, height, shapes });
-    free = short && !x ? width / 2 : 0;
-  }
-  return { pieces: lines.map((picture) => ({ picture })), above: 6 };
+  return { pieces: prosePieces(setter, text, { width: columnWidth(setter), size: BODY }), above: 4 };
 }
 
 function figureStrip(setter: Typesetter, { picture, label }: Of<"figure">): Strip {
@@ -116,7 +80,7 @@ function layOut(setter: Typesetter, block: Block, depth: number): Matter[] {
     case "prose":
       return [proseMatter(setter, block.text)];
     case "legend":
-      return [legendColumns(setter, block)];
+      return [{ pieces: legendPieces(setter, block, { width: columnWidth(setter), size: BODY }), above: 6 }];
     case "figure":
       return [figureStrip(setter, block)];
     case "table":

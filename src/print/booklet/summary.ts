@@ -3,7 +3,7 @@ import { SMALLEST_TYPE } from "../pdf/page.js";
 import { placed, type Shape, tagged } from "../picture.js";
 import { plainRich } from "../rich.js";
 import type { Block, SummaryLine } from "./outline.js";
-import { COLUMN_GAP, type Columns, fillColumns, type Piece, RULE } from "./pager.js";
+import { type Columns, columnWidth, fillColumns, type Piece, RULE } from "./pager.js";
 import { DARK, rule, TINT, type Typesetter } from "./typesetter.js";
 
 type Summary = Extract<Block, { block: "summary" }>;
@@ -77,7 +77,7 @@ function firstGuess(setter: Typesetter, { parts }: Summary): number {
 
 /** The type shrinks until every line fits one page. In the smallest type, they run on to the next. */
 export function summaryColumns(setter: Typesetter, summary: Summary): Columns {
-  const width = (setter.width - COLUMN_GAP) / 2;
+  const width = columnWidth(setter);
   for (let size = Math.max(SMALLEST_TYPE, firstGuess(setter, summary)); ; ) {
     const pieces = piecesOf(setter, summary, width, size);
     const share = fillColumns(pieces, 2, setter.height - TITLE).flat().length / pieces.length;

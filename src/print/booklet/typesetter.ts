@@ -2,8 +2,7 @@ import type { DrawingKit } from "../diagram/drawing-kit.js";
 import type { Fonts } from "../pdf/fonts.js";
 import { setLines, setText, type TextStyle } from "../pdf/text.js";
 import type { Picture, Shape } from "../picture.js";
-import type { Rich } from "../rich.js";
-import { plainText } from "../wording/wording.js";
+import { type Rich, spaceBetween } from "../rich.js";
 import type { Size } from "./pager.js";
 import { own } from "./phrasing.js";
 
@@ -20,6 +19,7 @@ export interface Typesetter {
   /** Of the page, without its margins. */
   width: number;
   height: number;
+  plain: DrawingKit["plain"];
   pageOf(id: string): number;
   /** Lays a part out only once, unless it names a page, which may be another by the next pass. */
   once<Made>(part: object, make: () => Made): Made;
@@ -28,7 +28,7 @@ export interface Typesetter {
 }
 
 export function createTypesetter(
-  { fonts, wording }: DrawingKit,
+  { fonts, plain }: DrawingKit,
   size: Size,
   chapterPages: ReadonlyMap<string, number>,
 ): Typesetter {
@@ -39,12 +39,15 @@ export function createTypesetter(
       item,
       spans: spans.flatMap((span) => {
         const page = span.link && chapterPages.get(span.link);
-        if (page) references++;
-        return page ? [span, { text: ` ${plainText(wording.text(own("page", { page })))}` }] : span;
+        if (!page) return span;
+        references++;
+        const text = plain(own("page", { page }));
+        return [span, { text: spaceBetween(span.text, text) + text }];
       }),
     }));
   return {
     fonts,
+    plain,
     ...size,
     pageOf: (id) => chapterPages.get(id) ?? 0,
     once<Made>(part: object, make: () => Made): Made {

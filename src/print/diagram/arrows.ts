@@ -1,7 +1,6 @@
 import { item } from "../../base/lists.js";
 import type { Shape } from "../picture.js";
 import { INK } from "./drawing-kit.js";
-import type { End, Route } from "./routes.js";
 
 type Point = readonly [number, number];
 
@@ -36,26 +35,4 @@ export function inked(arrows: readonly { shaft: string; head: string }[]): Shape
     { shape: "path", d: arrows.map(({ shaft }) => shaft).join(""), stroke: INK, lineWidth: 1 },
     { shape: "path", d: [...new Set(arrows.map(({ head }) => head))].join(""), fill: INK },
   ];
-}
-
-export interface Heights {
-  top(line: number): number;
-  bottom(line: number): number;
-  lane(gap: number, track: number): number;
-}
-
-export function drawRoutes(routes: readonly Route[], heights: Heights): Shape[] {
-  const edge = ({ line }: End, y: number): number =>
-    y < heights.top(line) ? heights.top(line) - 1.5 : heights.bottom(line) + 1.5;
-  return inked(
-    routes.map(({ from, to, lanes, uprights }) => {
-      const turns = lanes.map(({ gap, track }) => heights.lane(gap, track));
-      const ys = [
-        edge(from, turns[0] ?? heights.top(to.line)),
-        ...turns,
-        edge(to, turns.at(-1) ?? heights.top(from.line)),
-      ];
-      return arrow(uprights.flatMap((x, at) => ys.slice(at, at + 2).map((y): Point => [x, y])));
-    }),
-  );
 }

@@ -28,6 +28,10 @@ export interface DrawingKit {
   plain(words: SayArg): string;
   /** One of the pictures' own words, as plain text. */
   word(key: string, args?: Record<string, number | string>): string;
+  /** Things one after another, without "and". */
+  list(items: readonly string[]): string;
+  /** The parts of a picture's description, which may themselves be lists. */
+  clauses(parts: readonly string[]): string;
   /** Whether the steps look out for this card among others, as they do for a Mark. */
   sought(kind: string): boolean;
 }
@@ -83,6 +87,12 @@ export function createDrawingKit(
       ),
     plain,
     word: (key, args) => plain({ key: `picture.${key}`, args }),
+    list: (items) => wording.list(items, "comma"),
+    clauses: ([opening = "", ...rest]) =>
+      rest.reduce(
+        (first, second) => plainText(wording.text({ key: "picture.says.clauses", args: { first, second } })),
+        opening,
+      ),
     sought(kind) {
       sought ??= new Set(
         readsIn(script.procedures).flatMap(({ among }) => (among.length <= FEW ? among : [])),

@@ -1,151 +1,116 @@
-/** Sorts a scene's cells into zones, rows and columns, and decides which of them there is room for. */
+/** Several piles of one step, each drawn so that a reader can find it on the table. */
 import { item } from "../../base/lists.js";
-import type { Area } from "../../cards/script/types.js";
-import { CARD, type DrawingKit } from "./drawing-kit.js";
-import { type Elided, elide } from "./elide.js";
-import { areaLabel, cardLabel } from "./labels.js";
-import { pileWidth, spreadOf } from "./pile.js";
-import { type Cell, columnOf, placeKey, type Scene } from "./scene.js";
+import type { PileView, PlaceRef } from "../../cards/engine/types.js";
+import { placed } from "../picture.js";
+import { CARD } from "./drawing-kit.js";
+import { elide } from "./elide.js";
+import { fan } from "./fan.js";
+import { grid } from "./grid.js";
+import { areaLabel, cardLabel, columnHeading, placeLabel } from "./labels.js";
+import { across, DOTS, type Part, wrapped } from "./parts.js";
+import { columnOf, grouped, placeKey } from "./places.js";
+import { type Moment, named, type Reading } from "./reading.js";
 
-export interface Room {
-  /** For the columns, without the rows' labels. */
-  width: number;
-  /** The most rows of one grid. */
-  rows: number;
+type Draw = (place: PlaceRef) => Part;
+
+/** More places than this are a row: its first few, and its last. */
+export const FEW = 2;
+
+const zoneOf = ({ drawingKit }: Reading, { area }: PlaceRef): string =>
+  drawingKit.script.areas[area]?.zone ?? "";
+
+/** The face-up cards on top of the other piles in a place's column. */
+function cardsBeside(reading: Reading, place: PlaceRef): string[] {
+  const beside = (pile: PileView): boolean =>
+    pile.area !== place.area &&
+    zoneOf(reading, pile) === zoneOf(reading, place) &&
+    String(pile.at) === String(place.at);
+  const piles = place.at.length ? reading.frame.before.filter(beside) : [];
+  return piles.flatMap(({ cards: [top] }) => (top?.up ? top.kind : []));
 }
 
-export interface Row {
-  label: string;
-  /** By column. Empty for a row that stands for those left out. */
-  cells: Map<number, Cell>;
+/** A pile that lies beside a face-up role card is called after that role. */
+export function nameOf(reading: Reading, place: PlaceRef): string {
+  const { drawingKit } = reading;
+  const { areas, cards } = drawingKit.script;
+  const name = areaLabel(drawingKit, place.area);
+  const role = !areas[place.area]?.columns && cardsBeside(reading, place).find((kind) => cards[kind]?.rule);
+  if (role) return drawingKit.word("owned", { owner: cardLabel(drawingKit, role), name });
+  if (!reading.roomy) return columnHeading(drawingKit, place) ?? name;
+  return reading.mixed.before(place.area) || markerOf(reading, place) ? name : placeLabel(drawingKit, place);
 }
 
-export interface Zone {
-  rows: Row[];
-  columns: Elided;
-  /** The most cards of one pile that lie side by side. */
-  spread: number;
-  /** Undefined where a column has no heading. */
-  heading(column: number): string | undefined;
-  /** In a mixed zone: the name of the face-up card by which a step picks out this column. */
-  caption(column: number): string | undefined;
-  /** Places that are in no row. */
-  singles: { label: string; cell: Cell }[];
+/** The face-up card by which the players pick out a place's column, such as a Mark. */
+function markerOf(reading: Reading, place: PlaceRef): string | undefined {
+  return cardsBeside(reading, place).find(reading.drawingKit.sought);
 }
 
-export const GUTTER = 5.5;
-const WIDEST_SPREAD = 12;
-
-function grouped<Key>(cells: readonly Cell[], keyOf: (cell: Cell) => Key): Map<Key, Cell[]> {
-  const groups = new Map<Key, Cell[]>();
-  for (const cell of cells) if (!groups.get(keyOf(cell))?.push(cell)) groups.set(keyOf(cell), [cell]);
-  return groups;
+/** In a roomy picture, a pile is drawn under the card that marks its column, unless it is named after that card. */
+function underMarker(reading: Reading, place: PlaceRef, pile: Part): Part {
+  const marker = reading.roomy && markerOf(reading, place);
+  if (!marker || reading.drawingKit.script.cards[marker]?.rule) return pile;
+  const card = fan(reading.drawingKit, [{ face: marker }]);
+  const above = (pile.above ?? 0) + CARD.height + 4;
+  return { ...pile, above, shapes: [...pile.shapes, placed(card, 0, -above)] };
 }
 
-/** Equal for cells that tell the reader the same. */
-function sortOf(drawingKit: DrawingKit, cell: Cell | undefined): string {
-  if (!cell) return "";
-  if (cell.look === "aside") return "";
-  const [top] = cell.cards;
-  return `${cell.look}${top?.up && drawingKit.sought(top.kind) ? top.kind : top?.up}`;
+/** Columns with a card that the steps look out for are kept, and in a mixed row named after it. */
+function asTheyLie(reading: Reading, places: readonly PlaceRef[], draw: Draw, moment: Moment): Part {
+  const { drawingKit } = reading;
+  const soughtAt = (place: PlaceRef): string | undefined => {
+    const [top] = reading[moment](place);
+    return top?.up && drawingKit.sought(top.kind) ? top.kind : undefined;
+  };
+  const mixed = places.some(({ area }) => reading.mixed[moment](area));
+  const marks = new Map(
+    places.flatMap((place) => (mixed && soughtAt(place) ? [[columnOf(place), soughtAt(place)]] : [])),
+  );
+  const caption = (column: number): string | undefined => {
+    const kind = marks.size <= places.length / 2 && marks.get(column);
+    return kind ? cardLabel(drawingKit, kind) : undefined;
+  };
+  const width = reading.width - (reading.narrow ? 16 : 0);
+  return grid(drawingKit, places, draw, { width, mixed, caption, sortOf: (place) => soughtAt(place) ?? "" });
 }
 
-function rowsOf(drawingKit: DrawingKit, area: string, cells: Cell[], most: number): Row[] {
-  const label = item(cells, 0).label ?? areaLabel(drawingKit, area);
-  const byColumn = (of: Cell[] = []): Row["cells"] => new Map(of.map((cell) => [columnOf(cell) ?? 0, cell]));
-  const rows = grouped(cells, ({ at }) => (at.length > 1 ? item(at, 0) : Number.NaN));
-  const plain = rows.get(Number.NaN);
-  rows.delete(Number.NaN);
-  const sort = (row: number): string =>
-    [...new Set(rows.get(row)?.map((cell) => sortOf(drawingKit, cell)))].sort().join();
-  return [
-    ...(plain ? [{ label, cells: byColumn(plain) }] : []),
-    ...elide(rows.keys(), most, sort).map((row) =>
-      row === null
-        ? { label: "", cells: byColumn() }
-        : { label: drawingKit.word("row", { name: label, row }), cells: byColumn(rows.get(row)) },
-    ),
-  ];
-}
-
-function pickColumns(
-  drawingKit: DrawingKit,
-  rows: Row[],
-  named: Set<number>,
-  room: Room,
-): Pick<Zone, "columns" | "spread"> {
-  const keys = new Set(rows.flatMap(({ cells }) => [...cells.keys()]));
-  const fitting = (spread: number): number => Math.floor(room.width / (pileWidth(spread) + GUTTER));
-  let spread = 1;
-  for (const { cells } of rows) {
-    for (const cell of cells.values()) spread = Math.max(spread, spreadOf(cell, WIDEST_SPREAD));
+/** Some places of one area, or in a roomy picture of one zone. */
+export function rowOf(
+  reading: Reading,
+  places: readonly PlaceRef[],
+  draw: Draw,
+  moment: Moment = "after",
+): Part {
+  const { drawingKit } = reading;
+  if (places.length <= FEW) {
+    const names = places.map((place) => nameOf(reading, place));
+    const piles = places.map((place) => underMarker(reading, place, draw(place)));
+    if (new Set(names).size === 1) return named(reading, across(piles, 7), item(names, 0));
+    return wrapped(
+      piles.map((pile, at) => named(reading, pile, item(names, at))),
+      reading.wrapAt,
+      6,
+    );
   }
-  while (spread > 2 && fitting(spread) < Math.min(keys.size, 4)) spread--;
-  const sort = (column: number): string =>
-    named.has(column) ? `${column}` : rows.map(({ cells }) => sortOf(drawingKit, cells.get(column))).join();
-  return { spread, columns: elide(keys, Math.max(3, fitting(spread)), sort) };
-}
-
-/** Zones between which cards move column for column, and which are therefore drawn with the same columns. */
-function aligned(scene: Scene, zoneOf: (cell: Cell) => string): Set<string> {
-  const cells = new Map(scene.cells.map((cell) => [placeKey(cell), cell]));
-  const straight = scene.flows
-    .map(({ from, to }) => [cells.get(from), cells.get(to)])
-    .filter(([a, b]) => a?.at.length && b && zoneOf(a) !== zoneOf(b) && columnOf(a) === columnOf(b));
-  return new Set(straight.length > 1 ? (straight.flat() as Cell[]).map(zoneOf) : []);
-}
-
-export function zonesOf(drawingKit: DrawingKit, scene: Scene, room: Room): Zone[] {
-  const areas = Object.entries(drawingKit.script.areas);
-  const byArea = grouped(scene.cells, ({ area }) => area);
-  const zones = [...new Set(areas.map(([, { zone }]) => zone))].map((name) => {
-    const members = areas.filter(([, { zone }]) => zone === name);
-    const cellsOf = (area: string, single: boolean): Cell[] =>
-      (byArea.get(area) ?? []).filter(({ at }) => !at.length === single);
-    return {
-      name,
-      names: Object.assign({}, ...members.map(([, { columns }]) => columns)) as NonNullable<Area["columns"]>,
-      rows: members.flatMap(([area]) => {
-        const cells = cellsOf(area, false);
-        return cells.length ? rowsOf(drawingKit, area, cells, room.rows) : [];
-      }),
-      singles: members.flatMap(([area]) =>
-        cellsOf(area, true).map((cell) => ({ cell, label: cell.label ?? areaLabel(drawingKit, area) })),
-      ),
-    };
+  if (reading.roomy) return asTheyLie(reading, places, draw, moment);
+  const names = new Set(places.map((place) => nameOf(reading, place)));
+  const [name = ""] = names;
+  // Piles that lie by like role cards are known by those, and their columns' numbers are no help.
+  if (names.size === 1 && name !== areaLabel(drawingKit, item(places, 0).area) && places.length <= 4)
+    return named(reading, across(places.map(draw), 7), name);
+  const sorted = places.toSorted((a, b) => (columnOf(a) ?? 0) - (columnOf(b) ?? 0));
+  const seated = places.length >= Math.min(4, drawingKit.script.seats);
+  const piles = elide(sorted.keys(), reading.narrow ? 3.6 : 4.6, () => "").map((at) => {
+    if (at === null) return DOTS;
+    const place = item(sorted, at);
+    const seat = columnOf(place) ?? "";
+    const number = at || !seated ? String(seat) : drawingKit.word("seat", { seat });
+    return named(reading, draw(place), columnHeading(drawingKit, place) ?? number);
   });
-
-  const together = aligned(scene, ({ area }) => drawingKit.script.areas[area]?.zone ?? "");
-  return zones
-    .filter(({ rows, singles }) => rows.length + singles.length)
-    .map((zone) => {
-      const { name, names, rows, singles } = zone;
-      const peers = together.has(name) ? zones.filter((other) => together.has(other.name)) : [zone];
-      const named = new Set(peers.flatMap((peer) => Object.keys(peer.names).map(Number)));
-      const mixed = areas.some(
-        ([area, { zone }]) => zone === name && byArea.has(area) && scene.unordered.has(area),
-      );
-      const heading = (column: number): string | undefined => {
-        if (!rows.some(({ cells }) => cells.has(column))) return undefined;
-        if (mixed) return drawingKit.word("unknown");
-        const words = names[column];
-        return words ? drawingKit.plain(words) : String(column);
-      };
-      const caption = (column: number): string | undefined => {
-        const cells = mixed ? rows.flatMap((row) => row.cells.get(column) ?? []) : [];
-        const card = cells.map(({ cards }) => cards[0]).find((top) => top?.up && drawingKit.sought(top.kind));
-        return card && cells.some(({ look }) => look !== "aside")
-          ? cardLabel(drawingKit, card.kind)
-          : undefined;
-      };
-      const peerRows = peers.flatMap((peer) => peer.rows);
-      return { rows, singles, heading, caption, ...pickColumns(drawingKit, peerRows, named, room) };
-    });
+  return across(piles, 5.5);
 }
 
-/** The most cards of a single pile that lie side by side, when this many piles share a line. */
-export function singleSpread(room: Room, piles: number): number {
-  let spread = WIDEST_SPREAD;
-  while (spread > 2 && pileWidth(spread) > room.width / Math.min(piles, 2) - CARD.width) spread--;
-  return spread;
+/** The places that `rowOf` draws together. */
+export function rowsAmong(reading: Reading, places: readonly PlaceRef[]): PlaceRef[][] {
+  if (!reading.roomy) return grouped(places, ({ area }) => area);
+  return grouped(places, (place) => (place.at.length ? zoneOf(reading, place) : placeKey(place)));
 }

@@ -1,36 +1,101 @@
+/** A step's picture: just the piles that it touches, with what moved marked. */
 import type { Frame } from "../../cards/engine/types.js";
 import { allOps } from "../../cards/script/steps.js";
 import type { Step } from "../../cards/script/types.js";
 import type { Picture } from "../picture.js";
-import { chosenHands, movedHand, sortedHand } from "./close-ups.js";
-import { drawScene } from "./draw.js";
-import type { DrawingKit } from "./drawing-kit.js";
-import { frameScene, placesOf } from "./frame-scene.js";
-import { drawHands } from "./hand.js";
-import type { Room } from "./rows.js";
-import { drawSeats } from "./seats.js";
+import { type DrawingKit, readsIn } from "./drawing-kit.js";
+import { passing, shuffling, turning } from "./in-place.js";
+import { look, type Round } from "./looks.js";
+import { mixing } from "./mixes.js";
+import { moving, type Route, routesOf } from "./moves.js";
+import { divided, finished, type Part, wrapped } from "./parts.js";
+import { distinct, placesOf } from "./places.js";
+import { type Reading, readFrame } from "./reading.js";
+import { choices } from "./secrets.js";
+import { isTerse } from "./table.js";
 
-const ROOM: Room = { width: 216, rows: 4 };
+export interface StepPicture {
+  picture: Picture;
+  description: string;
+  /** How much it adds to the step's words. */
+  worth: number;
+}
+
+export interface StepOptions {
+  /** It may take several lines and show whole rows. By default, unless the script's steps are set small. */
+  roomy?: boolean;
+  /** The areas that lie mixed before the step; see `unorderedAfter`. */
+  unordered?: ReadonlySet<string> | undefined;
+  /** Helps to pick a look that tells something. */
+  round?: Round;
+}
+
+type Drawing = (reading: Reading) => Part | undefined;
+
+/** All of some things, then all but the last, and so on down to one. */
+const fewerOf = <Thing>(things: readonly Thing[]): Thing[][] =>
+  things.map((_, at) => things.slice(0, things.length - at));
+
+/** If not all routes fit, those of fewest cards are left out. */
+function movings(routes: Route[]): Drawing[] {
+  return fewerOf(routes.toSorted((a, b) => b.length - a.length)).flatMap((kept) => {
+    const drawn = routes.filter((route) => kept.includes(route));
+    return (["routes", "sources", "results"] as const).map(
+      (detail) => (one: Reading) => moving(one, drawn, detail),
+    );
+  });
+}
+
+/** What sort of step it is decides what its picture is worth, and the ways to draw it, fullest first. */
+function drawingsOf(reading: Reading, step: Step, round: Round): [worth: number, Drawing[]] {
+  const { happenings } = reading.frame;
+  const mixed = new Set(reading.places("mix").map(({ area }) => area));
+  if (mixed.size) return [mixed.size > 1 ? 8 : 5, [(one) => mixing(one, step)]];
+  if (happenings.some((one) => one.type === "answer" && one.question.seat))
+    return [9, fewerOf(choices(reading)).map((parts) => (one) => divided(parts, one.wrapAt))];
+  if (happenings.some((one) => one.type === "see" && one.seat))
+    return [
+      7,
+      [4, 2, 1].map((most) => (one) => wrapped(look(one, step, round).slice(0, most), one.wrapAt, 7)),
+    ];
+  const routes = routesOf(reading);
+  const targets = distinct(routes.flat().map(({ to }) => to));
+  const intricate = routes.length > 1 || routes.flat().some(({ open }) => open);
+  const arranged = reading.places("arrange").length > 0;
+  if (routes.length) return [targets.length > 1 ? 5 + Number(intricate) : intricate ? 5 : 2, movings(routes)];
+  if (arranged) return [3, [passing]];
+  if (reading.places("shuffle").length) return [1, [(one) => shuffling(one, step)]];
+  const sought = readsIn(step.ops).map(({ among }) => among);
+  return [7, [(one) => turning(one, sought)]];
+}
 
 /**
- * The picture of one execution of a step, or undefined if nothing happened that could be drawn. It shows a face only
- * if everyone saw it, or in a player's hand that is marked as an example. `unordered` names the areas that lie mixed.
+ * The picture of one execution of a step, or undefined if nothing happened that could be drawn. It shows a face only if
+ * everyone saw it, or in one player's secret move or look.
  */
 export function stepPicture(
   drawingKit: DrawingKit,
   step: Step,
   frame: Frame,
-  unordered: ReadonlySet<string> = new Set(),
-): Picture | undefined {
-  const chosen = chosenHands(drawingKit, frame);
-  if (chosen.length) return drawHands(drawingKit, chosen, ROOM, ["hand"]);
-  const sorted = sortedHand(drawingKit, frame);
-  if (sorted) return drawHands(drawingKit, [sorted], ROOM, ["sort"]);
-  const moved = movedHand(drawingKit, frame);
-  if (moved) return drawHands(drawingKit, [moved], ROOM);
-  const scene = frameScene(drawingKit, step, frame, unordered);
-  if (scene.cells.length) return drawScene(drawingKit, scene, ROOM);
-  return scene.signs.includes("aloud") ? drawSeats(drawingKit) : undefined;
+  options: StepOptions = {},
+): StepPicture | undefined {
+  const { roomy = !isTerse(drawingKit.script), unordered = new Set(), round = { frames: [frame] } } = options;
+  const reading = readFrame(drawingKit, frame, roomy, [unordered, unorderedAfter(step, frame, unordered)]);
+  const [worth, drawings] = drawingsOf(reading, step, round);
+  const result = (part: Part): StepPicture => ({
+    picture: finished(part),
+    description: drawingKit.clauses(part.says),
+    worth,
+  });
+  for (const draw of drawings) {
+    for (const narrow of [false, true]) {
+      const part = draw({ ...reading, narrow });
+      if (part?.width && part.width <= reading.width) return result(part);
+    }
+  }
+  // A roomy picture that is still too wide goes under the step's words.
+  const wide = roomy ? drawings[0]?.(reading) : undefined;
+  return wide?.width ? result(wide) : undefined;
 }
 
 /** The areas whose columns lie in an order that nobody knows after a step, given those that did before it. */

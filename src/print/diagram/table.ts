@@ -1,13 +1,19 @@
+/** The picture of the whole table: a panel for each zone, with every place named. */
 import { item } from "../../base/lists.js";
+import { capital } from "../../base/text.js";
+import { tablePlan } from "../../cards/cost/places.js";
 import type { CardView, PileView, PlaceRef } from "../../cards/engine/types.js";
 import type { Script } from "../../cards/script/types.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
+import { liesAtSeats, rowsInMiddle } from "../sheets/table-size.js";
 import { zoneName } from "../zone-name.js";
-import { drawScene } from "./draw.js";
-import type { DrawingKit } from "./drawing-kit.js";
-import { type Cell, placeKey } from "./scene.js";
-import { planPicture } from "./sketch/plan.js";
+import { type DrawingKit, LABEL_SIZE } from "./drawing-kit.js";
+import { fan, squared } from "./fan.js";
+import { grid } from "./grid.js";
+import { areaLabel } from "./labels.js";
+import { across, captioned, finished, type Part, wrapped } from "./parts.js";
+import { byPlace, columnOf, distinct, grouped, placeKey } from "./places.js";
 
 export interface TableOptions {
   /** Which faces the viewer may see. By default, those that lie face up. */
@@ -27,114 +33,142 @@ export interface TableOptions {
 const WIDTH = 500;
 /** What a booklet's page shows at full size. */
 const TALLEST = 490;
-
-const TITLE = { width: 150, size: 8, bold: true };
-const LABELS = 64;
 /** Rows of places take at most this much of the width, which leaves room beside them for single piles. */
 const GRID_SHARE = 0.66;
-const PAD = 4;
+const PAD = 5;
 const GAP = 6;
-
-function framed(zone: Picture): Picture {
-  const size = { width: zone.width + 2 * PAD, height: zone.height + 2 * PAD };
-  const frame: Shape = { shape: "rect", x: 0, y: 0, ...size, radius: 5, fill: "#f4f4f6" };
-  return { ...size, shapes: [frame, placed(zone, PAD, PAD)] };
-}
-
-/** Each zone goes in the highest free corner, leftmost first. */
-function shelved(zones: readonly Picture[], width: number): Picture {
-  const laid: { x: number; y: number; right: number; bottom: number }[] = [];
-  const shapes = zones.map((zone) => {
-    const corners = [0, ...laid.map(({ right }) => right + GAP)]
-      .filter((x) => !x || x + zone.width <= width)
-      .map((x) => {
-        const above = laid.filter((other) => other.x < x + zone.width + GAP && x < other.right + GAP);
-        return { x, y: Math.max(0, ...above.map(({ bottom }) => bottom + GAP)) };
-      });
-    const { x, y } = corners.reduce((best, corner) => (corner.y < best.y ? corner : best));
-    laid.push({ x, y, right: x + zone.width, bottom: y + zone.height });
-    return placed(zone, x, y);
-  });
-  const extent = (side: "right" | "bottom"): number => Math.max(1, ...laid.map((box) => box[side]));
-  return { width: extent("right"), height: extent("bottom"), shapes };
-}
-
-/** A zone's panel, drawn for a given width. */
-interface Panel {
-  grid: boolean;
-  draw(width: number): Picture;
-}
-
-function panelsOf(
-  drawingKit: DrawingKit,
-  piles: readonly PileView[],
-  options: TableOptions,
-  titled: boolean,
-): Panel[] {
-  const { visible = ({ up }: CardView): boolean => up, places = [], rows = 4 } = options;
-  const changed = new Set(options.changed?.map(placeKey));
-  const cells = new Map<string, Cell>();
-  for (const pile of [...places.map((place) => ({ ...place, cards: [] })), ...piles]) {
-    const cards = pile.cards.map((card) => ({ ...card, up: visible(card, pile) }));
-    cells.set(placeKey(pile), { ...pile, cards, look: changed.has(placeKey(pile)) ? "changed" : "plain" });
-  }
-  const { script, wording } = drawingKit;
-  const unordered = options.unordered ?? new Set<string>();
-  return [...new Set(Object.values(script.areas).map(({ zone }) => zone))].flatMap((zone) => {
-    const own = [...cells.values()].filter(({ area }) => script.areas[area]?.zone === zone);
-    if (!own.length) return [];
-    const scene = { cells: own, flows: [], packets: [], signs: [], unordered };
-    const title = titled ? [drawingKit.label(zoneName(script, wording, zone), TITLE)] : [];
-    const draw = (width: number): Picture =>
-      framed(stacked([...title, drawScene(drawingKit, scene, { width: width - LABELS - 2 * PAD, rows })], 0));
-    return { grid: own.some(({ at }) => at.length), draw };
-  });
-}
-
-/** Single piles take the room that the first grid leaves beside it. */
-function drawn(panels: readonly Panel[], width: number): Picture[] {
-  const grids = panels.map(({ grid, draw }) => (grid ? draw(width * GRID_SHARE) : undefined));
-  const beside = width - GAP - (grids.find(Boolean)?.width ?? 0);
-  return panels.map(({ draw }, at) => grids[at] ?? draw(beside));
-}
-
-/** The whole table, zone by zone, with every place named. */
-export function tablePicture(
-  drawingKit: DrawingKit,
-  piles: readonly PileView[],
-  options: TableOptions = {},
-): Picture {
-  const { width = WIDTH } = options;
-  return shelved(drawn(panelsOf(drawingKit, piles, options, false), width), width);
-}
-
-/** Each panel goes in the first figure that has room for it. */
-function figuresOf(panels: readonly Panel[]): Picture[] {
-  const width = WIDTH;
-  const figures: Picture[][] = [];
-  const joins = (zone: Picture): boolean => {
-    const figure = figures.find((zones) => shelved([...zones, zone], width).height <= TALLEST);
-    return Boolean(figure?.push(zone));
-  };
-  for (const [at, zone] of drawn(panels, width).entries()) {
-    if (joins(zone)) continue;
-    const { grid, draw } = item(panels, at);
-    const wide = grid ? zone : draw(width);
-    if (!joins(wide)) figures.push([wide]);
-  }
-  return figures.map((zones) => shelved(zones, width));
-}
 
 /** Whether a script's booklet has small pictures, which draw one seat for all. */
 export const isTerse = ({ chapters }: Script): boolean =>
   chapters.some((chapter) => chapter.chapter === "procedure" && chapter.layout);
 
-/** The same for the booklet and the mat, with a title on each zone. A large table takes several pictures. */
+interface Panel {
+  title?: string;
+  places: PlaceRef[];
+}
+
+/** A panel for each zone, in the script's order. */
+function zonePanels({ script, wording }: DrawingKit, places: readonly PlaceRef[]): Panel[] {
+  const ordered = Object.keys(script.areas).flatMap((name) => places.filter(({ area }) => area === name));
+  const zoneOf = ({ area }: PlaceRef): string => script.areas[area]?.zone ?? "";
+  return grouped(ordered, zoneOf).map((own) => ({
+    title: zoneName(script, wording, zoneOf(item(own, 0))),
+    places: own,
+  }));
+}
+
+/** The same, but the first seat stands for all, and each headed column of the seats' zone has a panel of its own. */
+function oneSeatPanels(drawingKit: DrawingKit, places: readonly PlaceRef[]): Panel[] {
+  const { script, plain } = drawingKit;
+  const seated = tablePlan(script).grids.filter((one) => liesAtSeats(script, one));
+  return zonePanels(drawingKit, places).flatMap((panel) => {
+    const own = seated.find(({ zone }) => zone === script.areas[item(panel.places, 0).area]?.zone);
+    if (!own) return panel;
+    const inColumn = (column: number): PlaceRef[] =>
+      panel.places.filter((place) => (columnOf(place) ?? 1) === column);
+    const shared = own.columns.flatMap(({ number, heading }) =>
+      heading && rowsInMiddle(own).length ? { title: capital(plain(heading)), places: inColumn(number) } : [],
+    );
+    return [{ ...panel, places: inColumn(1) }, ...shared].filter((one) => one.places.length);
+  });
+}
+
+function framed(drawingKit: DrawingKit, inside: Picture, title?: string): Picture {
+  const width = Math.min(150, drawingKit.fonts.width(title ?? "", LABEL_SIZE, true) + 1);
+  const whole = title ? stacked([drawingKit.label(title, { width, bold: true }), inside], 2) : inside;
+  const size = { width: whole.width + 2 * PAD, height: whole.height + 2 * PAD };
+  const ground: Shape = { shape: "rect", x: 0, y: 0, ...size, radius: 5, fill: "#f4f4f6" };
+  return { ...size, shapes: [ground, placed(whole, PAD, PAD)] };
+}
+
+/** With `inLine`, no places are set in rows and columns. */
+function drawPanel(
+  drawingKit: DrawingKit,
+  piles: readonly PileView[],
+  { title, places }: Panel,
+  options: TableOptions & { inLine?: boolean },
+): Picture {
+  const { visible = ({ up }: CardView): boolean => up, width = WIDTH, inLine, unordered, rows } = options;
+  const changed = new Set(options.changed?.map(placeKey));
+  const draw = (place: PlaceRef): Part => {
+    const pile = byPlace(piles).get(placeKey(place));
+    const marked = changed.has(placeKey(place));
+    const cards = (pile?.cards ?? []).map((card) => ({
+      face: pile && visible(card, pile) ? card.kind : undefined,
+      marked,
+    }));
+    if (inLine)
+      return fan(
+        drawingKit,
+        cards.map((card, depth) => (depth ? {} : card)),
+      );
+    return squared(drawingKit, cards, 12);
+  };
+  const inRows = inLine ? [] : places.filter(({ at }) => at.length);
+  const alone = grouped(
+    places.filter(({ at }) => inLine || !at.length),
+    ({ area }) => area,
+  ).map((own) => captioned(drawingKit, across(own.map(draw)), areaLabel(drawingKit, item(own, 0).area)));
+  const room = width * (inLine ? 1 : GRID_SHARE) - 3 * PAD;
+  const mixed = inRows.some(({ area }) => unordered?.has(area));
+  const sortOf = (place: PlaceRef): string => String(changed.has(placeKey(place)));
+  const grids = inRows.length ? [grid(drawingKit, inRows, draw, { width: room, rows, mixed, sortOf })] : [];
+  return framed(drawingKit, finished(wrapped([...grids, ...alone], room, 9)), title);
+}
+
+/** Each panel goes in the highest free corner, leftmost first. */
+function shelved(panels: readonly Picture[], width: number): Picture {
+  const laid: { x: number; y: number; right: number; bottom: number }[] = [];
+  const shapes = panels.map((panel) => {
+    const corners = [0, ...laid.map(({ right }) => right + GAP)]
+      .filter((x) => !x || x + panel.width <= width)
+      .map((x) => {
+        const above = laid.filter((other) => other.x < x + panel.width + GAP && x < other.right + GAP);
+        return { x, y: Math.max(0, ...above.map(({ bottom }) => bottom + GAP)) };
+      });
+    const { x, y } = corners.reduce((best, corner) => (corner.y < best.y ? corner : best));
+    laid.push({ x, y, right: x + panel.width, bottom: y + panel.height });
+    return placed(panel, x, y);
+  });
+  const extent = (side: "right" | "bottom"): number => Math.max(1, ...laid.map((box) => box[side]));
+  return { width: extent("right"), height: extent("bottom"), shapes };
+}
+
+/** For a screen: every place, without the zones' titles. */
+export function tablePicture(
+  drawingKit: DrawingKit,
+  piles: readonly PileView[],
+  options: TableOptions = {},
+): Picture {
+  const panels = zonePanels(drawingKit, distinct([...(options.places ?? []), ...piles]));
+  const pictures = panels.map(({ places }) => drawPanel(drawingKit, piles, { places }, options));
+  return shelved(pictures, options.width ?? WIDTH);
+}
+
+/** For the booklet and the mat. A large table takes several pictures: each panel goes in the first with room for it. */
 export function tableFigures(
   drawingKit: DrawingKit,
   piles: readonly PileView[],
   options: TableOptions = {},
 ): Picture[] {
-  if (isTerse(drawingKit.script)) return [planPicture(drawingKit, piles, options.places ?? [], WIDTH)];
-  return figuresOf(panelsOf(drawingKit, piles, options, true));
+  const { width = WIDTH } = options;
+  const inLine = isTerse(drawingKit.script);
+  const places = distinct([...(options.places ?? []), ...piles]);
+  const figures: Picture[][] = [];
+  for (const panel of (inLine ? oneSeatPanels : zonePanels)(drawingKit, places)) {
+    const picture = drawPanel(drawingKit, piles, panel, { ...options, inLine });
+    const figure = figures.find((others) => shelved([...others, picture], width).height <= TALLEST);
+    if (figure) figure.push(picture);
+    else figures.push([picture]);
+  }
+  return figures.map((panels) => shelved(panels, width));
+}
+
+/** The names of these places, zone by zone, for those who cannot see the picture. */
+export function describeTable(drawingKit: DrawingKit, places: readonly PlaceRef[]): string {
+  const zones = zonePanels(drawingKit, places).map(({ title = "", places: own }) => {
+    const names = [...new Set(own.map(({ area }) => areaLabel(drawingKit, area)))];
+    return drawingKit.word("says.named", { name: title, what: drawingKit.list(names) });
+  });
+  return drawingKit.clauses(zones);
 }

@@ -1,7 +1,6 @@
 import { item } from "../../../base/lists.js";
 import type { Happening, PlaceRef } from "../../../cards/engine/types.js";
-import { placesOf } from "../../../print/diagram/frame-scene.js";
-import { placeKey } from "../../../print/diagram/scene.js";
+import { placeKey, placesOf } from "../../../print/diagram/places.js";
 import { stepPicture, unorderedAfter } from "../../../print/diagram/step.js";
 import type { Book, StepText } from "./book.js";
 import { Describer } from "./describe.js";
@@ -65,7 +64,7 @@ export class Rehearsal {
     );
     const own =
       node.node === "step" && !frame.happenings.some(isPrivate)
-        ? stepPicture(this.book.drawingKit, node, frame, this.unordered[index])
+        ? stepPicture(this.book.drawingKit, node, frame, { unordered: this.unordered[index] })?.picture
         : undefined;
     return {
       index,

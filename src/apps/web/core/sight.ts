@@ -1,7 +1,6 @@
 /** Which faces a viewer may be shown. Everything else is wiped before it is drawn or worded. */
 import type { CardView, Frame, Happening, PileView } from "../../../cards/engine/types.js";
-import { placesOf } from "../../../print/diagram/frame-scene.js";
-import { placeKey } from "../../../print/diagram/scene.js";
+import { placeKey, placesOf } from "../../../print/diagram/places.js";
 
 /** The table as a whole, one seat, or all cards face up. */
 export type Viewer = "table" | "all" | number;

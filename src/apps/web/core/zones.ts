@@ -1,7 +1,7 @@
 /** The table as several pictures, so that the page can lay them out for its width. */
 import type { PileView, PlaceRef } from "../../../cards/engine/types.js";
 import { say } from "../../../cards/script/build.js";
-import { columnOf, placeKey } from "../../../print/diagram/scene.js";
+import { columnOf, placeKey } from "../../../print/diagram/places.js";
 import { tablePicture } from "../../../print/diagram/table.js";
 import type { Book, Drawing } from "./book.js";
 

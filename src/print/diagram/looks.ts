@@ -1,13 +1,13 @@
-/** The sketch of a secret look, as it is for a player to whom the card means something. */
-import { item, sum } from "../../../base/lists.js";
-import type { PlayedPhase } from "../../../cards/engine/play.js";
-import type { CardView, PileView } from "../../../cards/engine/types.js";
-import type { Step } from "../../../cards/script/types.js";
-import { readsIn } from "../drawing-kit.js";
-import { areaLabel } from "../labels.js";
-import { placeKey } from "../scene.js";
+/** The picture of a secret look, as it is for a player to whom the card means something. */
+import { item, sum } from "../../base/lists.js";
+import type { PlayedPhase } from "../../cards/engine/play.js";
+import type { CardView, PileView } from "../../cards/engine/types.js";
+import type { Step } from "../../cards/script/types.js";
+import { readsIn } from "./drawing-kit.js";
 import { fan } from "./fan.js";
+import { areaLabel } from "./labels.js";
 import { across, type Part, sign } from "./parts.js";
+import { placeKey } from "./places.js";
 import { named, type Reading } from "./reading.js";
 import { isSomething, secretAnswers } from "./secrets.js";
 
@@ -33,9 +33,12 @@ export function look(reading: Reading, step: Step, round: Round): Part[] {
     secretAnswers(round).flatMap(({ question, value }) => (isSomething(value) ? question.seat : [])),
   );
 
+  // Cards that are put away after the look are drawn where they were seen.
+  const putAway = frame.happenings.at(-1)?.type === "move" && frame.happenings[0]?.type === "see";
+  const piles = putAway ? frame.before : frame.after;
   const views = [...new Set(looks.map(({ seat }) => seat))].flatMap((seat) => {
     const seen = new Set(looks.flatMap((one) => (one.seat === seat ? one.cards.map(({ id }) => id) : [])));
-    return frame.after
+    return piles
       .map((pile) => ({ seat, pile, read: cardsRead(step, pile, seen) }))
       .filter(({ read }) => read.length);
   });
@@ -61,7 +64,11 @@ export function look(reading: Reading, step: Step, round: Round): Part[] {
       0,
     );
     const cards = pile.cards.map((card) => (read.includes(card) ? { face: card.kind, marked: true } : {}));
-    const part = named(reading, fan(drawingKit, cards), areaLabel(drawingKit, area));
-    return at ? part : across([{ ...sign("peek"), says: drawingKit.word("peek") }, part], 6);
+    const part = named(
+      reading,
+      fan(drawingKit, cards, { faces: reading.roomy ? 9 : 4 }),
+      areaLabel(drawingKit, area),
+    );
+    return at ? part : across([{ ...sign("peek"), says: [drawingKit.word("peek")] }, part], 6);
   });
 }

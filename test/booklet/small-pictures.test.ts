@@ -14,13 +14,13 @@ import {
   turnUp,
   when,
 } from "../../src/cards/script/build.js";
-import { list, packets, place, range, read } from "../../src/cards/script/expr.js";
+import { across, list, packets, place, range, read } from "../../src/cards/script/expr.js";
 import { allOps, stepNumbers } from "../../src/cards/script/steps.js";
 import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { bookletMarkdown } from "../../src/print/booklet/markdown.js";
 import { allBlocks, outlineSteps } from "../../src/print/booklet/outline.js";
 import { createDrawingKit } from "../../src/print/diagram/drawing-kit.js";
-import { reorderingOf } from "../../src/print/diagram/sketch/reading.js";
+import { reorderingOf } from "../../src/print/diagram/reading.js";
 import { assets, outlineOf, textsOf, toy, words } from "./toy.js";
 
 const terse = (body, more = {}) =>
@@ -37,7 +37,7 @@ const sketch = (ops, more) =>
 const hand = place("hand");
 const said = (text) => text.flatMap(({ spans }) => spans.map((span) => span.text)).join("");
 
-describe("a sketch", () => {
+describe("a small picture", () => {
   test("of a deal has a few seats and the last, marks the new cards, and shows no face", () => {
     const { picture, description } = sketch([forEach("c", range(1, 12), move(hand, place("row", "c")))], {
       columns: 12,
@@ -74,6 +74,35 @@ describe("a sketch", () => {
       ],
     });
     expect(description).toBe("row: c2 (marked), c1, MARK (marked)");
+  });
+
+  test("of a swap in a long hand shows it before and after, with the cards that stay put", () => {
+    const { description } = sketch([choose(1, hand, "pick", list(4, 2, 3, 1, 5))], { answer: 3 });
+    expect(description).toBe(
+      "hand: MARK (marked), c1 c2, c3 (marked), c4; arrow to; the two change places: c3 (marked), c1 c2, MARK (marked), c4",
+    );
+  });
+
+  test("of a trade among three piles shows all three", () => {
+    const [first, second, third] = span(1, 3).map((column) => place("row", column));
+    const { description } = sketch([swap(first, second), swap(second, third)]);
+    expect(description.match(/1 face down/g)).toHaveLength(3);
+  });
+
+  test("of a mix of three shows each card that is turned up", () => {
+    const three = range(1, 3);
+    const { description } = sketch([
+      mix("scramble", [packets("c", three, place("row", "c"))]),
+      turnUp(across("c", three, place("row", "c"))),
+    ]);
+    expect(description.match(/c\d/g).sort()).toEqual(["c1", "c2", "c3"]);
+    expect(description).toContain("envelope");
+  });
+
+  test("of turning up a row goes to its end, though the last card was up already", () => {
+    const steps = [turnUp(place("row", 4)), turnUp(across("c", range(1, 4), place("row", "c")))];
+    const outline = outlineOf(terse(steps.map((op) => step(words("Turn."), "all", op))));
+    expect(outlineSteps(outline).get("N2").description).toMatch(/; 4: c4$/);
   });
 
   test("of a look shows only the card that is read", () => {

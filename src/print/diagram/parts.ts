@@ -1,20 +1,20 @@
-/** What a sketch is made of: things in one line, each with a caption under it and words that stand in for it. */
-import { SMALLEST_TYPE } from "../../pdf/page.js";
-import { type Picture, placed, type Shape } from "../../picture.js";
-import { arrow, inked } from "../arrows.js";
-import { CARD, type DrawingKit, INK } from "../drawing-kit.js";
-import { SIGN, SIGNS, type SignName } from "../signs.js";
+/** What a picture is made of: things side by side, each with a caption under it and words that stand in for it. */
+import { SMALLEST_TYPE } from "../pdf/page.js";
+import { type Picture, placed, type Shape } from "../picture.js";
+import { arrow, inked } from "./arrows.js";
+import { CARD, type DrawingKit, INK } from "./drawing-kit.js";
+import { SIGN, SIGNS, type SignName } from "./signs.js";
 
 /** Its shapes are level with a card whose top is at 0. They may reach `above` that, and down to `height`. */
 export interface Part extends Picture {
   above?: number;
   /** What it shows, for those who cannot see it. */
-  says: string;
+  says: string[];
 }
 
 const MIDDLE = CARD.height / 2;
 const SPACE = 4;
-/** Round a sketch, for the frames of its cards. */
+/** Round a picture, for the frames of its cards. */
 const EDGE = 2.4;
 const PAPER = "#fff";
 const outline = { stroke: INK, lineWidth: 0.8 };
@@ -23,7 +23,7 @@ const sized = (width: number, says: string, ...shapes: Shape[]): Part => ({
   width,
   height: CARD.height,
   shapes,
-  says,
+  says: says ? [says] : [],
 });
 
 export function across(parts: readonly Part[], space = SPACE): Part {
@@ -37,8 +37,36 @@ export function across(parts: readonly Part[], space = SPACE): Part {
     height: Math.max(0, ...parts.map(({ height }) => height)),
     above: Math.max(0, ...parts.map(({ above = 0 }) => above)),
     shapes,
-    says: parts.flatMap(({ says }) => says || []).join("; "),
+    says: parts.flatMap(({ says }) => says),
   };
+}
+
+/** One under another. */
+export function down(parts: readonly Part[], space = 5): Part {
+  let y = 0;
+  const shapes = parts.map((part, at) => {
+    const top = at ? y + space + (part.above ?? 0) : 0;
+    y = top + part.height;
+    return placed(part, 0, top);
+  });
+  return {
+    ...across(parts),
+    width: Math.max(0, ...parts.map(({ width }) => width)),
+    height: y,
+    above: parts[0]?.above,
+    shapes,
+  };
+}
+
+/** Side by side, and on in another line when `width` is full. */
+export function wrapped(parts: readonly Part[], width: number, space = SPACE): Part {
+  const lines: Part[][] = [];
+  for (const part of parts) {
+    const line = lines.at(-1);
+    if (line && across([...line, part], space).width <= width) line.push(part);
+    else lines.push([part]);
+  }
+  return down(lines.map((line) => across(line, space)));
 }
 
 export function finished(part: Part): Picture {
@@ -59,7 +87,11 @@ export function captioned(drawingKit: DrawingKit, part: Part, caption: string, n
     height: part.height + EDGE + text.height,
     above: part.above,
     shapes: [placed(part, (width - part.width) / 2, 0), placed(text, 0, part.height + EDGE)],
-    says: part.says ? drawingKit.word("says.named", { name: caption, what: part.says }) : caption,
+    says: [
+      part.says.length
+        ? drawingKit.word("says.named", { name: caption, what: drawingKit.clauses(part.says) })
+        : caption,
+    ],
   };
 }
 
@@ -75,6 +107,14 @@ export function onward(drawingKit: DrawingKit, both = false): Part {
   return sized(width, drawingKit.word(both ? "says.exchanged" : "says.onward"), ...inked(arrows));
 }
 
+/** Stages with an arrow from each to the next. A stage that starts a line takes its arrow along. */
+export const chain = (drawingKit: DrawingKit, stages: readonly Part[], width: number, space = SPACE): Part =>
+  wrapped(
+    stages.map((stage, at) => (at ? across([onward(drawingKit), stage], space) : stage)),
+    width,
+    space,
+  );
+
 export const DOTS: Part = sized(
   7,
   "…",
@@ -85,12 +125,21 @@ export const DOTS: Part = sized(
 
 const DIVIDER = sized(3, "", { shape: "rect", x: 1.3, y: 0, width: 0.4, height: CARD.height, fill: "#999" });
 
-/** Things that have nothing to do with each other. */
-export const divided = (parts: readonly Part[]): Part =>
-  across(parts.flatMap((part, at) => (at ? [DIVIDER, part] : part)));
+/** Things that have nothing to do with each other: side by side, or one under another if that is wider than `width`. */
+export function divided(parts: readonly Part[], width: number): Part {
+  const line = across(parts.flatMap((part, at) => (at ? [DIVIDER, part] : part)));
+  return line.width <= width ? line : down(parts);
+}
 
 export const sign = (name: SignName): Part =>
   sized(SIGN.width, "", { shape: "group", x: 0, y: MIDDLE - SIGN.height / 2, shapes: SIGNS[name] });
+
+/** A sign with its word beside it, as a line of its own. */
+export function signLine(drawingKit: DrawingKit, name: SignName, text: string): Part {
+  const word: Shape = { shape: "text", x: SIGN.width + 3, y: 7.8, text, size: SMALLEST_TYPE, fill: INK };
+  const width = SIGN.width + 3 + drawingKit.fonts.width(text, SMALLEST_TYPE);
+  return { width, height: SIGN.height, shapes: [...SIGNS[name], word], says: [text] };
+}
 
 export const envelope = (drawingKit: DrawingKit): Part =>
   sized(
@@ -100,7 +149,7 @@ export const envelope = (drawingKit: DrawingKit): Part =>
     { shape: "path", d: "M0.3 3.3L11.5 12L22.7 3.3", ...outline },
   );
 
-export const bag = (drawingKit: DrawingKit): Part =>
+const bag = (drawingKit: DrawingKit): Part =>
   sized(
     24,
     drawingKit.word("says.bag"),
@@ -111,16 +160,21 @@ export const bag = (drawingKit: DrawingKit): Part =>
       ...outline,
     },
     { shape: "path", d: "M7.5 4.5H16.5", stroke: INK, lineWidth: 1.5 },
-    { shape: "group", x: 5.6, y: 10.5, scale: 0.9, shapes: SIGNS.scramble },
+    { shape: "group", x: 5.6, y: 10.5, scale: 0.9, shapes: SIGNS.shuffle },
   );
 
+/** An envelope on its way into the bag. */
+export const bagged = (drawingKit: DrawingKit): Part => across([envelope(drawingKit), bag(drawingKit)], 1);
+
 const LAYER = 8.6;
-const MOST_LAYERS = 4;
 
 /** Piles seen from the side, in the order in which they are stacked. */
-export function layers(drawingKit: DrawingKit, piles: readonly { name: string; cards: number }[]): Part {
-  const shown =
-    piles.length > MOST_LAYERS ? [...piles.slice(0, MOST_LAYERS - 2), undefined, piles.at(-1)] : piles;
+export function layers(
+  drawingKit: DrawingKit,
+  piles: readonly { name: string; cards: number }[],
+  most: number,
+): Part {
+  const shown = piles.length > most ? [...piles.slice(0, most - 2), undefined, piles.at(-1)] : piles;
   const top = Math.max(-EDGE, MIDDLE - (shown.length * LAYER) / 2);
   const shapes = shown.flatMap((pile, at): Shape[] => {
     const y = top + (at + 0.5) * LAYER;
@@ -150,6 +204,6 @@ export function layers(drawingKit: DrawingKit, piles: readonly { name: string; c
     width: 23 + Math.max(...widths),
     height: Math.max(CARD.height, top + shown.length * LAYER + 1),
     shapes,
-    says: drawingKit.word("says.stacked", { piles: piles.map(({ name }) => name).join(", ") }),
+    says: [drawingKit.word("says.stacked", { piles: drawingKit.list(piles.map(({ name }) => name)) })],
   };
 }

@@ -1,15 +1,14 @@
-/** Sketches of what one player does in secret. They are examples, and show faces that nobody else sees. */
-import type { PlayedPhase } from "../../../cards/engine/play.js";
-import type { PlaceRef, Question } from "../../../cards/engine/types.js";
+/** Pictures of what one player does in secret. They are examples, and show faces that nobody else sees. */
+import type { PlayedPhase } from "../../cards/engine/play.js";
+import type { PlaceRef, Question } from "../../cards/engine/types.js";
 
-import type { Value } from "../../../cards/script/types.js";
-import { answerWords } from "../../wording/narrate.js";
-
-import { areaLabel } from "../labels.js";
-import { columnOf } from "../scene.js";
-import { fan } from "./fan.js";
-import { across, onward, type Part } from "./parts.js";
-import { type Cards, distinct, named, type Reading, reorderingOf } from "./reading.js";
+import type { Value } from "../../cards/script/types.js";
+import { answerWords } from "../wording/narrate.js";
+import { type FanCard, fan } from "./fan.js";
+import { areaLabel } from "./labels.js";
+import { across, chain, down, onward, type Part } from "./parts.js";
+import { columnOf, distinct } from "./places.js";
+import { type Cards, named, type Reading, reorderingOf } from "./reading.js";
 
 const order = (cards: Cards): string => String(cards.map(({ id }) => id));
 
@@ -28,9 +27,26 @@ export const secretAnswers = ({ frames }: Pick<PlayedPhase, "frames">): Answer[]
 
 interface Choice {
   part: Part;
-  /** Alike for choices that are made with the same motion. */
+  /** Alike for choices that are made with the same motion. A roomy picture has one choice in full. */
   motion: string;
   merit: number;
+}
+
+/**
+ * A pile before and after its player has reordered it. A swap is drawn so even in a small picture: from the result
+ * alone, readers pull the chosen card to the top and let the others slide.
+ */
+function beforeAndAfter(reading: Reading, place: PlaceRef, caption: string): Part {
+  const { drawingKit, roomy } = reading;
+  const { moved, arc } = reorderingOf(reading.before(place), reading.after(place));
+  const [before = [], after = []] = [reading.before(place), reading.after(place)].map((cards) =>
+    cards.map(({ id, kind }): FanCard => ({ face: kind, marked: moved.includes(id) })),
+  );
+  const faces = roomy ? 12 : 5.1;
+  const [start, end] = [fan(drawingKit, before, { faces, arc }), fan(drawingKit, after, { faces })];
+  if (roomy) return named(reading, down([start, across([onward(drawingKit), end])]), caption);
+  const stages = [named(reading, start, caption), named(reading, end, drawingKit.word("swapped"))];
+  return chain(drawingKit, stages, reading.width, 2.5);
 }
 
 function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefined): Choice {
@@ -43,12 +59,17 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
       ? { moved: arrived.map(({ id }) => id), arc: undefined }
       : reorderingOf(before(place), after(place));
     const cards = after(place).map(({ id, kind }) => ({ face: kind, marked: moved.includes(id) }));
-    const part = fan(drawingKit, cards, { faces: places.length > 1 || arrived.length ? 4.6 : 8.6, arc });
+    const alone = places.length === 1 && !arrived.length;
+    const name = (places.length === 1 && caption) || areaLabel(drawingKit, place.area);
+    const part =
+      alone && (reading.roomy || (arc?.both && cards.length > 3))
+        ? beforeAndAfter(reading, place, name)
+        : named(reading, fan(drawingKit, cards, { faces: alone ? 8.6 : 4.6, arc }), name);
     return {
       moved,
       arc,
       cards,
-      part: named(reading, part, (places.length === 1 && caption) || areaLabel(drawingKit, place.area)),
+      part,
     };
   });
   // What was taken out may have gone on to a pile that everyone shares.
@@ -74,7 +95,7 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
   const reach = arc && !arc.both ? marked : cards.findLastIndex((card) => card.marked);
   return {
     part: across(parts.flatMap((part, at) => (at ? [onward(drawingKit, true), part] : part))),
-    motion: arrived.length ? "between" : arc ? String(arc.both) : "several",
+    motion: reading.roomy ? "" : arrived.length ? "between" : arc ? String(arc.both) : "several",
     merit:
       8 * unlike +
       (arc ? 4 : 0) +
@@ -89,14 +110,18 @@ export function choices(reading: Reading): Part[] {
   const changed = distinct([...frame.before, ...frame.after]).filter(
     (place) => order(before(place)) !== order(after(place)),
   );
-  const found = frame.happenings.flatMap((one) => {
+  const found = frame.happenings.flatMap((one, at) => {
     if (one.type !== "answer" || !one.question.seat || one.value === 0) return [];
     const { name, seat } = one.question;
-    const places = changed.filter((place) => columnOf(place) === seat && after(place).length);
-    const key = `answer.${name}.brief`;
-    const caption = drawingKit.wording.has(key)
-      ? drawingKit.plain(answerWords(key, name, one.value, seat))
-      : undefined;
+    const look = frame.happenings[at - 1];
+    const held = look?.type === "see" && look.seat === seat ? look.places : [];
+    const own = changed.filter((place) => columnOf(place) === seat && after(place).length);
+    const places =
+      held.length && (reading.roomy || !own.length) ? held.filter((place) => after(place).length) : own;
+    const key = [`answer.${name}.brief`, ...(reading.roomy ? [`answer.${name}`] : [])].find(
+      drawingKit.wording.has,
+    );
+    const caption = key && drawingKit.plain(answerWords(key, name, one.value, seat));
     return places.length ? choiceOf(reading, places, caption) : [];
   });
   found.sort((a, b) => b.merit - a.merit);

@@ -1,0 +1,134 @@
+/** The "sheet" style: under a title strip, all parts run on in two columns, on as little paper as will hold them. */
+import { remembered } from "../../base/lists.js";
+import { SMALLEST_TYPE } from "../pdf/page.js";
+import { type Picture, placed, type Shape, tagged } from "../picture.js";
+import { plainRich } from "../rich.js";
+import { allBlocks, type Block, type Outline, type OutlineChapter, type OutlineStep } from "./outline.js";
+import { columnWidth, type Matter, type Paged, type Piece, paginate } from "./pager.js";
+import { legendPieces, prosePieces } from "./prose.js";
+import { type Setting, stepPieces } from "./step-cells.js";
+import { summaryColumns } from "./summary.js";
+import { tableStrips } from "./tables.js";
+import { DARK, rule, type Typesetter } from "./typesetter.js";
+
+interface Density {
+  size: number;
+  tight?: boolean;
+  /** Steps keep only the pictures that are worth more than this. */
+  plainest?: number;
+}
+
+const DENSEST: Density = { size: SMALLEST_TYPE, tight: true };
+
+/** Roomiest first. */
+const DENSITIES: Density[] = [
+  { size: 10 },
+  { size: 9.5 },
+  { size: 9 },
+  { size: 9, tight: true },
+  { size: 8.5, tight: true },
+  DENSEST,
+];
+
+/** Pictures worth this much or less are dropped to save a sheet; better ones only to keep a procedure on one page. */
+const PLAIN = 3;
+const LAST_RESORTS: Density[] = [PLAIN, 5, 7, 9].map((plainest) => ({ ...DENSEST, plainest }));
+
+function titlePiece(
+  setter: Typesetter,
+  { id, number, title }: OutlineChapter,
+  { width, size }: Setting,
+): Piece {
+  const [top, large] = [size * 0.7, size + 2.5];
+  const left = setter.fonts.width(String(number), large, true) + 5;
+  const words = setter.text(plainRich(title, true), {
+    width: width - left,
+    size: large,
+    leading: 1.15,
+    fill: DARK,
+  });
+  const figure = setter.text(plainRich(String(number), true), {
+    width: left,
+    size: large,
+    leading: 1.15,
+    fill: "#8a8a8a",
+  });
+  const shapes: Shape[] = [
+    placed(figure, 0, top),
+    placed(words, left, top),
+    rule(0, top + words.height + 0.5, width, 1.1, DARK),
+  ];
+  return { picture: tagged({ width, height: top + words.height + 3.5, shapes }, "H2"), keep: true, id };
+}
+
+const spaced = (pieces: Piece[], below: number): Piece[] =>
+  pieces.map((piece, at) =>
+    at < pieces.length - 1
+      ? piece
+      : { ...piece, picture: { ...piece.picture, height: piece.picture.height + below } },
+  );
+
+function figurePiece(picture: Picture, label: string, width: number): Piece {
+  const scale = Math.min(1, width / picture.width);
+  const shapes = [placed(tagged(picture, "Figure", label), 0, 0, scale)];
+  return { picture: { width, height: picture.height * scale + 3, shapes } };
+}
+
+function blockPieces(
+  setter: Typesetter,
+  block: Block,
+  setting: Setting,
+  { plainest = -Infinity }: Density,
+): Piece[] {
+  const { width, size, tight } = setting;
+  const style = { width, size, leading: tight ? 1.15 : 1.2 };
+  switch (block.block) {
+    case "prose":
+      return spaced(prosePieces(setter, block.text, style), size * 0.4);
+    case "legend":
+      return legendPieces(setter, block, style);
+    case "figure":
+      return [figurePiece(block.picture, block.label, width)];
+    case "table":
+      return tableStrips({ ...setter, width }, block).map(({ picture }) => ({ picture }));
+    case "summary":
+      return summaryColumns(setter, block).pieces;
+    default:
+      return stepPieces(setter, [block], setting, ({ worth = 0 }: OutlineStep) => worth > plainest);
+  }
+}
+
+function chapterPieces(setter: Typesetter, chapter: OutlineChapter, density: Density): Piece[] {
+  const setting = { width: columnWidth(setter), size: density.size, tight: density.tight, scale: 1 };
+  const pieces = [
+    titlePiece(setter, chapter, setting),
+    ...chapter.blocks.flatMap((block) => blockPieces(setter, block, setting, density)),
+  ];
+  return chapter.layout === "page" ? pieces.map((piece) => ({ ...piece, together: chapter })) : pieces;
+}
+
+/** Whether each chapter that should be on one page is. */
+function keepsTogether({ chapters }: Outline, { found }: Paged): boolean {
+  return chapters
+    .filter(({ layout }) => layout === "page")
+    .every(({ id, blocks }) =>
+      allBlocks(blocks).every((block) => block.block !== "step" || found.get(block.number) === found.get(id)),
+    );
+}
+
+/** The largest type that takes no more sheets of paper, printed on both sides, than the smallest would. */
+export function sheetPages(setter: Typesetter, outline: Outline, head: readonly Matter[]): Paged {
+  const made = new Map<Density, Paged>();
+  const pagedAt = (density: Density): Paged =>
+    remembered(made, density, () => {
+      const pieces = outline.chapters.flatMap((chapter) => chapterPieces(setter, chapter, density));
+      return paginate([...head, { pieces, above: 2 }], { width: setter.width, height: setter.height });
+    });
+  const sheets = (density: Density): number => Math.ceil(pagedAt(density).pages.length / 2);
+  const whole = (density: Density): boolean => keepsTogether(outline, pagedAt(density));
+
+  const least = LAST_RESORTS.find(whole);
+  if (!least) return pagedAt(DENSEST);
+  const fits = (density: Density): boolean => whole(density) && sheets(density) <= sheets(least);
+  return pagedAt(fits(DENSEST) ? (DENSITIES.find(fits) ?? DENSEST) : least);
+}
