@@ -19,6 +19,7 @@ import type { Ruleset as FullRuleset } from "./games/werewolf/ruleset/types.js";
 import { verifyWerewolf, type WerewolfVerdict } from "./games/werewolf/verify.js";
 import type { ReadOptions, Source } from "./input/decode.js";
 import { didYouMean, excerpt } from "./input/spelling.js";
+import type { DealOptions } from "./print/sheets/deals.js";
 import type { SheetOptions } from "./print/sheets/options.js";
 import { loadTemplates } from "./print/wording/files.js";
 import { wordCounter } from "./print/wording/word-count.js";
@@ -58,7 +59,7 @@ export type Verdict = Pick<
   "ok" | "exhaustive" | "games" | "findings" | "onYourHonour" | "reduced"
 >;
 
-export interface RenderOptions extends Partial<SheetOptions> {
+export interface RenderOptions extends Partial<SheetOptions>, DealOptions {
   /** Paths of font files, for characters that the built-in font lacks. */
   fonts?: readonly string[];
   /** Whose forms of Chinese characters to print. By default, the game's own text decides. */

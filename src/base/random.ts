@@ -3,12 +3,25 @@ import { InputError } from "./errors.js";
 /** Returns a whole number from 0 to `below` − 1. Always injected, so that every run can be repeated. */
 export type Random = (below: number) => number;
 
-/** A Weyl sequence through an integer hash. It drives simulations only, never a real game. */
+/** A Weyl sequence through an integer hash. It drives simulations, and deals that must be repeatable. */
 export function seeded(seed: number): Random {
   let counter = scatter(seed >>> 0) ^ Math.floor(seed / 2 ** 32);
   return (below) => {
     counter = (counter + 0x9e3779b9) | 0;
     return Math.floor((scatter(counter) / 2 ** 32) * below);
+  };
+}
+
+/** From the platform's cryptographic generator, for the deals of a real game. */
+export function unforeseeable(): Random {
+  const word = new Uint32Array(1);
+  return (below) => {
+    // Words past the last whole multiple of `below` would favour the small results.
+    const limit = 2 ** 32 - (2 ** 32 % below);
+    for (;;) {
+      const [value = limit] = crypto.getRandomValues(word);
+      if (value < limit) return value % below;
+    }
   };
 }
 

@@ -1,7 +1,8 @@
 /** print.pdf: all that has to be printed, in one file that is right when printed on both sides. */
 import { item, remembered, span } from "../base/lists.js";
 import { say } from "../cards/script/build.js";
-import type { Say } from "../cards/script/types.js";
+import { isReadAloud } from "../cards/script/landmarks.js";
+import type { Say, Script } from "../cards/script/types.js";
 import { type Leaf, mergePdfs } from "./pdf/merge.js";
 import { PAPER, type Paper } from "./pdf/page.js";
 import { reread } from "./pdf/reread.js";
@@ -20,15 +21,22 @@ export interface Printout {
   stiff: boolean;
 }
 
-/** The folded booklet stands in for the flat one, and the calibration page is only for a printer that needs it. */
-const OPTIONAL = ["booklet-folded.pdf", "calibration.pdf", PRINT_FILE];
+/**
+ * The folded booklet stands in for the flat one, the calibration page is only for a printer that needs it, and the
+ * deals are secret.
+ */
+const LEFT_OUT = ["booklet-folded.pdf", "calibration.pdf", "deals.pdf", PRINT_FILE];
 /** In the order of use. All other files are cut up or laid flat, so they come after these and have blank backs. */
 const FOR_READING = ["walk-ins.pdf", "packing.pdf", "booklet.pdf", "pack-away.pdf"];
 
 const nameOf = (file: string): string => file.replace(/.*\//s, "");
 
 /** Whether a file goes into print.pdf. */
-export const isPrinted = (file: string): boolean => file.endsWith(".pdf") && !OPTIONAL.includes(nameOf(file));
+export const isPrinted = (file: string): boolean => file.endsWith(".pdf") && !LEFT_OUT.includes(nameOf(file));
+
+/** A kit's files without those that this game does not need on paper. A booklet that is read aloud names few places. */
+export const neededFor = (script: Script, files: Files): Files =>
+  isReadAloud(script) ? new Map([...files].filter(([file]) => nameOf(file) !== "mat.pdf")) : files;
 
 /** What a box takes in paper, counted from the PDFs themselves. A folder's files stay together. */
 export function printouts(files: Files, { backs }: Backs): Printout[] {

@@ -9,7 +9,7 @@ import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { loadAssets } from "../../src/print/files.js";
 import { renderKit } from "../../src/print/kit.js";
 import { MM } from "../../src/print/pdf/page.js";
-import { planPrintRun } from "../../src/print/print-run.js";
+import { neededFor, planPrintRun } from "../../src/print/print-run.js";
 import { nightdeck, scratch } from "../cli/support.js";
 import { inkFromEnds, rasterise, readPdf, smallestType } from "../support/pdf.js";
 
@@ -27,11 +27,11 @@ describe("a box's print.pdf", () => {
     const paper = [
       ...bothSides(await of("packing")),
       ...bothSides(await of("booklet")),
-      ...oneSide([...(await of("mat")), ...(await of("tents")), ...(await of("reference"))]),
+      ...oneSide([...(await of("tents")), ...(await of("reference"))]),
     ];
     const cards = await of("cards");
     expect(await of("print")).toEqual([...paper, ...cards]);
-    expect(planPrintRun([{ files }], { backs: "long" }).jobs).toEqual([
+    expect(planPrintRun([{ files: neededFor(game.script, files) }], { backs: "long" }).jobs).toEqual([
       { first: 1, last: paper.length, stiff: false, paper: "a4" },
       { first: paper.length + 1, last: paper.length + cards.length, stiff: true, paper: "a4" },
     ]);
@@ -50,7 +50,7 @@ describe("a box's print.pdf", () => {
     "keeps a card's front on the front of its sheet with backs %s",
     async (backs) => {
       const files = await renderKit(game, assets, { backs });
-      const { first, last } = planPrintRun([{ files }], { backs }).jobs[1];
+      const { first, last } = planPrintRun([{ files: neededFor(game.script, files) }], { backs }).jobs[1];
       const pages = (await texts(files.get("print.pdf"))).slice(first - 1);
       expect(pages).toEqual(oneSide((await texts(files.get("cards.pdf"))).filter(Boolean)));
       expect((await tones(files.get("print.pdf"), last)) > 1).toBe(backs === "separate");

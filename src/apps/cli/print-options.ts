@@ -77,6 +77,24 @@ export const printOptions = {
   "offset-y": millimetres("Moves the backs down, in mm, as read off calibration.pdf"),
 } as const satisfies Record<string, Options>;
 
+/** The flags of the commands that print Werewolf kits, for a pre-dealt game. */
+export const dealOptions = {
+  deals: {
+    type: "number",
+    requiresArg: true,
+    describe: "How many games a pre-dealt kit's deals.pdf is for",
+    defaultDescription: "10",
+  },
+  seed: {
+    type: "number",
+    requiresArg: true,
+    describe: "Makes the same deals every time; anyone who knows the seed can read them",
+    defaultDescription: "unforeseeable",
+  },
+} as const satisfies Record<string, Options>;
+
+export type DealFlags = Partial<InferredOptionTypes<typeof dealOptions>>;
+
 export type PrintFlags = Partial<InferredOptionTypes<typeof printOptions>>;
 
 /** The flags as `renderKit` takes them, checked. `page` is the paper to use when --page is not given. */

@@ -4,8 +4,15 @@ import { item } from "../../base/lists.js";
 import type { Game } from "../../cards/game.js";
 import type { Assets } from "../../print/assets.js";
 import { KIT_FILES, type KitFiles, type KitOptions, renderKit } from "../../print/kit.js";
-import { PRINT_FILE, planPrintRun, printPdf } from "../../print/print-run.js";
+import { neededFor, PRINT_FILE, planPrintRun, printPdf } from "../../print/print-run.js";
 import { createSheetContext } from "../../print/sheets/context.js";
+import {
+  DEAL_FILES,
+  type DealSource,
+  type DealsFor,
+  dealSource,
+  renderDeals,
+} from "../../print/sheets/deals.js";
 import { type SheetOptions, sheetOptions } from "../../print/sheets/options.js";
 import { renderSheets } from "../../print/sheets/sheets.js";
 import { type Box, isRange, type Size, sizeFolder } from "./box.js";
@@ -21,7 +28,7 @@ const SHARED = ["cards.pdf", "calibration.pdf", "tents.pdf"];
 const PACKING = ["packing.pdf", "packing.csv"];
 
 /** Without a `page`, a box is printed on the paper that its ruleset names. */
-export type PrintOptions = Partial<SheetOptions> & { labels?: LabelStock | undefined };
+export type PrintOptions = Partial<SheetOptions> & { labels?: LabelStock | undefined; deals?: DealSource };
 
 export const optionsFor = ({ sizes }: Box, given: PrintOptions): SheetOptions =>
   sheetOptions({ ...given, page: given.page ?? item(sizes, 0).ruleset.page });
@@ -42,6 +49,29 @@ function withoutOddCards({ script, ...game }: Game): Game {
   return { ...game, script: { ...script, cards: Object.fromEntries(cards) } };
 }
 
+/** The deals of a pre-dealt box, for each of its counts. Equal tables share every other file, but never these. */
+export async function boxDeals(
+  box: Box,
+  assets: Assets,
+  given: PrintOptions,
+  table?: DealsFor,
+): Promise<KitFiles> {
+  const { deals = dealSource({}, []) } = given;
+  const files: KitFiles = new Map();
+  for (const { ruleset, game } of box.sizes) {
+    const folder = isRange(box) ? `${sizeFolder(ruleset.players)}/` : "";
+    for (const [name, content] of await renderDeals(
+      game.script,
+      assets,
+      optionsFor(box, given),
+      deals,
+      table,
+    ))
+      files.set(folder + name, content);
+  }
+  return files;
+}
+
 /** Returns a renderer of boxes. A game that several boxes hold is rendered once; `started` hears of each. */
 export function boxRenderer(
   assets: Assets,
@@ -49,7 +79,7 @@ export function boxRenderer(
   started: () => void = () => {},
 ): (box: Box) => Promise<KitFiles> {
   const kits = new Map<Size, KitFiles>();
-  const own = KIT_FILES.filter((name) => !SHARED.includes(name) && name !== PRINT_FILE);
+  const own = KIT_FILES.filter((name) => ![...SHARED, ...DEAL_FILES, PRINT_FILE].includes(name));
 
   return async (box) => {
     const options = optionsFor(box, given);
@@ -74,7 +104,7 @@ export function boxRenderer(
     if (isRange(box))
       files.set("walk-ins.pdf", await writeSheet(context, "walk-ins", walkInPages(context, box)));
     files.set("pack-away.pdf", await writeSheet(context, "pack-away", boxPackAwayPages(context, box)));
-    const run = planPrintRun([{ files }], options);
+    const run = planPrintRun([{ files: neededFor(box.contents, files) }], options);
     return files.set(PRINT_FILE, printPdf(context.plain(box.contents.title), run));
   };
 }

@@ -32,15 +32,15 @@ export interface Inventory {
 
 const pileSize = (pile: PackedPile): number => pile.cards.length * (pile.times ?? 1);
 
-const inBox = ({ piles }: Bundle): PackedPile[] => piles.filter(({ dealOnly }) => !dealOnly);
+const realPiles = ({ piles }: Bundle): PackedPile[] => piles.filter(({ dealOnly }) => !dealOnly);
 
-/** The script without the piles that only a simulated deal needs. It is for lists of cards, and cannot be run. */
-export const boxed = (script: Script): Script => ({
-  ...script,
-  bundles: script.bundles.map((bundle) => ({ ...bundle, piles: inBox(bundle) })),
-});
+/** A bundle without the piles that only a simulated deal needs. */
+export const inTheBox = (bundle: Bundle): Bundle => ({ ...bundle, piles: realPiles(bundle) });
 
-export const bundleSize = (bundle: Bundle): number => sum(inBox(bundle).map(pileSize));
+/** The script with such bundles. It is for lists of cards, and cannot be run. */
+export const boxed = (script: Script): Script => ({ ...script, bundles: script.bundles.map(inTheBox) });
+
+export const bundleSize = (bundle: Bundle): number => sum(realPiles(bundle).map(pileSize));
 
 export const cardCount = (script: Script): number => sum(script.bundles.map(bundleSize));
 
@@ -65,7 +65,7 @@ export function inventory(script: Script): Inventory {
 
 export function countFaces(script: Script): FaceCount[] {
   const copies = new Map<string, number>();
-  for (const { cards, times = 1 } of script.bundles.flatMap(inBox)) {
+  for (const { cards, times = 1 } of script.bundles.flatMap(realPiles)) {
     for (const kind of cards) copies.set(kind, (copies.get(kind) ?? 0) + times);
   }
   const faces = new Map<string, FaceCount>();

@@ -3,7 +3,7 @@
 import { sum } from "../../base/lists.js";
 import { Layout } from "../engine/layout.js";
 import type { PlaceRef } from "../engine/types.js";
-import { landmarksOf } from "../script/landmarks.js";
+import { isPreDealt, landmarksOf } from "../script/landmarks.js";
 import type { Script, Step } from "../script/types.js";
 import { ALIVE, Route } from "./walk/control.js";
 import { type Counts, dearest, itemise, type Part, Section } from "./walk/ledger.js";
@@ -71,7 +71,10 @@ function walkFlow(script: Script): Survey {
       round,
     );
   }
+  const inPlay = [...walk.used];
   const reset = landmarks.reset === undefined ? undefined : run(landmarks.reset);
+  // A host's supply is packed away from the table.
+  if (isPreDealt(script)) walk.used.splice(0, Infinity, ...inPlay);
   const death = walk.dearestDeath;
   const knownAreas = (): Set<string> =>
     new Set(layout.places.filter((_, cell) => walk.used[cell] === "known").map(({ area }) => area));

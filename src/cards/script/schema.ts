@@ -112,7 +112,7 @@ const anyNode = z.discriminatedUnion("node", [
     say,
     by: z.union([z.enum(["all", "living", "helper"]), say]),
     hands: z.int().min(1).optional(),
-    preDealt: z.boolean().optional(),
+    preDealt: names.optional(),
     picture: z.enum(["none", "wash"]).optional(),
     ops,
   }),

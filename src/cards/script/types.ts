@@ -295,9 +295,10 @@ export interface Step {
   hands?: number;
   /**
    * The game's first step, whose operations the players never do. A host who does not play has packed each seat's
-   * cards as a run of them on the simulator left them, and the players only lay those out.
+   * cards as a run of them on the simulator left them, and the players only lay those out. These are the areas of
+   * a seat's bundle, top first.
    */
-  preDealt?: boolean;
+  preDealt?: string[];
   /** How to draw it, where its operations do not tell: "wash" is a shuffle by stirring the cards on the table. */
   picture?: "none" | "wash";
   ops: Op[];

@@ -45,6 +45,11 @@ export function compileWerewolf(ruleset: Ruleset, box?: Ruleset): Game<WerewolfS
       `the ${protocol} protocol has no wording in ${WRITING[language].name} (language "${language}"): use protocol "auto", or language "en"`,
     );
   }
+  if (ruleset.preDealt && (protocol === "table" || protocol === "original")) {
+    throw new InputError(
+      `the ${protocol} protocol cannot be pre-dealt ("preDealt", --pre-dealt): use protocol "auto", "pocket" or "quick"`,
+    );
+  }
   const refusals = protocol === "pocket" ? pocketRefusals(ruleset) : [];
   if (refusals.length) {
     throw new InputError([

@@ -1,7 +1,7 @@
 /** A script's bundles as a packer wants them: named, and with whatever repeats said once. */
 
 import { capital } from "../../base/text.js";
-import { bundleSize } from "../../cards/cost/inventory.js";
+import { boxed, bundleSize } from "../../cards/cost/inventory.js";
 import { faceKey } from "../../cards/script/faces.js";
 import type { Bundle, PackedPile } from "../../cards/script/types.js";
 import { areaLabel, type SheetContext } from "./context.js";
@@ -91,7 +91,7 @@ function contents(context: SheetContext, { cards, times = 1 }: Pick<PackedPile, 
 /** Role bundles are alike only within a role, and other bundles only when they follow each other. */
 export function lotsOf(context: SheetContext, owner: Bundle["owner"]): Lot[] {
   const lots: (Lot & { key: string; last: string })[] = [];
-  for (const bundle of context.script.bundles.filter((candidate) => candidate.owner === owner)) {
+  for (const bundle of boxed(context.script).bundles.filter((candidate) => candidate.owner === owner)) {
     const [name, runs] = [capital(context.plain(bundle.name)), runsOf(context, bundle)];
     if (runs.length === 0) continue;
     const key = JSON.stringify([

@@ -63,8 +63,12 @@ function oddCard(context: SheetContext, width: number): Picture {
     { shape: "rect", x: 0, y: 0, width, height, ...edge },
     { ...word, x: width / 2, y: height / 2 + 2.5, anchor: "middle" },
   ];
-  return overTickBox({ width, height, shapes });
+  return { width, height, shapes };
 }
+
+/** A card as a packer has to find it, without a box to tick. */
+export const packedCard = (context: SheetContext, kind: string, width: number): Picture =>
+  context.script.cards[kind]?.odd ? oddCard(context, width) : thumbnail(context, context.faceOf(kind), width);
 
 /** A line of worded text with a box for each of `count` things; many boxes go on rows of their own. */
 export function tickLine(
@@ -117,7 +121,7 @@ export function pilePanels(context: SheetContext, { label, piles, cards, times }
   const lines = rows(
     cards.map((kind) =>
       context.script.cards[kind]?.odd
-        ? oddCard(context, cardWidth)
+        ? overTickBox(oddCard(context, cardWidth))
         : ticked(context, context.faceOf(kind), cardWidth),
     ),
     room,

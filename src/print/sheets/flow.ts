@@ -106,9 +106,10 @@ export function columns(blocks: readonly Block[], width: number, height: number)
   return out;
 }
 
-export function textPages(context: SheetContext, blocks: readonly Block[]): Picture[] {
+/** Each of `parts` starts on a new page. */
+export function textPages(context: SheetContext, ...parts: (readonly Block[])[]): Picture[] {
   const { x, y, width, height } = textArea(context.paper);
-  const filled = columns(blocks, width, height);
+  const filled = parts.flatMap((blocks) => columns(blocks, width, height));
   const pages = filled.map((column) => ({ ...context.paper, shapes: [placed(column, x, y)] }));
   return numbered(context.fonts, pages, context.plain(context.script.title), context.paper.margin);
 }

@@ -1,9 +1,18 @@
 import type { CommandModule } from "yargs";
 import { outOption, type RulesetFlags, withRuleset } from "../options.js";
-import { asOverrides, type PrintFlags, printOptions, printSettings } from "../print-options.js";
+import {
+  asOverrides,
+  type DealFlags,
+  dealOptions,
+  type PrintFlags,
+  printOptions,
+  printSettings,
+} from "../print-options.js";
 import { note, warn } from "../terminal.js";
 
-type Flags = Omit<RulesetFlags, "page"> & PrintFlags & { out: string; players: string | undefined };
+type Flags = Omit<RulesetFlags, "page"> &
+  PrintFlags &
+  DealFlags & { out: string; players: string | undefined };
 
 const playersOption = {
   type: "string",
@@ -17,10 +26,11 @@ export const build: CommandModule<object, Flags> = {
   describe: "Make the kit: booklet, packing lists and cards",
   builder: (yargs) =>
     withRuleset(yargs)
-      .options({ out: outOption, players: playersOption, ...printOptions })
+      .options({ out: outOption, players: playersOption, ...dealOptions, ...printOptions })
       .example("$0 build classic-8", "A kit for ordinary playing cards, in out/")
       .example("$0 build my.yaml -o kit --deck printed", "With cards to print and cut out")
       .example("$0 build classic-8 --players 7-10", "One box for whoever turns up")
+      .example("$0 build classic-8 --pre-dealt", "With secret lists from which a host packs ten games")
       .example("$0 build chinese-12 --backs separate", "For a printer with no two-sided mode"),
   async handler(flags) {
     const [{ compileRuleset, describeCost }, { advise }, { checkKitSize }, { checkOutputFolder }] =
@@ -44,7 +54,13 @@ export const build: CommandModule<object, Flags> = {
     note(describeCost(game));
     checkKitSize(game.script);
 
-    const { publishKit } = await import("../publish.js");
-    await publishKit(game, flags, settings);
+    const [{ publishKit }, { dealSource }] = await Promise.all([
+      import("../publish.js"),
+      import("../../../print/sheets/deals.js"),
+    ]);
+    const deals = { deals: flags.deals, seed: flags.seed };
+    // Checked here too, so that a fault is named as a flag.
+    dealSource(deals, [game.script], "--");
+    await publishKit(game, flags, settings, { deals });
   },
 };

@@ -102,7 +102,7 @@ export class Route {
     const { by, hands, ops } = step;
     const players = by === "all" || by === "living" ? this.layout.script.seats : 1;
     const line = isReadAloud(this.layout.script) ? TIME_MODEL.line : 0;
-    const work = step.preDealt ? doneByHost(this.ops(ops), this.layout) : this.ops(ops);
+    const work = step.preDealt ? doneByHost(this.ops(ops), step.preDealt.length, this.layout) : this.ops(ops);
     const run = numbered(work, Math.max(1, hands ?? players), line);
     return (walk) => {
       const start = walk.seconds + line;

@@ -4,20 +4,17 @@ import type { Run } from "./state.js";
 
 /**
  * A deal that a host has packed leaves the piles as `deal` does, but takes none of its shuffles, envelopes or places.
- * Each player only fetches a bundle, and lays out its piles.
+ * Each player only fetches a bundle, and lays out its `piles`.
  */
-export function doneByHost(deal: Run, layout: Layout): Run {
-  const { areas } = layout.script;
+export function doneByHost(deal: Run, piles: number, layout: Layout): Run {
   return (walk) => {
     const { shuffles, cardsHandled, seconds, widestMix } = walk;
     deal(walk);
     Object.assign(walk, { shuffles, cardsHandled, seconds, widestMix });
-    let pilesAtOneSeat = 0;
-    for (const [cell, { area, at }] of layout.places.entries()) {
-      const filled = walk.size(cell) > 0 && !areas[area]?.heap;
-      walk.used[cell] = filled ? "known" : undefined;
-      if (filled && at.join() === "1") pilesAtOneSeat++;
+    for (const [cell, { area }] of layout.places.entries()) {
+      const stays = walk.size(cell) > 0 && !layout.script.areas[area]?.heap;
+      walk.used[cell] = stays ? "known" : undefined;
     }
-    walk.spend(0, TIME_MODEL.packet + pilesAtOneSeat * TIME_MODEL.move);
+    walk.spend(0, TIME_MODEL.packet + piles * TIME_MODEL.move);
   };
 }

@@ -1,4 +1,5 @@
 import { item } from "../../../../base/lists.js";
+import { inTheBox } from "../../../../cards/cost/inventory.js";
 import { type Node, type Procedure, SCRIPT_VERSION, type Script } from "../../../../cards/script/types.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { scriptHeading } from "../common/chapters.js";
@@ -13,7 +14,7 @@ import { bundlesInPlay, packBundles, resetProcedure } from "./packing.js";
 import { AREA_NAMES, areaOf, at } from "./places.js";
 import { type Casting, Plan, words } from "./plan.js";
 import type { PowerPart } from "./power-part.js";
-import { type SetupParts, setupProcedure } from "./setup.js";
+import { markDealOnly, type SetupParts, setupProcedure } from "./setup.js";
 import { packSides, sidesOf } from "./sides.js";
 import { packTally } from "./tally.js";
 
@@ -37,8 +38,7 @@ function write<Part extends PowerPart>(
     plan.variables[CLAIMANT] = 0;
   const parts = protocol.write(plan);
   const night = { title: words("night.title"), prefix: "N", body: [...parts.night, ...daybreak(plan)] };
-  const procedures = {
-    setup: setupProcedure(plan, parts),
+  const later = {
     night,
     ...plan.procedures,
     day: dayProcedure(plan),
@@ -49,7 +49,7 @@ function write<Part extends PowerPart>(
       love: loveCards(plan),
     }),
   };
-  return { plan, procedures };
+  return { plan, procedures: { setup: setupProcedure(plan, parts, Object.values(later)), ...later } };
 }
 
 /** The faces are the box's, but only this game's roles are listed, each with this game's rule and move. */
@@ -74,7 +74,7 @@ export function assembleScript<Part extends PowerPart>(
 ): Script {
   const { plan, procedures: played } = write(protocol, ruleset, box);
   const whole = box ? write(protocol, box, box).plan : plan;
-  const packed = packBundles(whole);
+  const packed = markDealOnly(packBundles(whole), played.setup as Procedure);
   const bundles = bundlesInPlay(plan, packed);
   const areasOf = (parts: unknown): typeof AREA_NAMES => {
     const written = JSON.stringify(parts);
@@ -95,7 +95,7 @@ export function assembleScript<Part extends PowerPart>(
     version: SCRIPT_VERSION,
     protocol: protocol.name,
     ...scriptHeading(ruleset),
-    cards: cardsInPlay(plan, whole, whole.deck.cards(packed)),
+    cards: cardsInPlay(plan, whole, whole.deck.cards(packed.map(inTheBox))),
     areas: Object.fromEntries(areas.map((name) => [name, areaOf(name, { ...several, ...plan.names })])),
     bundles,
     variables: plan.variables,

@@ -1,13 +1,17 @@
-/** The deal. Role bundles lie open and the seats' cards come to them, so roles can be introduced in two mixes. */
+/**
+ * The set-up. Role bundles lie open and the seats' cards are mixed out to them, so that roles can be introduced to
+ * each other without anyone knowing whose they are. A second mix sends everything home.
+ */
 import { forEach, mix, move, moveAll, peek, shuffle, step, turnUp } from "../../../../cards/script/build.js";
 import { map, packets, range, read } from "../../../../cards/script/expr.js";
-import type { Expr, Node, Procedure } from "../../../../cards/script/types.js";
+import { areasIn } from "../../../../cards/script/steps.js";
+import type { Bundle, Expr, Node, Op, Packets, Procedure, Step } from "../../../../cards/script/types.js";
 import { FACT } from "../common/contract.js";
-import { bindTwins, bondsOf, chooseLovers, type MatchHand, pairLovers } from "./bonds.js";
+import { type Bond, bindTwins, bondsOf, chooseLovers, type MatchHand, pairLovers } from "./bonds.js";
 import { counted, mixByRole, mixHome, named } from "./gestures.js";
 import { callingCards, introduce } from "./introductions.js";
 import { type AreaName, at, inOrder, type OwnPile, row } from "./places.js";
-import { type Plan, type Words, words } from "./plan.js";
+import { type Plan, words } from "./plan.js";
 import { type Side, sidesOf, turnPairs } from "./sides.js";
 import { hasTally, pointTallies, startTally } from "./tally.js";
 
@@ -17,65 +21,163 @@ export interface SetupParts {
   open?: { steps: Node[]; spent: OwnPile[] };
 }
 
-export function setupProcedure(
-  plan: Plan,
-  { match, open = { steps: [], spent: [] } }: SetupParts,
-): Procedure {
-  const roles = inOrder([...plan.roleAreas, ...plan.roleItems.map(({ area }) => area)]);
-  const seats = inOrder(plan.seatItems.flatMap(({ area }) => (area === "love" ? [] : [area as OwnPile])));
-  const matched = plan.find({ night: "match" }) && match();
-  const others: OwnPile[] = [...seats, ...roles].filter((area) => area !== "seat");
-  const left = others.filter((area) => !open.spent.includes(area));
-  const sides = sidesOf(plan).filter(({ pair }) => left.includes(pair));
-  const business = [
-    ...turnPairs(plan),
-    ...introduce(plan),
-    ...bindTwins(plan),
+/** Which piles the set-up handles, and what it does while the role cards are face up. */
+interface Deal {
+  plan: Plan;
+  rolePiles: OwnPile[];
+  seatPiles: OwnPile[];
+  /** The piles that go home under the seat card. */
+  sentHome: OwnPile[];
+  /** The pairs of side cards that go home too, and of which one card each is then put out. */
+  sides: Side[];
+  inTheOpen: Node[];
+  /** Whether the role cards have to lie face up at all. If not, one mix of the role bundles is the whole deal. */
+  opensRoles: boolean;
+  /** Set in a game with a role that chooses Lovers. */
+  matchHand: MatchHand | undefined;
+}
 
-    ...open.steps,
-  ];
-  const meets = business.length > 0 || hasTally(plan);
-  const every = (areas: OwnPile[]): ReturnType<typeof packets> =>
-    packets("s", plan.seats, ...areas.map((area) => at(area, "s")));
-  const deal = step(words("setup.deal", { piles: counted(plan, roles) }), "all", mix("deal", [every(roles)]));
-  const under = others.filter((area) => !plan.roleAreas.includes(area));
+function dealOf(plan: Plan, { match, open = { steps: [], spent: [] } }: SetupParts): Deal {
+  const rolePiles = inOrder([...plan.roleAreas, ...plan.roleItems.map(({ area }) => area)]);
+  const seatPiles = inOrder(plan.seatItems.flatMap(({ area }) => (area === "love" ? [] : [area as OwnPile])));
+  const matchHand = plan.find({ night: "match" }) && match();
+  const sentHome = [...seatPiles, ...rolePiles].filter(
+    (area) => area !== "seat" && !open.spent.includes(area),
+  );
+  const inTheOpen = [...turnPairs(plan), ...introduce(plan), ...bindTwins(plan), ...open.steps];
+  return {
+    plan,
+    rolePiles,
+    seatPiles,
+    sentHome,
+    sides: sidesOf(plan).filter(({ pair }) => sentHome.includes(pair)),
+    inTheOpen,
+    opensRoles: inTheOpen.length > 0 || hasTally(plan),
+    matchHand,
+  };
+}
 
-  // The matchmaker has to know the role before choosing, which takes a mix more.
-  const opening = matched
-    ? [
-        deal,
-        ...look(plan, true, false),
-        chooseLovers(plan, matched),
-        mixByRole(plan, under, plan.roleAreas, {}),
-      ]
-    : [
-        step(
-          words("setup.open", { piles: named(plan.roleAreas) }),
-          "all",
-          turnUp(...plan.roleAreas.map((area) => row(area, plan.seats))),
-        ),
-        step(words("setup.assign", { piles: counted(plan, seats) }), "all", mix("assign", [every(seats)])),
-      ];
-  const dealing =
-    matched || meets
-      ? [
-          ...opening,
-          ...business,
-          ...(matched ? pairLovers(plan, matched) : []),
-          pointTallies(plan, mixHome(plan, left, {})),
-          ...look(plan, !matched, true),
-        ]
-      : [deal, ...look(plan, true, false)];
+/** `later` is every other procedure of the game. */
+export function setupProcedure(plan: Plan, parts: SetupParts, later: readonly Procedure[]): Procedure {
+  const deal = dealOf(plan, parts);
+  const ready = (): Node[] => [...startTally(plan), ...plan.firstChores()];
+  if (plan.ruleset.preDealt) {
+    return { title: words("setup.start"), prefix: "S", body: [...dealtByHost(deal, later), ...ready()] };
+  }
   return {
     title: words("setup.title"),
     prefix: "S",
     intro: words("setup.intro", {
-      roles: counted(plan, roles),
+      roles: counted(plan, deal.rolePiles),
       seats: counted(plan, inOrder(plan.seatItems.map(({ area }) => area))),
-      open: !matched && meets,
+      open: !deal.matchHand && deal.opensRoles,
     }),
-    body: [...dealing, ...tidy(plan, sides), ...startTally(plan), ...plan.firstChores()],
+    body: [...dealtByPlayers(deal), ...ready()],
   };
+}
+
+const everySeat = (plan: Plan, areas: readonly OwnPile[]): Packets[] => [
+  packets("s", plan.seats, ...areas.map((area) => at(area, "s"))),
+];
+
+const mixRoleBundles = ({ plan, rolePiles }: Deal): Step =>
+  step(
+    words("setup.deal", { piles: counted(plan, rolePiles) }),
+    "all",
+    mix("deal", everySeat(plan, rolePiles)),
+  );
+
+const sendHome = ({ plan, sentHome }: Deal): Step => pointTallies(plan, mixHome(plan, sentHome, {}));
+
+/** Gives everyone a role and whatever comes with it, unseen. Nobody makes a choice in these steps. */
+function giveOutRoles(deal: Deal): Node[] {
+  const { plan, seatPiles, inTheOpen, opensRoles } = deal;
+  if (!opensRoles) return [mixRoleBundles(deal)];
+  const seatsToRoles = step(
+    words("setup.seats", { shown: named(plan.roleAreas), piles: counted(plan, seatPiles) }),
+    "all",
+    turnUp(...plan.roleAreas.map((area) => row(area, plan.seats))),
+    mix("assign", everySeat(plan, seatPiles)),
+  );
+  return [seatsToRoles, ...inTheOpen, sendHome(deal)];
+}
+
+function dealtByPlayers(deal: Deal): Node[] {
+  const { plan, matchHand, sides } = deal;
+  const friends = { allies: callingCards(plan) > 0, bonds: bondsOf(plan), sides };
+  if (!matchHand)
+    return [...giveOutRoles(deal), ...shuffleAllies(plan), look(plan, { role: true, ...friends })];
+  // The matchmaker has to know the role before choosing, so the roles are dealt first and then mixed into the open.
+  const hidden = [...deal.seatPiles, ...deal.rolePiles].filter(
+    (area) => area !== "seat" && !plan.roleAreas.includes(area),
+  );
+  return [
+    mixRoleBundles(deal),
+    look(plan, { role: true }),
+    chooseLovers(plan, matchHand),
+    mixByRole(plan, hidden, plan.roleAreas, {}),
+    ...deal.inTheOpen,
+    ...pairLovers(plan, matchHand),
+    sendHome(deal),
+    ...shuffleAllies(plan),
+    look(plan, friends),
+  ];
+}
+
+function opsOf(node: Node): Op[] {
+  if (node.node === "step" || node.node === "note") return node.ops;
+  throw new Error(`a host's deal cannot hold a "${node.node}"`);
+}
+
+/** The same deal, as one step that the simulator does for a host. Only the choice of Lovers is left to the table. */
+function dealtByHost(deal: Deal, later: readonly Procedure[]): Node[] {
+  const { plan, matchHand, sides, sentHome, rolePiles } = deal;
+  const keepsSeatCards = matchHand !== undefined || areasIn(later).has("seat");
+  const dealing = [...giveOutRoles(deal), ...shuffleAllies(plan)].flatMap(opsOf);
+  const seatCards = keepsSeatCards
+    ? turnUp(row("seat", plan.seats))
+    : forEach("s", plan.seats, move(at("seat", "s"), at("box")));
+
+  const allies = callingCards(plan) > 0;
+  const carried = sentHome.filter((area) => area !== "calling" && !sides.some(({ pair }) => pair === area));
+  // The role bundle lies whole at the bottom, so the host only adds to its top.
+  const bundle: AreaName[] = [
+    ...(keepsSeatCards ? ["seat" as const] : []),
+    ...sides.map(({ row: area }) => area),
+    ...(matchHand ? ["love" as const] : []),
+    ...(allies ? [alliesAt(plan)] : []),
+    ...carried.filter((area) => !rolePiles.includes(area)),
+    ...rolePiles,
+  ];
+  const piles = counted(plan, bundle, { allies: callingCards(plan) });
+  const take: Step = {
+    ...step(words("setup.take", { piles, seatCard: keepsSeatCards }), "all", ...dealing, seatCards),
+    preDealt: bundle,
+    picture: "none",
+  };
+  if (sides.length) take.ops.push(forEach("s", plan.seats, ...putOutSides(sides)));
+
+  const bondsIn = (area: Bond["area"]): Bond[] => bondsOf(plan).filter((bond) => bond.area === area);
+  const start = [take, look(plan, { role: true, allies, bonds: bondsIn("twin") })];
+  if (!matchHand) return start;
+  const hidden = carried.filter((area) => !plan.roleAreas.includes(area));
+  return [
+    ...start,
+    chooseLovers(plan, matchHand),
+    mixByRole(plan, hidden, plan.roleAreas, {}),
+    ...pairLovers(plan, matchHand),
+    mixHome(plan, carried, {}),
+    look(plan, { bonds: bondsIn("love") }),
+  ];
+}
+
+/** Seat cards that no bundle of a host's deal holds are not in the box: only the simulator mixes with them. */
+export function markDealOnly(bundles: Bundle[], { body: [first] }: Procedure): Bundle[] {
+  if (first?.node !== "step" || !first.preDealt || first.preDealt.includes("seat")) return bundles;
+  return bundles.map((bundle) => ({
+    ...bundle,
+    piles: bundle.piles.map((pile) => (pile.area === "seat" ? { ...pile, dealOnly: true } : pile)),
+  }));
 }
 
 /** Where the calling cards are read. Among allies whose bundles differ, their order would say who has which. */
@@ -86,58 +188,57 @@ function alliesAt(plan: Plan): OwnPile {
     : "calling";
 }
 
-function look(plan: Plan, role: boolean, friends: boolean): Node[] {
-  const copies = friends ? callingCards(plan) : 0;
-  const bonds = friends ? bondsOf(plan) : [];
-  const learn: Record<string, Expr> = role ? { [FACT.role]: plan.roleAt("s") } : {};
-  for (const { area, fact } of bonds) learn[fact] = read(at(area, "s"), plan.deck.numbers(area));
-  const piles: AreaName[] = [...(role ? plan.roleAreas : []), ...bonds.map(({ area }) => area)];
-  const calling = at(alliesAt(plan), "s");
-  const allies: Record<string, Expr> = copies
-    ? { [FACT.allies]: map("d", range(0, copies - 1), read(calling, plan.deck.numbers("calling"), "d")) }
-    : {};
-  const lookAt = (areas: AreaName[], facts: Record<string, Expr>, args: Words): Node[] => {
-    const looks = forEach(
-      "s",
-      plan.seats,
-      peek(
-        "s",
-        areas.map((area) => at(area, "s")),
-        facts,
-      ),
-    );
-    return areas.length ? [step(words("setup.look", { piles: named(areas), ...args }), "all", looks)] : [];
-  };
-  const args = {
-    role,
-    second: role && plan.packFront !== undefined,
-    ...Object.fromEntries(bonds.map(({ area }) => [area, true])),
-  };
-  if (!copies) return lookAt(piles, learn, args);
-  if (alliesAt(plan) === "calling")
-    return lookAt([...piles, "calling"], { ...learn, ...allies }, { ...args, calling: true });
+function shuffleAllies(plan: Plan): Node[] {
+  if (alliesAt(plan) === "calling") return [];
+  const pile = at("allies", "s");
   return [
-    ...lookAt(piles, learn, args),
     step(
       words("setup.allies"),
       "all",
-      forEach("s", plan.seats, moveAll(at("calling", "s"), calling), shuffle(calling)),
+      forEach("s", plan.seats, moveAll(at("calling", "s"), pile), shuffle(pile)),
     ),
-    ...lookAt(["allies"], allies, { calling: true }),
   ];
 }
 
-function tidy(plan: Plan, sides: readonly Side[]): Node[] {
-  const calling = callingCards(plan) ? [alliesAt(plan)] : [];
-  const spent = [...sides.map(({ pair }) => pair), ...calling];
-  const ops = [
-    ...sides.map(({ pair, row: area }) => move(at(pair, "s"), at(area, "s"))),
-    ...spent.map((area) => moveAll(at(area, "s"), at("box"))),
-  ];
+/** For the seat in "s": the top card of each pair is the true one, and the other is boxed unseen. */
+const putOutSides = (sides: readonly Side[]): Op[] =>
+  sides.flatMap(({ pair, row: area }) => [
+    move(at(pair, "s"), at(area, "s")),
+    moveAll(at(pair, "s"), at("box")),
+  ]);
+
+/** What one look shows each player, and which side cards are put out after it. */
+interface Look {
+  role?: boolean;
+  allies?: boolean;
+  bonds?: Bond[];
+  sides?: Side[];
+}
+
+/** Calling cards are boxed in the step that reads them, as nothing needs them again. */
+function look(plan: Plan, { role = false, allies = false, bonds = [], sides = [] }: Look): Step {
+  const piles: AreaName[] = [...(role ? plan.roleAreas : []), ...bonds.map(({ area }) => area)];
+  const facts: Record<string, Expr> = role ? { [FACT.role]: plan.roleAt("s") } : {};
+  for (const { area, fact } of bonds) facts[fact] = read(at(area, "s"), plan.deck.numbers(area));
+  const own = piles.map((area) => at(area, "s"));
+  const looks = piles.length ? [peek("s", own, facts)] : [];
+  const clearing = putOutSides(sides);
+  if (allies) {
+    // A look of its own, since the verifier can ignore the order of shuffled cards only if they are seen alone.
+    const [calling, depths] = [at(alliesAt(plan), "s"), range(0, callingCards(plan) - 1)];
+    const seats = map("d", depths, read(calling, plan.deck.numbers("calling"), "d"));
+    looks.push(peek("s", [calling], { [FACT.allies]: seats }));
+    clearing.push(moveAll(calling, at("box")));
+  }
   const args = {
+    piles: named([...piles, ...(allies ? [alliesAt(plan)] : [])]),
+    role,
+    second: role && plan.packFront !== undefined,
+    calling: allies,
+    boxed: allies ? callingCards(plan) : 0,
     sides: named(sides.map(({ row: area }) => area)),
-    several: sides.length > 1,
-    calling: named(calling.map(() => "calling")),
+    ...Object.fromEntries(bonds.map(({ area }) => [area, true])),
   };
-  return spent.length ? [step(words("setup.tidy", args), "all", forEach("s", plan.seats, ...ops))] : [];
+  const everyone = (ops: Op[]): Op[] => (ops.length ? [forEach("s", plan.seats, ...ops)] : []);
+  return step(words("setup.look", args), "all", ...everyone(looks), ...everyone(clearing));
 }

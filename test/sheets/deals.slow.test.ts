@@ -1,0 +1,161 @@
+/** Pre-dealt games: the host's lists, and what the players are left to do. */
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { seeded, unforeseeable } from "../../src/base/random.js";
+import { inventory } from "../../src/cards/cost/inventory.js";
+import { hostDealer, listedPiles } from "../../src/cards/engine/host-deal.js";
+import { playRandom } from "../../src/cards/engine/play.js";
+import { Simulator } from "../../src/cards/engine/simulator.js";
+import { parseScript } from "../../src/cards/script/read.js";
+import { allOps } from "../../src/cards/script/steps.js";
+import { verify } from "../../src/cards/verify/verify.js";
+import { compile as compileRuleset, cost, parseRuleset, render } from "../../src/index.js";
+import { anyFastRuleset } from "../pocket-and-quick/support.js";
+import { layoutFaults, readPdf } from "../support/pdf.js";
+import { compile, DECKS } from "../support/werewolf.js";
+
+const POCKET = { players: 8, roles: { werewolf: 2, seer: 1 }, protocol: "pocket", preDealt: true };
+const QUICK = { ...POCKET, roles: { werewolf: 2, seer: 1, bodyguard: 1 }, protocol: "quick" };
+const LISTS = ["deals.pdf", "deals.csv"];
+
+const kit = (input, options) => render(compileRuleset(parseRuleset(input)), options);
+const records = (csv) => {
+  const [head, ...rows] = csv
+    .slice(1)
+    .trimEnd()
+    .split("\r\n")
+    .map((line) => line.split(","));
+  return rows.map((row) => Object.fromEntries(head.map((name, at) => [name, row[at]])));
+};
+function tally(items) {
+  const counts = new Map();
+  for (const key of items.map(String)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+describe.each([
+  ["pocket", POCKET],
+  ["quick", QUICK],
+])("under %s", (_, input) => {
+  test.each(DECKS)(
+    "each deal gives out the cast, in equally thick bundles, from the box (%s)",
+    async (deck) => {
+      const files = await kit({ ...input, deck }, { only: [...LISTS, "packing.csv"] });
+      const rows = records(files.get("deals.csv"));
+      expect(Object.keys(rows[0])).toEqual(["deal", "seat", "pile", "position from top", "card", "face"]);
+      const boxed = tally(records(files.get("packing.csv")).map(({ card, face }) => [card, face]));
+      const deals = [...new Set(rows.map(({ deal }) => deal))].map((number) =>
+        rows.filter(({ deal }) => deal === number),
+      );
+      expect(deals).toHaveLength(10);
+      for (const deal of deals) {
+        const roles = tally(deal.filter(({ pile }) => pile === "Role card").map(({ card }) => card));
+        expect([roles.get("Werewolf"), roles.get("Seer")]).toEqual([2, 1]);
+        expect([...tally(deal.map(({ seat }) => seat)).values()]).toEqual(Array(8).fill(deal.length / 8));
+        for (const [card, count] of tally(deal.map(({ card, face }) => [card, face])))
+          expect(count, card).toBeLessThanOrEqual(boxed.get(card));
+      }
+      expect(layoutFaults(await readPdf(files.get("deals.pdf")))).toEqual([]);
+    },
+  );
+
+  test("the players mix nothing, and a wolf's calling card names the other wolf", () => {
+    const { script } = compile(input);
+    const [take, ...rest] = script.procedures.setup.body;
+    expect(take.preDealt).toContain("hand");
+    expect(allOps(rest.flatMap(({ ops }) => ops)).map(({ op }) => op)).not.toContain("mix");
+    const { seats } = hostDealer(script)(seeded(3));
+    const wolves = seats.filter(({ roleBundle }) => roleBundle.role === "werewolf").map(({ seat }) => seat);
+    const shown = seats.map(({ piles }) => piles.find(({ area }) => area === "calling").cards[0]);
+    const due = seats.map(({ seat }) =>
+      wolves.includes(seat) ? wolves.find((other) => other !== seat) : seat,
+    );
+    expect(shown).toEqual(due.map((seat) => `calling.${seat}`));
+  });
+
+  test("a Villager's and a wolf's hand are never listed", () => {
+    const { seats } = hostDealer(compile(input).script)(seeded(3));
+    for (const seat of seats.filter(({ roleBundle }) => roleBundle.role !== "seer"))
+      expect(listedPiles(seat).at(-1)).toBe("role bundle");
+  });
+
+  test.each(input === QUICK ? [{}, { cupid: 1 }] : [{}])("the verifier accepts it, with %o too", (more) => {
+    const game = compile({ ...input, players: 6, roles: { ...input.roles, ...more } });
+    const limits = { exhaustive: 0, families: 4, familySize: 6, phases: 2, tamperings: 0 };
+    expect(verify(game, { limits }).findings).toEqual([]);
+  });
+});
+
+test("any pre-dealt game plays as the moderator says, and its lists hold every card that lies at a seat", () => {
+  const holds = (input, seed) => {
+    const game = compile({ ...input, preDealt: true });
+    const { script, referee } = game;
+    for (const { state, move, outcome } of playRandom(game, seeded(seed), { phases: 3 }))
+      expect(referee.result(state, move, outcome)).toBe(referee.play(state, move).result);
+
+    const { seats, table } = hostDealer(script)(seeded(seed));
+    expect(table).toEqual([]);
+    const [take] = script.procedures.setup.body;
+    const alone = { ...script, procedures: { setup: { ...script.procedures.setup, body: [take] } } };
+    const simulator = new Simulator(alone, seeded(seed));
+    simulator.run({ answer: () => 0 });
+    const atSeats = simulator
+      .piles()
+      .filter(({ area, at }) => script.areas[area].zone === "fast.seats" && at[0]);
+    expect(seats.flatMap(({ piles }) => piles)).toHaveLength(atSeats.length);
+  };
+  fc.assert(fc.property(anyFastRuleset(), fc.nat(), holds), { seed: 7, numRuns: 40 });
+});
+
+test("the verifier accepts calling cards that are dealt in a shuffled order", () => {
+  const game = compile({ players: 7, roles: { werewolf: 2, "wolf-king": 1 }, preDealt: true });
+  const limits = { exhaustive: 0, families: 4, familySize: 6, phases: 1, tamperings: 0 };
+  expect(game.script.procedures.setup.body[0].preDealt).toContain("allies");
+  expect(verify(game, { limits }).findings).toEqual([]);
+});
+
+test("the box drops the envelopes and seat cards that only the deal needed", () => {
+  const [hosted, own] = [true, false].map((preDealt) => compile({ ...POCKET, preDealt }).script);
+  expect(inventory(own).envelopes).toBe(8);
+  expect(inventory(hosted).envelopes).toBe(0);
+  expect(inventory(hosted).cards).toBeLessThan(inventory(own).cards);
+  expect(cost(hosted).shufflesAtSetup).toBeLessThan(cost(own).shufflesAtSetup);
+  expect(parseScript(JSON.stringify(hosted))).toEqual(hosted);
+});
+
+describe("secrecy", () => {
+  test("deals differ from build to build unless they have a seed, and no other file depends on them", async () => {
+    const [first, second] = [await kit(POCKET), await kit(POCKET)];
+    const differing = [...first.keys()].filter(
+      (name) => Buffer.compare(Buffer.from(first.get(name)), Buffer.from(second.get(name))) !== 0,
+    );
+    expect(differing).toEqual(LISTS);
+    const [cover, ...pages] = (await readPdf(first.get("deals.pdf"))).pages.map(({ text }) => text);
+    expect(cover).toContain("Only a host who does not play may read");
+    expect(cover).not.toContain("Deal 1");
+    expect(pages.join(" ")).toContain("Deal 10");
+
+    const withSeed = async (seed) =>
+      (await kit(POCKET, { only: ["deals.csv"], seed, deals: 2 })).get("deals.csv");
+    expect(await withSeed(5)).toBe(await withSeed(5));
+    expect(await withSeed(5)).not.toBe(await withSeed(6));
+  });
+
+  test("the Seer may sit anywhere", () => {
+    const [deal, random] = [hostDealer(compile(POCKET).script), unforeseeable()];
+    const seerOf = () => deal(random).seats.find(({ roleBundle }) => roleBundle.role === "seer").seat;
+    // A fair deal misses a seat in fewer than one of 10^16 runs.
+    expect(new Set(Array.from({ length: 300 }, seerOf)).size).toBe(8);
+  });
+});
+
+test.each([
+  [{ ...POCKET, protocol: "table" }, {}, /table protocol cannot be pre-dealt/],
+  [{ ...POCKET, protocol: "original", deck: "printed" }, {}, /original protocol cannot be pre-dealt/],
+  [POCKET, { deals: 0 }, /deals: give a whole number from 1 to 100/],
+  [POCKET, { deals: 2.5 }, /deals: give a whole number/],
+  [POCKET, { seed: -1 }, /seed: give a whole number/],
+  [{ ...POCKET, preDealt: false }, { deals: 3 }, /only a pre-dealt game has deals/],
+])("bad input is refused by name (%#)", async (input, options, message) => {
+  await expect(async () => kit(input, options)).rejects.toThrow(message);
+});
