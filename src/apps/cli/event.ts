@@ -10,12 +10,13 @@ import { readInputFile } from "../../input/files.js";
 import { excerpt } from "../../input/spelling.js";
 import type { Assets } from "../../print/assets.js";
 import { loadAssets } from "../../print/files.js";
-import { planPrintRun } from "../../print/print-run.js";
+import { neededFor, planPrintRun } from "../../print/print-run.js";
+import { dealSource } from "../../print/sheets/deals.js";
 import { createWording, plainText } from "../../print/wording/wording.js";
 import { boxMaker, suppliesOf } from "../event/box.js";
 import { boxWarnings, type EventPlan, planEvent, scriptsOf, seatNames, understood } from "../event/plan.js";
 import { renderEvent } from "../event/render.js";
-import { boxRenderer, optionsFor, type PrintOptions } from "../event/render-box.js";
+import { boxDeals, boxRenderer, optionsFor, type PrintOptions } from "../event/render-box.js";
 import type { EventSource } from "../event/sheet.js";
 import { stickerAdvice } from "../event/shopping.js";
 import { assetsFor } from "./assets.js";
@@ -23,12 +24,14 @@ import { deliver } from "./deliver.js";
 import { loadRuleset } from "./load.js";
 import type { SharedFlags } from "./options.js";
 import { checkOutputFolder } from "./output.js";
-import { asOverrides, type PrintFlags, printSettings } from "./print-options.js";
+import { asOverrides, type DealFlags, type PrintFlags, printSettings } from "./print-options.js";
 import { withProgress } from "./progress.js";
-import { noteWhatToPrint } from "./publish.js";
+import { noteWhatToPrint, secretAdvice } from "./publish.js";
 import { note, warn } from "./terminal.js";
 
-type Flags = Omit<SharedFlags, "page"> & PrintFlags & { out: string; labels?: PrintOptions["labels"] };
+type Flags = Omit<SharedFlags, "page"> &
+  PrintFlags &
+  DealFlags & { out: string; labels?: PrintOptions["labels"] };
 
 const printing = (flags: Flags): PrintOptions => ({
   ...printSettings(flags),
@@ -87,9 +90,16 @@ export async function buildEvent(
     warn,
     loadRuleset: (name) => rulesetBeside(file, name),
   });
+  const deals = dealSource(
+    flags,
+    plan.tables.flatMap(({ box }) => scriptsOf(box)),
+    "--",
+  );
   noteRoster(plan, assets);
   const { files, shopping } = await withProgress((show) =>
-    renderEvent(plan, assets, options, (game, games) => show(`Making kit ${game} of ${games}...`)),
+    renderEvent(plan, assets, { ...options, deals }, (game, games) =>
+      show(`Making kit ${game} of ${games}...`),
+    ),
   );
   await deliver(flags.out, files);
   const { boxes, decks, envelopes, sleeves, card, paper } = shopping.total;
@@ -100,7 +110,10 @@ export async function buildEvent(
     `${counted(paper, "sheet")} of paper`,
   ];
   note(`${counted(boxes, "box", "boxes")}: ${goods.join(", ")}. Start with shopping.pdf.`);
-  noteWhatToPrint(assets, flags.out, shopping.run, stickerAdvice(shopping, join(flags.out, "labels.pdf")));
+  noteWhatToPrint(assets, flags.out, shopping.run, [
+    ...stickerAdvice(shopping, join(flags.out, "labels.pdf")),
+    ...secretAdvice(files),
+  ]);
 }
 
 export async function buildRange(
@@ -112,13 +125,16 @@ export async function buildRange(
   checkOutputFolder(flags.out);
   for (const message of boxWarnings(box)) warn({ file: flags.ruleset, message });
   const assets = assetsFor(scriptsOf(box), flags);
+  const deals = dealSource(flags, scriptsOf(box), "--");
   let game = 0;
   const files = await withProgress((show) =>
     boxRenderer(assets, options, () => show(`Making kit ${++game} of ${rulesets.length}...`))(box),
   );
+  for (const [name, content] of await boxDeals(box, assets, { ...options, deals })) files.set(name, content);
   await deliver(flags.out, files);
   const { decks } = suppliesOf(box);
   const source = decks ? `from ${counted(decks, "standard deck")}` : "to print";
   note(`One box of ${counted(cardCount(box.contents), "card")} ${source}. Start with walk-ins.pdf.`);
-  noteWhatToPrint(assets, flags.out, planPrintRun([{ files }], optionsFor(box, options)));
+  const run = planPrintRun([{ files: neededFor(box.contents, files) }], optionsFor(box, options));
+  noteWhatToPrint(assets, flags.out, run, secretAdvice(files));
 }

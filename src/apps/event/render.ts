@@ -3,7 +3,7 @@ import { say } from "../../cards/script/build.js";
 import { type Assets, suitedTo } from "../../print/assets.js";
 import type { KitFiles } from "../../print/kit.js";
 import { reread } from "../../print/pdf/reread.js";
-import { PRINT_FILE, planPrintRun, printouts, printPdf } from "../../print/print-run.js";
+import { neededFor, PRINT_FILE, planPrintRun, printouts, printPdf } from "../../print/print-run.js";
 import { createSheetContext } from "../../print/sheets/context.js";
 import type { Box } from "./box.js";
 import type { EventPlan } from "./plan.js";
@@ -11,7 +11,7 @@ import { labelPages } from "./print/labels.js";
 import { eventPackAwayPages } from "./print/pack-away.js";
 import { shoppingPages } from "./print/shopping.js";
 import { plainWords, writeSheet } from "./print/words.js";
-import { boxRenderer, optionsFor, type PrintOptions } from "./render-box.js";
+import { boxDeals, boxRenderer, optionsFor, type PrintOptions } from "./render-box.js";
 import { type Shopping, shoppingCsv, shoppingFor } from "./shopping.js";
 
 /** Hears that game number `game`, of `games` different ones, is about to be rendered. */
@@ -33,9 +33,11 @@ export async function renderEvent(
   const files: KitFiles = new Map();
   const kits = new Map<Box, KitFiles>();
   const kitOf = (box: Box): KitFiles => kits.get(box) as KitFiles;
-  for (const { folder, box } of tables) {
+  const printedOf = (box: Box) => neededFor(box.contents, kitOf(box));
+  for (const { folder, box, name: table, copies } of tables) {
     if (!kits.has(box)) kits.set(box, await renderBox(box));
-    for (const [name, content] of kitOf(box)) files.set(`${folder}/${name}`, content);
+    const deals = await boxDeals(box, assets, given, { name: table, boxes: copies });
+    for (const [name, content] of [...kitOf(box), ...deals]) files.set(`${folder}/${name}`, content);
   }
 
   const title = say("event.title", { tables: tables.length, boxes: sum(tables.map(({ copies }) => copies)) });
@@ -50,14 +52,14 @@ export async function renderEvent(
   // Stickers must not go through a printer's two-sided path, so they stay out of print.pdf.
   const own: KitFiles = new Map(stock === "paper" ? [["labels.pdf", labels]] : []);
   own.set("pack-away.pdf", await writeSheet(context, "pack-away", eventPackAwayPages(context, tables)));
-  const boxes = tables.flatMap(({ name, copies, box }) => repeated({ name, files: kitOf(box) }, copies));
+  const boxes = tables.flatMap(({ name, copies, box }) => repeated({ name, files: printedOf(box) }, copies));
   const numbered = boxes.map((box, at) => ({
     ...box,
     name: plainWords(context, "label.band.foot", { number: at + 1, name: box.name }),
   }));
   const run = planPrintRun([{ files: own }, ...numbered], options);
   const shopping: Shopping = {
-    ...shoppingFor(tables, (box) => printouts(kitOf(box), options), printouts(own, options)),
+    ...shoppingFor(tables, (box) => printouts(printedOf(box), options), printouts(own, options)),
     run,
     stickers: stock === "paper" ? undefined : { stock, sheets: reread(labels).pages.length },
   };

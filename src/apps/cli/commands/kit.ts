@@ -2,10 +2,11 @@ import type { CommandModule } from "yargs";
 import { RULE_INFO } from "../../../games/werewolf/ruleset/catalogue.js";
 import { LABEL_STOCKS, type LabelStock } from "../../event/stickers.js";
 import { choiceOption, outOption, type SharedFlags, sharedOptions } from "../options.js";
-import { type PrintFlags, printOptions } from "../print-options.js";
+import { type DealFlags, dealOptions, type PrintFlags, printOptions } from "../print-options.js";
 
 type Flags = Omit<SharedFlags, "page"> &
-  PrintFlags & {
+  PrintFlags &
+  DealFlags & {
     event: string;
     out: string;
     labels: LabelStock | undefined;
@@ -37,6 +38,7 @@ export const kit: CommandModule<object, Flags> = {
         ...sharedOptions,
         "open-dawn": { type: "boolean", describe: RULE_INFO.openDawn.about },
         out: outOption,
+        ...dealOptions,
         ...printOptions,
         labels: labelsOption,
       })
