@@ -29,6 +29,8 @@ describe("in a script small enough to follow on paper", () => {
   test.each([
     ["choose", "skipped", "harmless"],
     ["shuffle", "skipped", "leak"],
+    ["shuffle", "glimpse", "leak"],
+    ["deal", "glimpse", "harmless"],
     ["show", "neighbour", "harmless"],
     ["deal", "skipped", "noticed"],
     ["deal", "reversed", "wrong"],
@@ -43,6 +45,28 @@ describe("in a script small enough to follow on paper", () => {
     for (const effect of Object.keys(total))
       expect(Object.values(byKind).reduce((sum, tally) => sum + tally[effect], 0)).toBe(total[effect]);
   });
+});
+
+test("a glimpse leaks when it gives away a secret move, though the roles are the same", () => {
+  const hand = place("hand");
+  const script = toy({ hand: ["a", "b"] }, []);
+  const choosing = op.choose(1, hand, "bit", cond("choice", list(2, 1), list(1, 2)));
+  const body = [choosing, op.shuffle(hand), op.turnUp(hand)].map((one) =>
+    op.step({ key: one.op }, "all", one),
+  );
+  script.procedures.later = { prefix: "U", body };
+  const referee = {
+    ...secretBit,
+    start: 0,
+    next: (done) => ["main", "later"][done] ?? null,
+    play: (done, bit) => ({ ...secretBit.play(done, bit), state: done + 1 }),
+    roles: () => "always the same",
+  };
+  const { steps } = trySlips({ script, referee });
+  const [chosen, shuffled] = ["choose", "shuffle"].map((key) => steps.find((one) => one.key === key).slips);
+  expect(chosen.glimpse.leak).toBe(0);
+  expect(shuffled.glimpse.leak).toBeGreaterThan(12);
+  expect(shuffled.skipped.leak).toBe(0);
 });
 
 /** The steps whose skipping leaks a role, split by whether they mix. */

@@ -14,13 +14,13 @@ import type { Layout } from "../../engine/layout.js";
 import type { Machine } from "../../engine/machine.js";
 import type { Instruction } from "../../engine/operations.js";
 import { type Hooks, type Loop, Program, type Within } from "../../engine/program.js";
-import type { Table } from "../../engine/table.js";
+import { isUp, type Table } from "../../engine/table.js";
 import type { Outcome } from "../../engine/types.js";
 import { freeIn } from "../../script/free-variables.js";
 import { allOps } from "../../script/steps.js";
 import type { Op, Place, Script, Step } from "../../script/types.js";
 
-export const SLIPS = ["skipped", "reversed", "wrongSeat", "neighbour"] as const;
+export const SLIPS = ["skipped", "reversed", "wrongSeat", "neighbour", "glimpse"] as const;
 export type SlipKind = (typeof SLIPS)[number];
 
 /** One chance to slip in one phase. */
@@ -56,6 +56,8 @@ type Fumbles = (m: Machine) => { kind: SlipKind; fumble(): void }[];
 
 const lift = (table: Table, cell: number, from: number, to: number): void =>
   table.move(cell, cell, 1, from, to);
+
+const variesWith = ({ each }: Loop, { at = [] }: Place): boolean => freeIn(at).includes(each);
 
 function fumblesOf(op: Op, layout: Layout): Fumbles | undefined {
   const neighbour = (fumble: () => void): ReturnType<Fumbles> => [{ kind: "neighbour", fumble }];
@@ -100,6 +102,41 @@ function fumblesOf(op: Op, layout: Layout): Fumbles | undefined {
   };
 }
 
+/** The piles that an operation has somebody pick up, pass or square. A mix is left out, as envelopes hide its packets. */
+function carriedBy(op: Op, dealt: boolean, layout: Layout): ((m: Machine) => number[]) | undefined {
+  if (op.op === "shuffle" || op.op === "choose") return compilePlaces([op.place], layout);
+  if (op.op === "swap") return compilePlaces([op.a, op.b], layout);
+  if (op.op === "pick") return compilePlaces([op.from], layout);
+  if (op.op === "arrange") {
+    const packets = compilePackets(op.packets, layout);
+    return (m) => packets(m).flatMap((packet) => (packet.length === 1 ? packet : []));
+  }
+  if (op.op !== "move") return undefined;
+  const from = compilePlace(op.from, layout);
+  const count = compileNumber(op.count === "all" ? Infinity : (op.count ?? 1), layout);
+  return (m) => (dealt || count(m) >= m.table.thickness(from(m)) ? [from(m)] : []);
+}
+
+/** Shows everyone the bottom card of a pile, and leaves the pile as it was. */
+function glimpse(table: Table, cell: number): void {
+  const bottom = table.thickness(cell) - 1;
+  if (isUp(item(table.pile(cell), bottom))) return;
+  lift(table, cell, bottom, 0);
+  table.turn([cell], true, 1);
+  table.turn([cell], false, 1);
+  lift(table, cell, 0, bottom);
+}
+
+function glimpsesOf(op: Op, loop: Loop | undefined, layout: Layout): Fumbles | undefined {
+  const dealt = op.op === "move" && loop !== undefined && !variesWith(loop, op.from);
+  const carried = carriedBy(op, dealt, layout);
+  if (!carried) return undefined;
+  return (m) =>
+    carried(m)
+      .filter((cell) => m.table.thickness(cell) > 1)
+      .map((cell) => ({ kind: "glimpse", fumble: () => glimpse(m.table, cell) }));
+}
+
 /** For a move between one pile and each place of a row in turn: the same move, one place further round. */
 function misdeal(
   op: Op,
@@ -107,8 +144,7 @@ function misdeal(
   layout: Layout,
 ): { places: (m: Machine) => number; deal: Instruction } | undefined {
   if (op.op !== "move" || op.depth === "back" || !loop) return undefined;
-  const varies = ({ at = [] }: Place): boolean => freeIn(at).includes(loop.each);
-  if (varies(op.from) === varies(op.to)) return undefined;
+  if (variesWith(loop, op.from) === variesWith(loop, op.to)) return undefined;
   const [slot, list] = [layout.slot(loop.each), compileExpr(loop.in, layout)];
   const [from, to] = [compilePlace(op.from, layout), compilePlace(op.to, layout)];
   const count = compileNumber(op.count === "all" ? Infinity : (op.count ?? 1), layout);
@@ -169,8 +205,12 @@ export class ClumsyHands implements Hooks {
         return true;
       };
     }
-    const fumbles = within && fumblesOf(at, layout);
-    if (!within || !fumbles) return undefined;
+    if (!within) return undefined;
+    const sources = [fumblesOf(at, layout), glimpsesOf(at, within.loop, layout)].filter(
+      (one) => one !== undefined,
+    );
+    if (sources.length === 0) return undefined;
+    const fumbles: Fumbles = (m) => sources.flatMap((source) => source(m));
     const [{ node, step, loop }, wrong] = [within, misdeal(at, within.loop, layout)];
     return (m) => {
       if (!this.chances && this.slip?.at !== at) return true;

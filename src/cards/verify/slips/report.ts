@@ -8,6 +8,7 @@ const NAMES: Record<SlipKind, string> = {
   reversed: "pile reversed",
   wrongSeat: "deal from the wrong seat",
   neighbour: "neighbouring card taken",
+  glimpse: "bottom card glimpsed",
 };
 const HEADS = ["Harmless", "Noticed", "Silently wrong", "Leaks a role"];
 const WIDTH = 46;
@@ -39,6 +40,7 @@ export function reportSlips({ games, total, byKind, unjudged, steps }: SlipRepor
     ...(harmful.length ? ["Where a slip can be silently wrong, or leak a role:", ...harmful, ""] : []),
     "Noticed means a foul, or a step that cannot be done with the cards at hand, before any result is wrong.",
     "A slip leaks a role if what somebody saw by then tells apart two deals that the rules show alike.",
+    "A glimpse, which everyone is taken to get, also counts as a leak if it gives away a secret choice.",
     "Each step is slipped in equally often, so these are not the odds at a real table.",
     ...(unjudged ? [`${figure(unjudged)} slips left the cards in too many ways to look for a leak.`] : []),
   ].join("\n");

@@ -22,7 +22,7 @@ interface Phase<State, Move> {
   news: Outcome["announced"];
 }
 
-/** Somebody, and two games with different roles that they can tell apart. */
+/** Somebody, and two games with different secrets that they can tell apart. */
 export interface RoleLeak {
   observer: string;
   games: unknown[];
@@ -37,6 +37,8 @@ const TRIES = 20;
 export class Trial<State, Move> {
   private readonly runner: Runner<State, Move>;
   private readonly games: Phase<State, Move>[][] = [];
+  /** Games with the first one's deal and other secret moves, which a glimpse may give away as well. */
+  private readonly otherMoves: Phase<State, Move>[][];
 
   constructor(
     private readonly game: Game<State, Move>,
@@ -54,18 +56,35 @@ export class Trial<State, Move> {
         this.played(ranks, lead.length, (state, at) => this.echo(state, at, item(lead, at))),
       ),
     ];
+    this.otherMoves = span(1, referee.roles ? others / 2 : 0).map(() =>
+      this.played(ranks, lead.length, (state, at) =>
+        at ? this.toldAlike(state, item(lead, at), () => true) : item(lead, 0).move,
+      ),
+    );
   }
 
-  /** A move like the lead's, which the public is told alike. With roles, only the deal may differ. */
+  /** With roles, only the deal may differ from the lead's game. */
   private echo(state: State, phase: number, lead: Phase<State, Move>): Move | undefined {
+    const { roles } = this.game.referee;
+    return this.toldAlike(state, lead, (move, after) => {
+      if (!roles) return true;
+      return phase
+        ? JSON.stringify(move) === JSON.stringify(lead.move)
+        : roles(after) !== roles(lead.ruling.state);
+    });
+  }
+
+  /** A move like the lead's, which the public is told alike. */
+  private toldAlike(
+    state: State,
+    lead: Phase<State, Move>,
+    fits: (move: Move, after: State) => boolean,
+  ): Move | undefined {
     const { referee } = this.game;
     for (let tries = 0; tries < TRIES; tries++) {
       const move = referee.sample(state, this.random, lead.move);
       const ruling = referee.play(state, move);
-      const fits = phase
-        ? !referee.roles || JSON.stringify(move) === JSON.stringify(lead.move)
-        : !referee.roles || referee.roles(ruling.state) !== referee.roles(lead.ruling.state);
-      if (fits && ruling.told === lead.ruling.told) return move;
+      if (fits(move, ruling.state) && ruling.told === lead.ruling.told) return move;
     }
     return undefined;
   }
@@ -147,7 +166,8 @@ export class Trial<State, Move> {
     const { referee, script } = this.game;
     const audience = new Audience(script.seats);
     const models = new Map<string, { seen: number; roles: string | undefined; moves: Move[] }[]>();
-    for (const phases of this.games) {
+    const anySecret = slip.kind === "glimpse" || !referee.roles;
+    for (const phases of anySecret ? [...this.games, ...this.otherMoves] : this.games) {
       let runs = phases[phase]?.runs ?? [];
       for (const [at, { state, move, ruling, news }] of [...phases.entries()].slice(
         phase,
@@ -166,9 +186,7 @@ export class Trial<State, Move> {
         for (const observer of audience.groups.keys()) {
           const told = `${observer} ${past.map((one) => audience.told(observer, one.ruling)).join("\f")}`;
           const [seen, alike] = [views.fingerprint(observer), models.get(told) ?? []];
-          const other = alike.find(
-            (model) => model.seen !== seen && (!referee.roles || model.roles !== roles),
-          );
+          const other = alike.find((model) => model.seen !== seen && (anySecret || model.roles !== roles));
           if (other)
             return {
               observer: audience.name(observer),
