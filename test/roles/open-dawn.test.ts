@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seeded } from "../../src/base/random.js";
+import { adviseOnGame } from "../../src/games/werewolf/advise.js";
 import { objections } from "../../src/games/werewolf/moderator/legal.js";
 import { moderate } from "../../src/games/werewolf/moderator/moderator.js";
 import { newVillage } from "../../src/games/werewolf/moderator/village.js";
@@ -90,3 +91,20 @@ test.each(["auto", "quick", "table"])(
     expect(deaths({ attack: 4, guard: 4, poison: 4 })).toEqual([[4]]);
   },
 );
+
+test("a game that asks for an open dawn and gets a silent one is warned, with the reason", () => {
+  const advice = (roles, more = {}) =>
+    adviseOnGame(
+      resolveRuleset({ players: 9, roles: { werewolf: 2, ...roles }, rules: { openDawn: true }, ...more }),
+    )
+      .filter(({ topic }) => topic === "silent-dawn" || topic === "no-effect")
+      .map(({ level, message }) => `${level}: ${message}`)
+      .join("\n");
+  expect(advice({ bodyguard: 1, "fox-spirit": 1, seer: 1 })).toMatch(
+    /^warning: .* under quick, with a silent dawn\..*Fox Spirit/,
+  );
+  expect(advice({ bodyguard: 1 }, { protocol: "table" })).toMatch(
+    /^warning: .* under table, with a silent dawn/,
+  );
+  expect(advice({ seer: 1 })).toBe('note: "openDawn" has no effect where no role can save or poison.');
+});

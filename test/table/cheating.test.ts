@@ -34,7 +34,7 @@ describe.each(DECKS)("with the %s deck", (deck) => {
     ["a wolf attacks a wolf in a game with poison", witch(), { target: { 1: 2 } }, "no legal choice"],
     ["the wolves pass", base, { target: { 1: -1 } }, "no legal choice"],
     ["the wolves keep still", base, {}, "did not attack"],
-    ["someone calls the game early", base, { target: { 1: 9 }, call: { 0: 1 } }, "no side had won"],
+    ["someone calls the game early", base, { target: { 1: 9 }, call: { 0: 1 } }, "stoppedEarly"],
     ["the Witch poisons the victim", witch(), { target: { 1: 9 }, poison: { 3: 9 } }, "no legal choice"],
     [
       "the Witch heals herself",

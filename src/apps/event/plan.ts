@@ -3,7 +3,7 @@ import type { Fault } from "../../base/errors.js";
 import { item } from "../../base/lists.js";
 import { say } from "../../cards/script/build.js";
 import type { Say, Script } from "../../cards/script/types.js";
-import { advise } from "../../games/werewolf/ruleset/advice.js";
+import { adviseOnGame } from "../../games/werewolf/advise.js";
 import { excerpt } from "../../input/spelling.js";
 import { refuseFaults } from "../../input/validate.js";
 import type { Assets } from "../../print/assets.js";
@@ -107,7 +107,9 @@ export function understood(table: EventTable): Say[] {
     }),
     ...(names > 0 ? [fact("names", { names })] : []),
     ...(deck === "printed" ? [fact("printed")] : []),
-    ...(rules.openDawn ? [fact("open-dawn")] : []),
+    ...(rules.openDawn && scriptsOf(box).every(({ protocol }) => protocol === "pocket")
+      ? [fact("open-dawn")]
+      : []),
     ...(preDealt ? [fact("pre-dealt")] : []),
     ...(language && language !== "en" ? [fact(`language.${language}`)] : []),
     ...(copies > 1 ? [fact("copies", { copies })] : []),
@@ -117,7 +119,7 @@ export function understood(table: EventTable): Say[] {
 /** Advice that matters at the table, such as a game that the wolves have won at the deal. */
 export function boxWarnings({ sizes }: Box): string[] {
   return sizes.flatMap(({ ruleset }) =>
-    advise(ruleset)
+    adviseOnGame(ruleset)
       .filter(({ level, topic }) => level === "warning" && topic !== "balance")
       .map(({ message }) => (sizes.length > 1 ? `With ${ruleset.players} players: ${message}` : message)),
   );

@@ -3,16 +3,19 @@ import { InputError } from "../../base/errors.js";
 import { type CountWords, cost, minutes } from "../../cards/cost/cost.js";
 import { survey } from "../../cards/cost/survey.js";
 import type { Script } from "../../cards/script/types.js";
+import { listed } from "../../input/spelling.js";
 import { spokenDuration } from "../../print/wording/cost-text.js";
 import { compileWerewolf } from "./compile.js";
+import type { Effect } from "./powers/power.js";
 import { FILLER, USUAL_WOLF } from "./roles/declarations.js";
+import { hasEffect } from "./roles/powers.js";
 import { castOf } from "./ruleset/cast.js";
 import { DEFAULT_RULES, DEFAULT_SETTINGS, RULE_NAMES } from "./ruleset/catalogue.js";
 import type { Ruleset } from "./ruleset/types.js";
 
 /** A change to a ruleset that makes its nights shorter. */
 export interface Saving {
-  /** A role gives its seats to villagers, or to plain wolves; a rule, or the protocol, goes back to its default. */
+  /** A role gives its seats to villagers, or to plain wolves; a rule, or the protocol, goes back to its default; but `openDawn` is switched on. */
   kind: "role" | "rule" | "protocol";
   /** Its key in a ruleset. */
   name: string;
@@ -35,6 +38,8 @@ export interface Pace {
   costliest: Saving | null;
   /** Set when the ruleset names a protocol, and another would be faster. */
   fasterProtocol: Saving | null;
+  /** Set when the rule is off, and would save time. The message also says what the table is then told. */
+  openDawn: Saving | null;
 }
 
 interface Change extends Pick<Saving, "kind" | "name"> {
@@ -104,6 +109,30 @@ function measured({ kind, name, lead, ruleset }: Change, before: Script): Saving
   return [{ kind, name, protocol, minutesPerNight: minutes(seconds), secondsSaved, message }];
 }
 
+/** What the ruleset's `script` would gain by an open dawn, and at what price. */
+export function openDawnSaving(ruleset: Ruleset, script: Script): Saving | null {
+  if (ruleset.rules.openDawn) return null;
+  const changed = { ...ruleset, rules: { ...ruleset.rules, openDawn: true } };
+  const [saving] = measured(
+    { kind: "rule", name: "openDawn", lead: 'With "openDawn": true', ruleset: changed },
+    script,
+  );
+  return saving ? { ...saving, message: `${saving.message} ${openDawnTells(ruleset)}` } : null;
+}
+
+/** One sentence, for the roles of this game. */
+export function openDawnTells(ruleset: Ruleset): string {
+  const holders = (...effects: Effect[]): string[] =>
+    castOf(ruleset).flatMap((role) => (hasEffect(role, ...effects) ? `the ${role.name}` : []));
+  const [savers, poisoners] = [holders("shield", "heal"), holders("poison")];
+  const told = [
+    "who was attacked",
+    ...(savers.length ? [`whether ${listed(savers, "or")} saved them`] : []),
+    ...(poisoners.length ? [`whom ${listed(poisoners, "or")} killed`] : []),
+  ];
+  return `The table is then told ${listed(told, "and")}, but never who holds a role.`;
+}
+
 /** `script` is the ruleset's own. Each change is compiled and counted, with the other settings as they are. */
 export function pace(ruleset: Ruleset, script: Script, countWords?: CountWords): Pace {
   const { protocol, minutesPerNight, minutesFirstNight, minutesPerGame } = cost(script, countWords);
@@ -119,18 +148,19 @@ export function pace(ruleset: Ruleset, script: Script, countWords?: CountWords):
     minutesPerGame,
     costliest: best([...withoutRoles(ruleset), ...withoutRules(ruleset)]),
     fasterProtocol: best(withoutProtocol(ruleset)),
+    openDawn: openDawnSaving(ruleset, script),
   };
 }
 
 /** One sentence a line. The practised night is left to the caller, who has more to say of it. */
 export function describePace(found: Pace): string[] {
-  const { protocol, picked, minutesFirstNight, minutesPerGame, costliest, fasterProtocol } = found;
+  const { protocol, picked, minutesFirstNight, minutesPerGame, costliest, fasterProtocol, openDawn } = found;
   const about = (what: string, time: number | null): string[] =>
     time === null ? [] : [`${what} about ${spokenDuration(60 * time)}.`];
   return [
     `Protocol: ${protocol}, ${picked ? "picked as the fastest that plays this game" : "as asked for"}.`,
     ...about("A new group's first night takes", minutesFirstNight),
     ...about("Once practised, a whole game with its talk takes", minutesPerGame),
-    ...[costliest, fasterProtocol].flatMap((saving) => saving?.message ?? []),
+    ...[openDawn, costliest, fasterProtocol].flatMap((saving) => saving?.message ?? []),
   ];
 }

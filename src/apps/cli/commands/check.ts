@@ -7,15 +7,15 @@ import { print, printJson } from "../terminal.js";
 type Flags = RulesetFlags & { json: boolean | undefined };
 
 async function checkRuleset(flags: Flags): Promise<void> {
-  const [{ compileRuleset, describeCost }, { advise }, { describeCast }, { checkKitSize }] =
+  const [{ compileRuleset, describeCost }, { adviseOnGame }, { describeCast }, { checkKitSize }] =
     await Promise.all([
       import("../compile.js"),
-      import("../../../games/werewolf/ruleset/advice.js"),
+      import("../../../games/werewolf/advise.js"),
       import("../../../games/werewolf/ruleset/cast.js"),
       import("../../../cards/cost/inventory.js"),
     ]);
   const { ruleset, game } = compileRuleset(flags);
-  const advice: Advice[] = advise(ruleset);
+  const advice: Advice[] = adviseOnGame(ruleset);
   blaming(flags.ruleset, () => checkKitSize(game.script));
   const [{ loadAssets }, { printWarnings }, { pace, describePace }, { wordCounter }, { createWording }] =
     await Promise.all([

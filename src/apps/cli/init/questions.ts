@@ -11,10 +11,12 @@ import { treeOf } from "../../../input/tree.js";
 import { note } from "../terminal.js";
 import { field, suggestionFor, typedPlayers, typedRoles, typedRules, withFlags } from "./draft.js";
 import type { InitFlags } from "./flags.js";
+import { openDawnOffer } from "./offer.js";
 
 /** Asks until `read` takes the answer. An empty answer means `usual`. */
 type Ask = <T>(question: string, usual: string | undefined, read: (answer: string) => T) => Promise<T>;
 
+/** Answers that are piped in go by position, so only a terminal is asked about rules that came after the first release. */
 const LATER_RULES: readonly string[] = ["openDawn", "wolvesMayAttackWolves"];
 
 /** Asks on stderr for what the flags leave open. */
@@ -68,9 +70,14 @@ async function interview(ask: Ask, flags: InitFlags): Promise<Ruleset> {
     );
   }
   const current = resolveRuleset(draft);
+  const offer = process.stdin.isTTY && !flags.rules ? openDawnOffer(current) : undefined;
+  if (offer) {
+    note(offer);
+    draft.rules = { ...draft.rules, openDawn: await ask("Play with an open dawn?", "no", yesOrNo) };
+  }
   if (!flags.rules && (await ask("Change any house rules?", "no", yesOrNo))) {
-    // Answers that are piped in go by position, so their questions stay those of the first release.
-    const names = rulesInPlay(current).filter((name) => process.stdin.isTTY || !LATER_RULES.includes(name));
+    const skipped = process.stdin.isTTY ? [offer && "openDawn"] : LATER_RULES;
+    const names = rulesInPlay(current).filter((name) => !skipped.includes(name));
     for (const name of names) {
       const rule = await ask(choice(RULE_INFO[name]), spoken(current.rules[name]), (answer) =>
         typedRules([`${name}=${answer}`]),

@@ -15,7 +15,7 @@ import type { Rules, Ruleset } from "./types.js";
 /** Something about a valid ruleset that its author may not have meant. */
 export interface Advice extends Coded {
   level: "warning" | "note";
-  topic: "won-at-deal" | "early-end" | "victory" | "balance" | "no-effect" | "names";
+  topic: "won-at-deal" | "early-end" | "victory" | "balance" | "no-effect" | "names" | "silent-dawn";
   message: string;
 }
 
@@ -150,6 +150,7 @@ function idleRoles(ruleset: Ruleset): Advice[] {
 function whyIdle(name: keyof Rules, ruleset: Ruleset): string | undefined {
   const { rules } = ruleset;
   const absent = (RULE_INFO[name].needs ?? []).filter((any) => !hasPower(ruleset, ...any));
+  if (name === "openDawn" && absent.length > 0) return "where no role can save or poison";
   const usual = absent.map((any) =>
     Object.values(ROLE_INFO).find((role) => any.some((power) => holds(role, power))),
   );

@@ -39,7 +39,8 @@ function declare(
   };
 }
 
-function pluralOf(name: string): string {
+/** In English. */
+export function pluralOf(name: string): string {
   if (!/[a-z]$/.test(name)) return name;
   if (/(s|x|ch|sh)$/.test(name)) return `${name}es`;
   return `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(?<=ol|ie|el)f$/, "ve")}s`;

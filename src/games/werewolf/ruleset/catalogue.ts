@@ -27,6 +27,7 @@ export const RULE_INFO: Options<Rules> = {
       "The table is told who was attacked, what saved them, and who was poisoned. " +
       "Nights are then much shorter with a Bodyguard, Witch or Vigilante.",
     values: [false, true],
+    needs: [powersWith("shield", "heal", "poison")],
   },
   startWith: {
     label: "Start with",

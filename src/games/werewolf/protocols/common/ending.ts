@@ -145,7 +145,7 @@ export function endingProcedure(ruleset: Ruleset, { role, places, love }: Ending
         ...(love ? [wins("lovers", and(size(filter("s", "alive", love.showsLover("s"))), loversWin))] : []),
         wins("village", sides.village),
         wins("werewolves", sides.werewolves),
-        foul("the game was stopped although no side had won"),
+        foul("stoppedEarly"),
       ),
     ],
   };

@@ -4,7 +4,7 @@ import type { Say, SayArg } from "../../../../cards/script/types.js";
 import { FILLER } from "../../roles/declarations.js";
 import { hasEffect, ruleSlotsOf } from "../../roles/powers.js";
 import { type CastRole, isDisguised, isPlain, type RoleDeclaration } from "../../roles/traits.js";
-import { castOf, hasPower, holderOf, packSize } from "../../ruleset/cast.js";
+import { castOf, hasPower, holderOf, packSize, pluralOf } from "../../ruleset/cast.js";
 import type { Ruleset } from "../../ruleset/types.js";
 
 export const roleName = ({ id, name, own }: RoleDeclaration): Say =>
@@ -13,9 +13,11 @@ export const roleName = ({ id, name, own }: RoleDeclaration): Say =>
 /** "Seer", or "Werewolves" for several. */
 export function roleNames(role: RoleDeclaration, count: number): Say {
   if (count === 1) return roleName(role);
-  return role.own
+  if (!role.own) return say("werewolf.several", { role: roleName(role) });
+  const stated = role.plural !== pluralOf(role.name);
+  return stated
     ? say("werewolf.typed", { text: role.plural })
-    : say("werewolf.several", { role: roleName(role) });
+    : say("werewolf.several.typed", { role: roleName(role), english: role.plural });
 }
 
 /** What one of the pack and several are called, when it has only the ruleset's own roles. Templates fall back on Werewolf. */
