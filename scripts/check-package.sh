@@ -27,13 +27,14 @@ project() {
 # Runs the copy in this folder with the first Node on the PATH.
 check() {
   name="$1, Node $(node --version)"
-  rm -rf kit event
+  rm -rf kit kit-ja event
   nightdeck=node_modules/.bin/nightdeck
   $nightdeck --version >/dev/null
   $nightdeck build --help | grep -q -- --out
   $nightdeck init mine.yaml --force --players 5 >/dev/null
   $nightdeck verify mine.yaml --quick >/dev/null
   $nightdeck build classic-8 --deck printed --out kit >/dev/null
+  $nightdeck build classic-8 --language ja --out kit-ja >/dev/null
   $nightdeck kit node_modules/nightdeck/examples/event.csv --out event >/dev/null
   $nightdeck cost kit/script.json >/dev/null
   $nightdeck generals cost >/dev/null

@@ -21,9 +21,8 @@ import type { ReadOptions, Source } from "./input/decode.js";
 import { didYouMean, excerpt } from "./input/spelling.js";
 import type { DealOptions } from "./print/sheets/deals.js";
 import type { SheetOptions } from "./print/sheets/options.js";
-import { loadTemplates } from "./print/wording/files.js";
+import { ownWording } from "./print/wording/files.js";
 import { wordCounter } from "./print/wording/word-count.js";
-import { createWording } from "./print/wording/wording.js";
 
 export { type Fault, InputError } from "./base/errors.js";
 export { parseScript } from "./cards/script/read.js";
@@ -146,7 +145,7 @@ export async function render(
 
 /** Counts the cards, decks, shuffles, steps and words of a script, and estimates its minutes. */
 export function cost(script: Script): Cost {
-  const countWords = wordCounter(createWording(loadTemplates(), script));
+  const countWords = wordCounter(ownWording(script));
   const { procedures, death, timeModel, ...figures } = costOfScript(script, countWords);
   return figures;
 }

@@ -4,6 +4,7 @@ import { homedir } from "node:os";
 import { basename, join } from "node:path";
 import { InputError } from "../base/errors.js";
 import { LANGUAGES, type Language, WRITING } from "../base/languages.js";
+import { remembered } from "../base/lists.js";
 import { shipped } from "../input/shipped.js";
 import type { Assets, FontFile, FontPair } from "./assets.js";
 import { CJK_STYLES, type CjkStyle, cjkDistance } from "./pdf/cjk.js";
@@ -73,10 +74,13 @@ function readFont(path: string): FontFile {
 export const cutFontPath = (language: Language, weight: keyof FontPair): string =>
   shipped(`fonts/${language}-${weight}.woff`);
 
-const cutFonts = (language: Language): FontPair => ({
-  regular: readFileSync(cutFontPath(language, "regular")),
-  bold: readFileSync(cutFontPath(language, "bold")),
-});
+const loadedFonts = new Map<Language, FontPair>();
+
+const cutFonts = (language: Language): FontPair =>
+  remembered(loadedFonts, language, () => ({
+    regular: readFileSync(cutFontPath(language, "regular")),
+    bold: readFileSync(cutFontPath(language, "bold")),
+  }));
 
 /** A record that loads an entry when it is asked for, so that an English kit reads no other language's files. */
 function onDemand<Loaded>(

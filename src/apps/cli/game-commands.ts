@@ -1,10 +1,12 @@
 /** `build`, `cost`, `simulate` and `verify` for a game that is not Werewolf. */
-import type { Argv, CommandModule } from "yargs";
+import type { Argv, CommandModule, Options } from "yargs";
+import { InputError } from "../../base/errors.js";
+import { type Language, WRITING } from "../../base/languages.js";
 import type { Cost } from "../../cards/cost/cost.js";
 import type { Assets } from "../../print/assets.js";
 import type { Sheet } from "../../print/pdf/page.js";
 import { readingSheet } from "../../print/sheets/options.js";
-import { jsonOption, outOption } from "./options.js";
+import { jsonOption, outOption, settingOptions } from "./options.js";
 import { check, type Playable, simulate, simulateOptions, verifyOptions, wordingOf } from "./play.js";
 import { type PrintFlags, printOptions, printSettings } from "./print-options.js";
 import { note, print, printJson } from "./terminal.js";
@@ -52,13 +54,25 @@ async function showCost({ game, headline }: Loaded, json?: boolean): Promise<voi
   else print(`${text}\n\n${formatCost(counted, await wordingOf(game))}`);
 }
 
+/** --language is known here only so that it can be refused by name. */
+function englishOnly(game: string): Options {
+  const coerce = (typed: string): string => {
+    const language: Language = settingOptions.language.coerce(typed);
+    if (language === "en") return language;
+    throw new InputError(
+      `--language ${language}: ${game} has no wording in ${WRITING[language].name}, only in English`,
+    );
+  };
+  return { ...settingOptions.language, hidden: true, coerce };
+}
+
 export function gameCommand<Flags>({ command, describe, options, load }: GameCommand<Flags>): CommandModule {
   const cardSize = { ...printOptions["card-size"], defaultDescription: CARD_SIZE };
   return {
     command,
     describe,
     builder: (yargs) =>
-      options(yargs)
+      options(yargs.options({ language: englishOnly(command) }))
         .command(
           "build",
           "Make the kit: booklet, packing lists and cards",

@@ -47,6 +47,10 @@ function wordEnds(text: string): number[] {
   return ends;
 }
 
+/** The pieces between which a line may break, each with the space after it. */
+export const breakable = (text: string): string[] =>
+  wordEnds(text).map((end, at, ends) => text.slice(ends[at - 1] ?? 0, end));
+
 /** Widths are in ems. */
 function measuredWords(fonts: Fonts, spans: readonly Span[], allBold: boolean): Word[] {
   const whole = spans.map(({ text }) => text).join("");

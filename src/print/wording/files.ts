@@ -2,8 +2,16 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Language } from "../../base/languages.js";
 import { remembered } from "../../base/lists.js";
+import type { Script } from "../../cards/script/types.js";
 import { shipped } from "../../input/shipped.js";
-import { splitTemplates, type Templates, translated, usePrecompiled } from "./wording.js";
+import {
+  createWording,
+  splitTemplates,
+  type Templates,
+  translated,
+  usePrecompiled,
+  type Wording,
+} from "./wording.js";
 
 /** The text of each of a language's template files, by its path from the language's folder. */
 export function templateFiles(language: Language): Map<string, string> {
@@ -32,3 +40,6 @@ export function loadTemplates(language: Language = "en"): Templates {
   const english = ownTemplates("en");
   return language === "en" ? english : translated(english, language, ownTemplates(language));
 }
+
+/** A script's wording in its own language. */
+export const ownWording = (script: Script): Wording => createWording(loadTemplates(script.language), script);

@@ -1,13 +1,17 @@
 /** What a translation must have, and what one lacks. For the tests and the translator's scripts. */
+import { readdirSync, readFileSync } from "node:fs";
 import Handlebars from "handlebars";
 import type { Language } from "../../base/languages.js";
+import { shipped } from "../../input/shipped.js";
 import { ownTemplates, templateFiles } from "./files.js";
 import { formatDuration, formatList } from "./intl.js";
-import { splitTemplates } from "./wording.js";
+import { createWording, presetTextsOf, splitTemplates } from "./wording.js";
 
 /** Files that stay English: the protocols and games that have no other language, and the page's form. */
-const ENGLISH_FILES =
+export const ENGLISH_FILES =
   /^(table|original|auction|generals)\/|^web\/(make|page|faults)\.hbs$|^sheets\/run\.hbs$/;
+
+const HELPERS = new Set(["if", "unless", "each", "with", "lookup", ...createWording(new Map()).helpers]);
 
 /** Helpers whose quoted arguments are printed. */
 const PRINTS_ARGUMENTS = new Set(["plural", "agree", "capital", "many", "the", "a", "of", "to", "de"]);
@@ -38,6 +42,7 @@ function contentsOf(source: string): Contents {
     if (type === "PathExpression" && parts?.[0] && !data) contents.slots.add(parts[0]);
     const helper = params.length ? path?.parts?.[0] : undefined;
     const quoted = params.flatMap((param) => (param.type === "StringLiteral" ? [String(param.value)] : []));
+    if (helper && !HELPERS.has(helper)) throw new Error(`there is no helper ${helper}`);
     if (helper && PRINTS_ARGUMENTS.has(helper)) contents.text += quoted.join("");
     if (helper && /^(say|area|card|face)$/.test(helper) && quoted[0])
       contents.slots.add(`${helper} "${quoted[0]}"`);
@@ -59,6 +64,16 @@ export function keysToTranslate(): Map<string, string[]> {
       [...splitTemplates([text])].flatMap(([key, source]) => (hasWording(source) ? [key] : [])),
     ]),
   );
+}
+
+/** What the presets have as typed text: their titles, and the names, plurals and texts of their own roles. */
+export function textsInPresets(): string[] {
+  const texts = readdirSync(shipped("rulesets")).flatMap((file) => {
+    const { title, customRoles = {} } = JSON.parse(readFileSync(shipped(`rulesets/${file}`), "utf8"));
+    const roles: Record<string, string>[] = Object.values(customRoles);
+    return [title, ...roles.flatMap(({ name, plural, text }) => [name, plural, text])];
+  });
+  return [...new Set<string>(texts.filter(Boolean))];
 }
 
 const isValue = (slot: string): boolean => !slot.includes('"');
@@ -97,7 +112,17 @@ export function translationFaults(own: ReadonlyMap<string, string>): string[] {
       return [`${key}: ${(error as Error).message}`];
     }
   });
-  return [...missing, ...wrong];
+  const [texts, listed] = [textsInPresets(), presetTextsOf(own)];
+  return [
+    ...missing,
+    ...wrong,
+    ...texts
+      .filter((text) => !listed.has(text))
+      .map((text) => `presets.texts: lacks the line "${text} | ..."`),
+    ...[...listed.keys()]
+      .filter((text) => !texts.includes(text))
+      .map((text) => `presets.texts: no preset has "${text}"`),
+  ];
 }
 
 /** Every character that a language's wording can print, with those that `Intl` adds. */

@@ -30,6 +30,13 @@ const LANGUAGE_KEY = "grammar.language";
 export const translated = (english: Templates, language: Language, own: Templates): Templates =>
   new Map([...english, ...own, [LANGUAGE_KEY, language]]);
 
+/** The translations of what the presets have as typed text, such as their titles. */
+export function presetTextsOf(templates: Templates): Map<string, string> {
+  const lines = (templates.get("presets.texts") ?? "").replace(/\{\{!--.*?--\}\}/gs, "").split("\n");
+  const rows = lines.map((line) => line.split("|").map((cell) => cell.trim()));
+  return new Map(rows.flatMap(([english, own]) => (english && own ? [[english, own]] : [])));
+}
+
 /**
  * Turns a script's `Say`s into text. A blank line parts paragraphs, a line that starts with "- " is a
  * list item, and `**` marks bold. People's own text goes through `literal`, so that it is never markup.
@@ -38,6 +45,8 @@ export interface Wording {
   language: Language;
   text(words: SayArg): string;
   has(key: string): boolean;
+  /** The names of those that a template may call, besides Handlebars' own. */
+  helpers: string[];
   /** Joins texts that are worded already. */
   list(items: readonly string[], kind?: ListKind): string;
   /** Sets worded sentences one after another. */
@@ -84,6 +93,7 @@ export function createWording(
   const list: Wording["list"] = (items, kind = "and") => formatList(language, items, kind);
   const sentences: Wording["sentences"] = (items) =>
     items.filter(Boolean).join(WRITING[language].cjk ? "" : " ");
+  const presetTexts = presetTextsOf(templates);
   const helpers = yieldingToSlots({
     area: (name: string) => text({ area: name }),
     card: (name: string) => text({ card: name }),
@@ -111,7 +121,7 @@ export function createWording(
   }
 
   function text(words: SayArg): string {
-    if (typeof words !== "object") return literal(standIn(String(words)));
+    if (typeof words !== "object") return literal(standIn(presetTexts.get(String(words)) ?? String(words)));
     if (Array.isArray(words)) return list(words.map(text));
     if ("area" in words) return text(found(script?.areas[words.area], `area ${words.area}`).name);
     if ("card" in words) return text(found(script?.cards[words.card], `card ${words.card}`).name);
@@ -121,7 +131,7 @@ export function createWording(
   const valuesOf = (words: Say): object =>
     Object.fromEntries(Object.entries(words.args ?? {}).map(([name, arg]) => [name, value(arg)]));
 
-  return { language, text, has: (key) => templates.has(key), list, sentences };
+  return { language, text, has: (key) => templates.has(key), helpers: Object.keys(helpers), list, sentences };
 }
 
 function found<T>(thing: T | undefined, what: string): T {

@@ -61,16 +61,16 @@ async function costOne(flags: Flags): Promise<void> {
   ]);
   const script =
     storedScript(flags.ruleset, flags) ?? compileWerewolf(loadRuleset(flags.ruleset, flags)).script;
-  const [{ formatCost }, { wordCounter }, { createWording }, { loadTemplates }] = await Promise.all([
-    import("../../../print/wording/cost-text.js"),
-    import("../../../print/wording/word-count.js"),
-    import("../../../print/wording/wording.js"),
-    import("../../../print/wording/files.js"),
-  ]);
-  const wording = createWording(loadTemplates(), script);
-  const counted = kit.cost(script, wordCounter(wording));
+  const [{ formatCost }, { wordCounter }, { createWording }, { loadTemplates, ownWording }] =
+    await Promise.all([
+      import("../../../print/wording/cost-text.js"),
+      import("../../../print/wording/word-count.js"),
+      import("../../../print/wording/wording.js"),
+      import("../../../print/wording/files.js"),
+    ]);
+  const counted = kit.cost(script, wordCounter(ownWording(script)));
   if (flags.json) printJson(counted);
-  else print(formatCost(counted, wording));
+  else print(formatCost(counted, createWording(loadTemplates(), script)));
 }
 
 export const cost: CommandModule<object, Flags> = {

@@ -1,5 +1,6 @@
 /** labels.pdf: a label for each box, and for each band in it. There is none for a role envelope. */
 
+import type { Language } from "../../../base/languages.js";
 import { remembered, span } from "../../../base/lists.js";
 import { capital } from "../../../base/text.js";
 import { cardCount } from "../../../cards/cost/inventory.js";
@@ -10,7 +11,7 @@ import { fitText } from "../../../print/pdf/fit.js";
 import { MM, PAPER, SMALLEST_TYPE } from "../../../print/pdf/page.js";
 import { type Picture, placed, type Shape } from "../../../print/picture.js";
 import { plainRich } from "../../../print/rich.js";
-import type { SheetContext } from "../../../print/sheets/context.js";
+import { createSheetContext, type SheetContext } from "../../../print/sheets/context.js";
 import { rule } from "../../../print/sheets/flow.js";
 import { captionedCutOuts } from "../../../print/sheets/grid.js";
 import { type Band, type Box, bandsOf, isRange, playersOf, suppliesOf } from "../box.js";
@@ -64,17 +65,22 @@ function bandLabel(context: SheetContext, size: Size, { name, ...count }: Band):
   return label(context, size, capital(context.plain(name)), note);
 }
 
-/** Each box's label, then those of its bands. Boxes are numbered through the event, so that a stray bundle finds its own. */
+/** Each box's label, then those of its bands, in its table's language. Boxes are numbered through the event, so that a stray bundle finds its own. */
 function labelsOf(
-  context: SheetContext,
+  event: SheetContext,
   tables: readonly EventTable[],
   sizes: { box: Size; band: Size },
   pad: number,
 ): { lid: Picture; bands: Picture[] }[] {
   const inner = ({ width, height }: Size): Size => ({ width: width - 4 * PAD, height: height - 2 * pad });
   const drawn = new Map<Box, Shape[][]>();
+  const contexts = new Map<Language, SheetContext>();
   let number = 0;
   return tables.flatMap(({ name, folder, copies, box }) => {
+    const { language = "en" } = box.contents;
+    const context = remembered(contexts, language, () =>
+      createSheetContext({ ...event.script, language }, event.assets, event.options),
+    );
     const lid = label(context, inner(sizes.box), name, boxFacts(context, box));
     const slips = remembered(drawn, box, () =>
       bandsOf(box).map((band) => bandLabel(context, inner(sizes.band), band)),
@@ -88,7 +94,10 @@ function labelsOf(
           2 * PAD,
           size.height - pad - LINE,
         );
-        return (shapes) => ({ ...size, shapes: [{ shape: "group", x: 2 * PAD, y: pad, shapes }, foot] });
+        return (shapes) => {
+          const whole: Shape[] = [{ shape: "group", x: 2 * PAD, y: pad, shapes }, foot];
+          return { ...size, shapes: [{ shape: "group", x: 0, y: 0, language, shapes: whole }] };
+        };
       };
       return {
         lid: footed(sizes.box, "label.box.foot")(lid),

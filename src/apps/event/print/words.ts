@@ -1,5 +1,6 @@
 /** What the event's sheets share. */
 import { capital } from "../../../base/text.js";
+import { say } from "../../../cards/script/build.js";
 import type { SayArg } from "../../../cards/script/types.js";
 import { writePdf } from "../../../print/pdf/document.js";
 import type { Picture } from "../../../print/picture.js";
@@ -16,7 +17,9 @@ export const words = (context: SheetContext, key: string, args?: Record<string, 
 export const plainWords = (...args: Parameters<typeof words>): string => plainText(words(...args));
 
 export function writeSheet(context: SheetContext, key: string, pages: Picture[]): Promise<Uint8Array> {
-  const title = `${context.plain(context.script.title)}: ${plainWords(context, `${key}.title`)}`;
+  const title = context.plain(
+    say("titled", { title: context.script.title, part: say(`event.${key}.title`) }),
+  );
   return writePdf(context.fonts, { title, author: context.script.author, pages, links: false });
 }
 

@@ -1,3 +1,4 @@
+import type { Language } from "../../../base/languages.js";
 import type { Role } from "../roles/declarations.js";
 import type { RoleDeclaration, Traits } from "../roles/traits.js";
 
@@ -47,7 +48,7 @@ export interface Ruleset {
   deck: "standard" | "printed";
   page: "a4" | "letter";
   /** Of all that players and hosts read. "zh" is simplified Chinese. */
-  language: "en" | "ja" | "zh" | "fr";
+  language: Language;
   /** A host who does not play packs each seat's cards, in place of the deal at the table. */
   preDealt: boolean;
   rules: Rules;
