@@ -7,7 +7,7 @@ import { plan } from "./support.js";
 
 /** The first release left all of these out, as columns that it did not know. */
 const OWN_TITLES = (
-  "tokens,Knight,Knigt,Angel,Angle,Sheriff,Town,Mafia,Lobo,Witch? (y/n),protocol,protocols,Language,Pre-dealt," +
+  "tokens,Seer?,Knight,Knigt,Angel,Angle,Sheriff,Town,Mafia,Lobo,Witch? (y/n),protocol,protocols,Language,Pre-dealt," +
   "Open dawn,Player 1,Player 9,Name,Student,Size,Tisch,Status,Group,Email,Cancelled"
 ).split(",");
 const CELLS = [
@@ -85,9 +85,14 @@ test.each([
   ],
   ["name,table,status\nIda,A,cancelled\nJo,A,cancelled\nKim,A,cancelled", /made for 3, with 3 seats to fill/],
   ["name,table,wolves,villagers\nIda,A,1,2\nJo,A\nKim & Max,A", /made for 3, with no seat for Max/],
+  ["table,players,Knight\nA,8,1\n,,1", /line 3: this row is left out/],
   ["table,players,status\nA,5,cancelled", /every table is .* called off, so all of them are counted/],
 ])("what was given up is said: %j", (sheet, warning) => {
   expect(plan(sheet).warnings.join("\n")).toMatch(warning);
+});
+
+test("a nought under Villagers alone is a cell that nobody filled in", () => {
+  expect(plan("table,players,villagers\nA,5,0").tables[0].origin.suggested).toBe(true);
 });
 
 test("a column of seats beside a name is still each table's count", () => {

@@ -29,7 +29,8 @@ export function roleReader({ known, rows, line }: Sheet, warn: Tell): (cells: Ce
       return [[role, typedNumber(typed) === 0 ? 0 : seats] as const];
     });
     // Where the sheet is laid out for whole casts, a row of noughts is one that nobody filled in.
-    const untouched = known.has("werewolf") && !cells.ruleset && given.every(([, seats]) => seats === 0);
+    const wholeCasts = known.has("werewolf") || known.has("villager");
+    const untouched = wholeCasts && !cells.ruleset && given.every(([, seats]) => seats === 0);
     return given.length === 0 || untouched ? undefined : Object.fromEntries(given);
   };
 }

@@ -54,7 +54,7 @@ const firm = vocabulary(
 );
 
 export const isFirm = (column: Column, title: string): boolean =>
-  (firm.find(title) ?? (exact.find(title) ? undefined : firm.nearest(title))) === column;
+  (firm.find(title) ?? (exact.find(title) || guess(title) ? undefined : firm.nearest(title))) === column;
 
 const ALIASES = {
   ...ROLE_ALIASES,

@@ -1,10 +1,11 @@
 /** Which rows count: who is coming, who is left out and why, and which rows the organiser should look at. */
 import { remembered } from "../../base/lists.js";
+import { FEWEST_PLAYERS } from "../../games/werewolf/ruleset/schema.js";
 import { typedNumber } from "../../input/scalars.js";
 import { excerpt, fold } from "../../input/spelling.js";
 import { mentionsAbsence, statusOf } from "./attendance.js";
 import type { Kinds } from "./classify.js";
-import { bareTitle, type Column, type Sheet, type SheetRow, type Tell } from "./columns.js";
+import { bareTitle, type Column, isFirm, type Sheet, type SheetRow, type Tell } from "./columns.js";
 import {
   isEmail,
   isError,
@@ -19,7 +20,7 @@ import { isSurelyLater } from "./timestamps.js";
 
 /** Each has the template "event.left-out.<why>". */
 export type Reason =
-  | { why: "hidden" | "struck" | "error" | "nobody" | "no-table" }
+  | { why: "hidden" | "struck" | "error" | "nobody" | "remark" | "no-table" }
   | { why: "status"; column: string; answer: string }
   | { why: "replaced"; later: number };
 
@@ -48,6 +49,14 @@ export const lacksResult = (sheet: Sheet, row: SheetRow, column: Column): boolea
 export function crossedOff(sheet: Sheet, row: SheetRow, key: Column): Reason | undefined {
   if (row.hidden) return { why: "hidden" };
   return flagged(sheet, row, key, "struck") ? { why: "struck" } : undefined;
+}
+
+/** A row with nothing but what may be a remark, such as a sum under "Knight" or a host under "Name". */
+export function onlyRemarks({ sheet, kinds }: Reading, { cells }: SheetRow): Reason | undefined {
+  const seats = Object.keys(cells).filter((column) => column.startsWith("slot ")).length;
+  const seated = kinds.signUp ? cells.name || cells.seat : cells.players || seats >= FEWEST_PLAYERS;
+  const stated = [...sheet.known].some(([column, { title }]) => cells[column] && isFirm(column, title));
+  return cells.table || seated || stated ? undefined : { why: "remark" };
 }
 
 export function saidAbsent({ attendance }: Kinds, { all }: SheetRow): Reason | undefined {
@@ -106,7 +115,11 @@ export function rowsComing(reading: Reading): Set<SheetRow> {
   );
   return new Set(
     rows.filter((row) => {
-      const reason = crossedOff(sheet, row, "name") ?? replaced.get(row) ?? notComing(reading, row);
+      const reason =
+        crossedOff(sheet, row, "name") ??
+        replaced.get(row) ??
+        onlyRemarks(reading, row) ??
+        notComing(reading, row);
       if (reason) leftOut.push({ line: row.line, name: row.cells.name ?? "", ...reason });
       return !reason;
     }),

@@ -1,20 +1,11 @@
 /** Which rows of an event sheet are tables, and which are players, sums or nothing at all. */
 import { type Fault, InputError } from "../../base/errors.js";
-import { FEWEST_PLAYERS } from "../../games/werewolf/ruleset/schema.js";
 import type { ReadOptions } from "../../input/decode.js";
 import { typedBoolean, typedNumber } from "../../input/scalars.js";
 import { excerpt } from "../../input/spelling.js";
 import { type Grid, readTable } from "../../input/table.js";
 import { classifyColumns } from "./classify.js";
-import {
-  EVENT_TABLE,
-  isFirm,
-  isRole,
-  type Sheet,
-  type SheetRow,
-  type Tell,
-  warnOfUnknown,
-} from "./columns.js";
+import { EVENT_TABLE, isRole, type Sheet, type SheetRow, type Tell, warnOfUnknown } from "./columns.js";
 import { EVENT_LIMITS } from "./limits.js";
 import { isDash } from "./marks.js";
 import type { LeftOut } from "./roster.js";
@@ -37,14 +28,6 @@ const isUnused = ({ cells }: SheetRow): boolean =>
       (column !== "table" && typedNumber(cell) === 0) ||
       (isRole(column) && typedBoolean(cell) === false),
   );
-
-/** A row with nothing but what may be a remark, such as a sum under "Knight" or a host under "Name". */
-function isRemark({ known }: Sheet, { cells }: SheetRow, signUp: boolean): boolean {
-  const seats = Object.keys(cells).filter((column) => column.startsWith("slot ")).length;
-  if (cells.table || cells.players || seats >= FEWEST_PLAYERS || (signUp && (cells.name || cells.seat)))
-    return false;
-  return ![...known].some(([column, { title }]) => cells[column] && isFirm(column, title));
-}
 
 /** The lower half of a header that is two rows tall. */
 const isHeaderBelow = ({ known }: Sheet, { cells, continued }: SheetRow): boolean =>
@@ -83,11 +66,7 @@ export function readSeatings(
   const kinds = classifyColumns(sheet, warn);
   const { signUp } = kinds;
   const used = sheet.rows.filter((row) => !isUnused(row));
-  sheet.rows = withoutTotals(used, warn).filter((row) => {
-    const remark = isRemark(sheet, row, signUp);
-    if (remark) warn(row.line, `this row names no ${signUp ? "player" : "table"}, so it is left out`);
-    return !remark;
-  });
+  sheet.rows = withoutTotals(used, warn);
   warnOfUnknown(sheet, !signUp, warn);
   for (const column of signUp ? [] : (["name", "surname", "seat"] as const)) {
     if (!sheet.rows.some(({ cells }) => cells[column])) continue;

@@ -10,6 +10,7 @@ import {
   flagged,
   lacksResult,
   noName,
+  onlyRemarks,
   questionRow,
   type Reading,
   rowsComing,
@@ -54,7 +55,7 @@ export function tablesListed(reading: Reading): Seating[] {
       ? ({ why: "error" } as const)
       : (crossedOff(sheet, row, "table") ?? saidAbsent(kinds, row)),
   );
-  const noneLeft = rows.length > 0 && reasons.every(Boolean);
+  const noneLeft = reasons.some(Boolean) && rows.every((row, i) => reasons[i] ?? onlyRemarks(reading, row));
   if (noneLeft)
     warn(sheet.line, "every table is hidden, struck out or called off, so all of them are counted");
   const seated = twiceSeated(warn);
@@ -62,7 +63,7 @@ export function tablesListed(reading: Reading): Seating[] {
   return rows.flatMap((row, i) => {
     const { line } = row;
     const cells = { ...row.cells };
-    const reason = noneLeft ? undefined : reasons[i];
+    const reason = onlyRemarks(reading, row) ?? (noneLeft ? undefined : reasons[i]);
     if (reason) {
       leftOut.push({ line, name: cells.table ?? "", ...reason });
       return [];
