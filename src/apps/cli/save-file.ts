@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { InputError } from "../../base/errors.js";
 import { fileError } from "../../input/files.js";
+import { rename } from "./staging/rename.js";
 import { withStage } from "./staging/stage.js";
 
 /** Writes one file, whole or not at all. */
@@ -19,7 +20,7 @@ export async function saveFile(file: string, text: string, { replace }: { replac
       if (!replace && fs.lstatSync(file, { throwIfNoEntry: false })) {
         throw new InputError([{ file, message: "this exists already; add --force to replace it" }]);
       }
-      fs.renameSync(draft, file);
+      rename(draft, file);
     });
   } catch (error) {
     throw fileError(error, file, "write it");

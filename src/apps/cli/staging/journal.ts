@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { dirname, join } from "node:path";
 import { hashOnDisk, isInside, liesInFolders, MANIFEST, statusOf } from "../manifest.js";
+import { rename } from "./rename.js";
 
 /** Paths are from the output folder. A file with a `sha256` is taken back only if nobody has changed it. */
 export type Change = { from: string; to: string; sha256?: string } | { made: string };
@@ -11,7 +12,7 @@ const journalOf = (folder: string, stage: string): string => join(folder, stage,
 export function apply(folder: string, stage: string, change: Change): void {
   fs.appendFileSync(journalOf(folder, stage), `${JSON.stringify(change)}\n`);
   if ("made" in change) fs.mkdirSync(join(folder, change.made));
-  else fs.renameSync(join(folder, change.from), join(folder, change.to));
+  else rename(join(folder, change.from), join(folder, change.to));
 }
 
 /** From here on the changes stand. */
@@ -51,7 +52,7 @@ export function undo(folder: string, changes: readonly Change[]): boolean {
     if (statusOf(folder, from) || !statusOf(folder, to)) continue;
     if (sha256 !== undefined && hashOnDisk(folder, to) !== sha256) continue;
     fs.mkdirSync(dirname(join(folder, from)), { recursive: true });
-    fs.renameSync(join(folder, to), join(folder, from));
+    rename(join(folder, to), join(folder, from));
     moved = true;
   }
   return moved;
