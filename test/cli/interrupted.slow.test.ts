@@ -148,21 +148,29 @@ test("a damaged journal moves nothing outside the folder", async () => {
   expect([fs.readdirSync(out), fs.readdirSync(parent).sort()]).toEqual([["link"], ["mine", "out"]]);
 });
 
-test("a kit that version 0.1.0 left half replaced comes back, and a folder that only looks like its own stays", async () => {
+test("a kit that the first release left half replaced is built over, and no file that is not ours is touched", async () => {
   const [out, next] = [scratch(), scratch()];
   await writeOutput(out, kit({ a: "1", b: "1", c: "1", stale: "1" }));
   await writeOutput(next, kit({ a: "2", added: "2", b: "2", c: "2" }));
   fs.mkdirSync(join(out, ".nightdeck-backup"));
   fs.writeFileSync(join(out, ".nightdeck-backup", "notes"), "mine");
-  const before = contents(out);
+  fs.writeFileSync(join(out, "c"), "changed by hand");
 
   const stage = fs.mkdtempSync(join(out, ".nightdeck-"));
   for (const [i, name] of ["stale", "a", "b"].entries())
     fs.renameSync(join(out, name), join(stage, `old-${i}`));
   for (const [i, name] of ["a", "added", "b", "c", ".nightdeck.json"].entries())
     fs.renameSync(join(next, name), i < 2 ? join(out, name) : join(stage, String(i)));
-  await mendFolder(out);
-  expect(contents(out)).toEqual(before);
+  const left = contents(stage);
+  await writeOutput(out, kit({ a: "3", b: "3", c: "3" }));
+  expect(contents(stage)).toEqual(left);
+  expect(contents(out)).toMatchObject({
+    a: "3",
+    b: "3",
+    c: "3",
+    "c.old": "changed by hand",
+    ".nightdeck-backup/notes": "mine",
+  });
 });
 
 test("builds that start together take turns", async () => {

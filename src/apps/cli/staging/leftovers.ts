@@ -6,16 +6,15 @@ import { statusOf } from "../manifest.js";
 import { note, warn } from "../terminal.js";
 import { type Change, forget, readJournal, undo } from "./journal.js";
 import { isAtWork, type Owner, ownerOf } from "./owner.js";
-import { inferChanges, isUnjournalled } from "./unjournalled.js";
 
 export function stagesIn(folder: string, mine?: string): { working: Owner[]; abandoned: string[] } {
   const [working, abandoned]: [Owner[], string[]] = [[], []];
   for (const name of fs.readdirSync(folder)) {
     const owner = ownerOf(name);
-    if (name === mine || !(owner || isUnjournalled(folder, name))) continue;
+    if (name === mine || !owner) continue;
     const status = statusOf(folder, name);
     if (!status?.isDirectory()) continue;
-    if (owner && isAtWork(owner, status.mtimeMs)) working.push(owner);
+    if (isAtWork(owner, status.mtimeMs)) working.push(owner);
     else abandoned.push(name);
   }
   return { working, abandoned };
@@ -29,9 +28,8 @@ export function clearAbandoned(folder: string, stage: string, mine: string): voi
     warn({ file: path, message: "a build was cut short here; it stays because it is another user's" });
     return;
   }
-  const changes = ownerOf(stage) ? readJournal(folder, stage) : inferChanges(folder, stage);
   note(
-    discardStage(folder, stage, changes)
+    discardStage(folder, stage, readJournal(folder, stage))
       ? `A build was cut short while it replaced the files in ${folder}. They are back as they were before it.`
       : `Removed ${path}, which a build left when it was cut short.`,
   );
