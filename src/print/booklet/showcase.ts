@@ -4,6 +4,7 @@ import { seeded } from "../../base/random.js";
 import { type PlayedPhase, playRandom } from "../../cards/engine/play.js";
 import type { Frame, Question } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
+import { opsIn } from "../../cards/script/steps.js";
 
 import { type Answer, isSomething, secretAnswers } from "../diagram/secrets.js";
 
@@ -64,10 +65,16 @@ function livened(game: Game, sample: readonly PlayedPhase[]): Game {
   return { ...game, referee: Object.assign(Object.create(referee), { sample: pick }) };
 }
 
-/** Of each procedure, its most interesting run. An early one is better, while every seat still plays. */
-function bestPhases(phases: readonly PlayedPhase[]): { score: number; at: number }[] {
+/** Of each procedure, its most interesting run. An early one is better, while every seat still plays, unless `later` outweighs that. */
+function bestPhases(phases: readonly PlayedPhase[], later: number): { score: number; at: number }[] {
+  const isRepeat = (at: number): boolean =>
+    phases.findIndex(({ procedure }) => procedure === phases[at]?.procedure) < at;
   const rated = phases
-    .map((phase, at) => ({ name: phase.procedure, at, score: interest(phase) - at }))
+    .map((phase, at) => ({
+      name: phase.procedure,
+      at,
+      score: interest(phase) + (isRepeat(at) ? later : 0) - at,
+    }))
     .sort((a, b) => b.score - a.score);
   return rated.filter((one) => one === rated.find(({ name }) => name === one.name));
 }
@@ -78,9 +85,11 @@ export function showcase(game: Game): Map<string, Example> {
   const play = (one: Game, seed: number, pictured: boolean, phases: number): PlayedPhase[] =>
     playRandom(one, seeded(seed), { record: () => true, pictured, phases });
   const once = first.length + repeat.length;
+  // Only from the second round on does a row have cards that were lifted before.
+  const later = opsIn(game.script.procedures).some(({ op }) => op === "consult") ? 8 : 0;
   const lively = livened(game, play(game, 1, false, once));
   const games = span(1, GAMES).map((seed) => {
-    const best = bestPhases(play(lively, seed, false, once + Math.min(1, repeat.length)));
+    const best = bestPhases(play(lively, seed, false, once + Math.min(1, repeat.length)), later);
     return { seed, positions: best.map(({ at }) => at), score: sum(best.map(({ score }) => score)) };
   });
   const { seed, positions } = games.reduce((best, one) => (one.score > best.score ? one : best));

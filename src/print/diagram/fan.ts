@@ -19,6 +19,8 @@ export interface FanOptions {
   faces?: number;
   /** Marked cards have a frame, unless they have yet to move. */
   framed?: boolean;
+  /** Marked cards stand out of the fan. */
+  raised?: boolean;
   /** An arrow over the pile, between two positions. */
   arc?: { from: number; to: number; both?: boolean };
 }
@@ -26,13 +28,18 @@ export interface FanOptions {
 /** Up to this many face-down cards can be counted. More are drawn as a thick pile. */
 const COUNTABLE = 5;
 const ARC = 9;
+const RAISE = 4.5;
 
 const EMPTY: Shape[] = [
   { shape: "rect", x: 0, y: 0, ...CARD, radius: 1.8, stroke: "#888", lineWidth: 0.6, dash: 1.6 },
 ];
 
 /** The frame round what has moved, for cards that start at `x`. */
-export function halo(drawingKit: DrawingKit, x: number, width: number = CARD.width): Shape {
+export function halo(
+  drawingKit: DrawingKit,
+  x: number,
+  width: number = CARD.width,
+): Extract<Shape, { shape: "group" }> {
   const box = { x: -1.7, y: -1.7, width: width + 3.4, height: CARD.height + 3.4, radius: 3 };
   const draw = (): Shape[] => [{ shape: "rect", ...box, fill: "#ffe9a8", stroke: INK, lineWidth: 0.9 }];
   return { shape: "group", x, y: 0, shapes: drawingKit.shared(`halo ${width}`, draw) };
@@ -113,7 +120,8 @@ function inWords(drawingKit: DrawingKit, cards: readonly FanCard[]): string {
 }
 
 export function fan(drawingKit: DrawingKit, cards: readonly FanCard[], options: FanOptions = {}): Part {
-  const { faces = 4, framed = true, arc } = options;
+  const { faces = 4, framed = true, raised, arc } = options;
+  const lift = raised ? RAISE : 0;
   const says = [inWords(drawingKit, cards)];
   if (!cards.length) return { ...CARD, shapes: EMPTY, says };
   const { lefts, gaps } = spread(cards, faces, arc?.to);
@@ -123,12 +131,12 @@ export function fan(drawingKit: DrawingKit, cards: readonly FanCard[], options: 
     const drawn = run.flatMap((at) => (lefts.has(at) ? { ...item(cards, at), x: lefts.get(at) ?? 0 } : []));
     const [first, last] = [drawn[0], drawn.at(-1)];
     if (first?.marked && last && framed)
-      shapes.unshift(halo(drawingKit, first.x, last.x - first.x + CARD.width));
+      shapes.unshift({ ...halo(drawingKit, first.x, last.x - first.x + CARD.width), y: -lift });
     for (const { face, marked, x } of drawn.reverse())
       shapes.push({
         shape: "group",
         x,
-        y: 0,
+        y: marked ? -lift : 0,
         shapes: face ? drawingKit.face(face) : drawingKit.back(pale && !marked),
       });
   }
@@ -136,7 +144,7 @@ export function fan(drawingKit: DrawingKit, cards: readonly FanCard[], options: 
     ...[...lefts.values()].map((x) => x + CARD.width),
     ...gaps.map((x) => x + DOTS.width),
   );
-  if (!arc) return { width, height: CARD.height, shapes, says };
+  if (!arc) return { width, height: CARD.height, above: lift && lift + 2.2, shapes, says };
 
   const [from = 0, to = 0] = [arc.from, arc.to].map((at) => {
     const nearest = [...lefts.keys()].findLast((drawn) => drawn <= at) ?? 0;

@@ -1,4 +1,5 @@
 import type { PlaceRef } from "../../cards/engine/types.js";
+import { breakable } from "../pdf/text.js";
 import { withoutArticle } from "../zone-name.js";
 import { type DrawingKit, LABEL_SIZE } from "./drawing-kit.js";
 import { columnOf } from "./places.js";
@@ -11,15 +12,18 @@ export const areaLabel = (drawingKit: DrawingKit, area: string): string =>
 export const cardLabel = (drawingKit: DrawingKit, card: string): string =>
   withoutArticle(drawingKit.wording, drawingKit.plain({ card }));
 
+/** The width of a text on one line, and the least on which it takes two. */
+export function lineWidths({ fonts }: DrawingKit, text: string): { one: number; two: number } {
+  const pieces = breakable(text);
+  const width = (some: string[]): number => fonts.width(some.join("").trimEnd(), LABEL_SIZE) + 0.5;
+  const halves = pieces.map((_, at) => Math.max(width(pieces.slice(0, at)), width(pieces.slice(at))));
+  return { one: width(pieces), two: Math.min(width(pieces), ...halves) };
+}
+
 /** The width on which a label takes one line, or else two. */
 export function labelWidth(drawingKit: DrawingKit, label: string): number {
-  const width = (text: string): number => drawingKit.fonts.width(text, LABEL_SIZE) + 0.5;
-  if (width(label) <= WIDEST_LABEL) return Math.max(width(label), 4);
-  const words = label.split(" ");
-  const halves = words.map((_, at) =>
-    Math.max(width(words.slice(0, at).join(" ")), width(words.slice(at).join(" "))),
-  );
-  return Math.min(2 * WIDEST_LABEL, ...halves);
+  const { one, two } = lineWidths(drawingKit, label);
+  return one <= WIDEST_LABEL ? Math.max(one, 4) : Math.min(2 * WIDEST_LABEL, two);
 }
 
 /** What the script calls a place's column, if it is not simply numbered. */

@@ -3,6 +3,7 @@ import { SMALLEST_TYPE } from "../pdf/page.js";
 import { type Picture, placed, type Shape } from "../picture.js";
 import { arrow, inked } from "./arrows.js";
 import { CARD, type DrawingKit, INK } from "./drawing-kit.js";
+import { lineWidths } from "./labels.js";
 import { SIGN, SIGNS, type SignName } from "./signs.js";
 
 /** Its shapes are level with a card whose top is at 0. They may reach `above` that, and down to `height`. */
@@ -77,10 +78,8 @@ export function finished(part: Part): Picture {
 
 /** With `narrow`, a caption that is wider than its part takes two lines. */
 export function captioned(drawingKit: DrawingKit, part: Part, caption: string, narrow = false): Part {
-  const measure = (words: string[]): number => drawingKit.fonts.width(words.join(" "), SMALLEST_TYPE) + 0.5;
-  const words = caption.split(" ");
-  const halves = words.map((_, at) => Math.max(measure(words.slice(0, at)), measure(words.slice(at))));
-  const width = Math.max(part.width, Math.min(narrow ? Math.min(...halves) : measure(words), 110));
+  const { one, two } = lineWidths(drawingKit, caption);
+  const width = Math.max(part.width, Math.min(narrow ? two : one, 110));
   const text = drawingKit.label(caption, { width, align: "middle", leading: 1.02 });
   return {
     width,

@@ -4,6 +4,7 @@ import { allOps } from "../../cards/script/steps.js";
 import type { Step } from "../../cards/script/types.js";
 import type { Picture } from "../picture.js";
 import { type DrawingKit, readsIn } from "./drawing-kit.js";
+import { consulting, picking, throwing, washing } from "./gestures.js";
 import { passing, shuffling, turning } from "./in-place.js";
 import { look, type Round } from "./looks.js";
 import { mixing } from "./mixes.js";
@@ -49,6 +50,11 @@ function movings(routes: Route[]): Drawing[] {
 /** What sort of step it is decides what its picture is worth, and the ways to draw it, fullest first. */
 function drawingsOf(reading: Reading, step: Step, round: Round): [worth: number, Drawing[]] {
   const { happenings } = reading.frame;
+  const ops = allOps(step.ops);
+  const [consult, pick] = [ops.find((op) => op.op === "consult"), ops.find((op) => op.op === "pick")];
+  if (step.picture === "wash") return [8, [washing]];
+  if (consult) return [10, [(one) => consulting(one, consult.count)]];
+  if (pick) return [9, [pick.blind ? throwing : (one) => picking(one, round)]];
   const mixed = new Set(reading.places("mix").map(({ area }) => area));
   if (mixed.size) return [mixed.size > 1 ? 8 : 5, [(one) => mixing(one, step)]];
   if (happenings.some((one) => one.type === "answer" && one.question.seat))
