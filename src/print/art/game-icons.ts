@@ -16,7 +16,6 @@ import fangs from "@iconify-icons/game-icons/fangs.js";
 import farmer from "@iconify-icons/game-icons/farmer.js";
 import fox from "@iconify-icons/game-icons/fox.js";
 import goat from "@iconify-icons/game-icons/goat.js";
-import hand from "@iconify-icons/game-icons/hand.js";
 import hoodedFigure from "@iconify-icons/game-icons/hooded-figure.js";
 import jesterHat from "@iconify-icons/game-icons/jester-hat.js";
 import mountedKnight from "@iconify-icons/game-icons/mounted-knight.js";
@@ -45,7 +44,6 @@ const USED = {
   farmer,
   fox,
   goat,
-  hand,
   hoodedFigure,
   jesterHat,
   mountedKnight,

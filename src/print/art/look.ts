@@ -47,7 +47,7 @@ export function lookOf(face: Face): Look {
   const suit = (Object.keys(PIPS) as Suit[]).find((name) => PIPS[name] === icon);
   const bare = suit
     ? face.index === SUIT_SIGNS[suit]
-    : icon === TOKEN_ICONS.blank && /^\p{P}$/u.test(face.index);
+    : icon === TOKEN_ICONS.moon || (icon === TOKEN_ICONS.blank && /^\p{P}$/u.test(face.index));
   return look(bare ? "" : face.index, icon);
 }
 

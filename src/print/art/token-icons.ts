@@ -44,14 +44,23 @@ const DRAWINGS = {
       ),
     ],
   },
-  book: {
+  /** A seat's number in a hand: the cottage where that player sleeps. */
+  hand: {
     layers: [
-      ink("M2 18Q28 8 47 22L47 88Q28 74 2 84Z"),
-      ink("M98 18Q72 8 53 22L53 88Q72 74 98 84Z"),
-      paper(star(76, 47, 14, 5.5)),
+      ink(box(68, 12, 13, 30)),
+      ink("M50 6L100 52L87 52L87 94L13 94L13 52L0 52Z"),
+      paper(box(25, 58, 20, 36) + box(57, 58, 19, 17)),
     ],
   },
-  hand: { layers: fromSet("hand") },
+  claw: {
+    layers: [-30, 0, 30].map((x) =>
+      ink(placed("M74 0Q66 56 26 100Q40 46 74 0Z", 50 + x, 50 + x * 0.12, x ? 0.88 : 1)),
+    ),
+  },
+  shield: { layers: [ink(EMBLEMS.shield.d), paper("M50 14Q66 22 81 22L81 50Q79 73 50 88Z")] },
+  eye: {
+    layers: [ink("M0 50Q50 -10 100 50Q50 110 0 50Z"), paper(circle(50, 50, 22)), ink(circle(50, 50, 12))],
+  },
   seat: { layers: [ink(circle(50, 28, 23)), ink("M8 97C8 46 92 46 92 97Z")] },
   safe: { layers: fromSet("sheep", 50, 50, 1.15) },
   alarm: { layers: WARNING },
@@ -123,7 +132,9 @@ const KINDS: Record<Token, [colour: string, emblem?: keyof typeof EMBLEMS]> = {
   king: [PURPLE, "crown"],
   moon: ["#27346e", "oval"],
   paw: ["#d0161e", "burst"],
-  book: [BROWN, "pennant"],
+  claw: [CRIMSON, "tooth"],
+  shield: [BLUE, "shield"],
+  eye: [PURPLE, "hexagon"],
   mark: [RED, "shield"],
   fang: [CRIMSON, "tooth"],
   safe: [INK, "square"],
