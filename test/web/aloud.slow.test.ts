@@ -38,7 +38,8 @@ function reader(input: object) {
         if (!replies.length && wanted.test(text))
           return { ...now, answers, labels: options.map(({ label }) => label) };
         if (replies[0]?.[0].test(text)) answers.push(replies.shift()?.[1]);
-        else answers.push(several ? [] : (options.at(-1)?.value ?? 0));
+        // At dawn the last answer is nobody, and a game has to get on.
+        else answers.push(several ? [] : (options.findLast(({ value }) => `${value}`)?.value ?? 0));
       }
       throw new Error(`never asked ${wanted}`);
     },
@@ -79,11 +80,12 @@ describe.each(["auto", "table"])("under %s, only possible answers are offered", 
   const of = (roles: object, rules = {}) => reader({ players: NAMES, protocol, roles, rules });
   const seats = (...numbers: number[]) => numbers.map((seat) => `${NAMES[seat - 1]} (seat ${seat})`);
 
-  test("an attack that nothing stops kills exactly one", () => {
+  test("an attack that nothing stops kills one, or nobody where a slip can leave no number", () => {
     const game = of({ werewolf: 2, seer: 1 });
     const { labels, answers, question } = game.until(/Who dies/);
-    expect([labels, question?.several]).toEqual([seats(...span(1, 8)), undefined]);
-    for (const odd of [[], [1, 2], [1, 2, 3], [9], 1])
+    const none = protocol === "table" ? [] : ["Nobody (no number)"];
+    expect([labels, question?.several]).toEqual([[...seats(...span(1, 8)), ...none], undefined]);
+    for (const odd of [[1, 2], [1, 2, 3], [9], 1])
       expect(game.at([...answers, odd]).used).toBe(answers.length);
   });
 
@@ -92,7 +94,7 @@ describe.each(["auto", "table"])("under %s, only possible answers are offered", 
       of({ werewolf: 2, bodyguard: 1 })
         .until(/Who dies/)
         .labels.at(-1),
-    ).toBe("Nobody");
+    ).toMatch(/^Nobody/);
     expect(of({ werewolf: 2, witch: 1 }).until(/Who dies/).question?.several).toEqual({ least: 0, most: 2 });
   });
 

@@ -43,11 +43,7 @@ describe.each([
 
   test("is waited for about as long as its cost says, and longer by learners", () => {
     const seconds = (pace: Pace) =>
-      sum(
-        night
-          .flatMap((one) => cuesOf(one, pace))
-          .map((cue) => (cue.cue === "say" ? 0 : cue.seconds * (cue.cue === "count" ? cue.to : 1))),
-      );
+      sum(night.flatMap((one) => cuesOf(one, pace)).map((cue) => (cue.cue === "say" ? 0 : cue.seconds)));
     // The step that has the question waits for its answer instead.
     const asking = sum(night.map(({ question, step }) => (question ? (step?.seconds ?? 0) : 0)));
     // Where the booklet leads each step with a line, the cost includes saying it.
@@ -63,12 +59,7 @@ describe.each([
 
 describe("the voice", () => {
   const { of } = screens(POCKET);
-  const counted = (round: number) => of(`The night · ${round}`).filter(({ step }) => step?.count);
-
-  test("counts to the number of seats, in the steps that are done to a count", () => {
-    const counts = counted(1).flatMap((one) => cuesOf(one, "practised").filter(({ cue }) => cue === "count"));
-    expect(counts).toMatchObject([{ to: 8 }, { to: 8 }]);
-  });
+  const secret = (round: number) => of(`The night · ${round}`).filter(({ step }) => step?.secret);
 
   test("ends a sighted secret choice for everyone at once", () => {
     const choice = screens(QUICK)
@@ -82,9 +73,8 @@ describe("the voice", () => {
   });
 
   test("explains a step to learners once, and from then on says its line", () => {
-    const [[first], [second]] = [counted(1), counted(2)];
-    expect(texts(first, "practised")).toHaveLength(1);
-    expect(texts(first, "learning").length).toBeGreaterThan(1);
+    const [[first], [second]] = [secret(1), secret(2)];
+    expect(texts(first, "learning").length).toBeGreaterThan(texts(first, "practised").length);
     expect(texts(second, "learning")).toEqual(texts(first, "practised"));
   });
 

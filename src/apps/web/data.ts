@@ -1,12 +1,17 @@
+import type { Language } from "../../base/languages.js";
 import type { Role, Ruleset } from "../../games/werewolf/ruleset/types.js";
+
+/** In base 64. */
+export type EncodedFonts = Record<"regular" | "bold", string>;
 
 /** What `nightdeck web` writes into the page, as JSON, for its script to read. */
 export interface PageData {
-  templates: [key: string, source: string][];
+  /** Each language's own. */
+  templates: Record<Language, [key: string, source: string][]>;
   presets: [name: string, ruleset: Ruleset][];
   fewestPlayers: number;
-  /** In base 64. */
-  fonts: { regular: string; bold: string };
+  fonts: EncodedFonts;
+  fontsByLanguage: Partial<Record<Language, EncodedFonts>>;
   /** Each role's card, as SVG. */
   cards: Record<Role, string>;
   /** The source of the worker, which holds the core. */
@@ -24,3 +29,12 @@ export interface Bundle {
 }
 
 export const DATA_ID = "nightdeck-data";
+
+export const mapValues = <Key extends string, From, To>(
+  record: Partial<Record<Key, From>>,
+  change: (value: From) => To,
+): Record<Key, To> =>
+  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value as From)])) as Record<
+    Key,
+    To
+  >;

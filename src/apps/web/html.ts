@@ -4,11 +4,11 @@ import type { Presets } from "../../games/werewolf/ruleset/presets.js";
 import { FEWEST_PLAYERS } from "../../games/werewolf/ruleset/schema.js";
 import { ROLES, type Role } from "../../games/werewolf/ruleset/types.js";
 import { fullFace } from "../../print/art/face.js";
-import type { Assets } from "../../print/assets.js";
+import type { Assets, FontPair } from "../../print/assets.js";
 import { openFonts } from "../../print/pdf/fonts.js";
 import { toSvg } from "../../print/svg.js";
 import { createWording } from "../../print/wording/wording.js";
-import { type Bundle, DATA_ID, type PageData } from "./data.js";
+import { type Bundle, DATA_ID, type EncodedFonts, mapValues, type PageData } from "./data.js";
 
 export interface Encoders {
   base64(bytes: Uint8Array): string;
@@ -43,11 +43,14 @@ function policy({ page, styles }: Bundle, { sha256 }: Encoders): string {
 /** The whole page, as one file. */
 export function pageHtml(bundle: Bundle, assets: Assets, presets: Presets, encoders: Encoders): string {
   const { text } = createWording(assets.templates);
+  const encoded = ({ regular, bold }: FontPair): EncodedFonts =>
+    mapValues({ regular, bold }, encoders.base64);
   const data: PageData = {
-    templates: [...assets.templates],
+    templates: mapValues({ ...assets.translations, en: assets.templates }, (own) => [...own]),
     presets: [...presets].map(([name, source]) => [name, parseRuleset(source, { file: name })]),
     fewestPlayers: FEWEST_PLAYERS,
-    fonts: { regular: encoders.base64(assets.fonts.regular), bold: encoders.base64(assets.fonts.bold) },
+    fonts: encoded(assets.fonts),
+    fontsByLanguage: mapValues(assets.fonts.byLanguage ?? {}, encoded),
     cards: roleCards(assets),
     worker: bundle.worker,
     licences: bundle.licences,

@@ -22,7 +22,7 @@ function checkTarget({ out, force }: Flags): void {
 
 export const web: CommandModule<object, Flags> = {
   command: "web",
-  describe: "Write the web page: make a kit and rehearse, offline",
+  describe: "Write the web page: make a kit, learn a role and read the steps aloud, offline",
   builder: (yargs) =>
     yargs
       .option("out", {

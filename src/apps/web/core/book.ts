@@ -74,14 +74,13 @@ export class Book {
     return { svg: toSvg(this.drawingKit.fonts, picture, label), width: picture.width };
   }
 
-  /** `picture` replaces the booklet's example. */
-  step(node: Node, picture?: Picture): StepText {
+  step(node: Node): StepText {
     const place = this.places.get(node);
     const step = this.steps.get(place?.number ?? "");
     if (!place || !step) throw new Error(`step ${place?.number} is not in the booklet`);
     const { procedure, heading, number } = place;
     const { plain, wording } = this.drawingKit;
-    const shown = picture ?? step.picture;
+    const shown = step.picture;
     const intro = number === `${procedure.prefix}1` ? procedure.intro : undefined;
     const brief = node.node === "step" ? { ...node.say, key: `${node.say.key}.brief` } : undefined;
     return {
@@ -94,9 +93,7 @@ export class Book {
       led: step.brief !== undefined,
       text: step.text,
       why: step.why,
-      picture:
-        shown &&
-        this.draw(shown, (!picture && step.description) || plain(say("web.step.picture", { number }))),
+      picture: shown && this.draw(shown, step.description || plain(say("web.step.picture", { number }))),
     };
   }
 
@@ -104,11 +101,12 @@ export class Book {
   phase(name: string, round: number): string {
     const { procedures, flow } = this.game.script;
     const title = procedures[name]?.title ?? name;
-    return this.drawingKit.plain(say("web.phase", { title, round: flow.repeat.includes(name) ? round : 0 }));
+    return this.drawingKit.plain(flow.repeat.includes(name) ? say("web.phase", { title, round }) : title);
   }
 
   seat(seat: number): string {
-    return this.drawingKit.plain(say("web.seat", { seat, name: this.game.script.names?.[seat - 1] ?? "" }));
+    const name = this.game.script.names?.[seat - 1];
+    return this.drawingKit.plain(name ? say("web.seat.named", { seat, name }) : say("web.seat", { seat }));
   }
 
   topics(): Topic[] {

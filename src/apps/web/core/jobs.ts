@@ -21,11 +21,11 @@ import { type SheetOptions, sheetOptions } from "../../../print/sheets/options.j
 import { duration } from "../../../print/wording/cost-text.js";
 import { wordCounter } from "../../../print/wording/word-count.js";
 import { createWording } from "../../../print/wording/wording.js";
+import { realigned } from "./aloud/first-release.js";
 import { type Reading, readingAfter } from "./aloud/reading.js";
 import { Village } from "./aloud/village.js";
 import { Book, type Topic } from "./book.js";
-import { type Moment, Rehearsal } from "./rehearsal.js";
-import type { Viewer } from "./sight.js";
+import { type Exercise, Trainer } from "./trainer/trainer.js";
 
 export interface Report {
   /** What stops the kit from being printed. */
@@ -39,7 +39,9 @@ export interface Kit {
   files: KitFiles;
   /** What to print print.pdf on. */
   advice: Rich;
-  /** The same files and the ruleset, together. */
+  /** The files that tell who has which role. */
+  secret: string[];
+  /** The other files and the ruleset, together. */
   zip: Uint8Array;
 }
 
@@ -60,8 +62,11 @@ export interface Jobs {
   tryFont(font: FontFile): void;
   kit(input: unknown, options: Partial<SheetOptions>): Promise<Kit>;
   topics(input: unknown): Topic[];
-  rehearse(input: unknown, seed: number, index: number, viewer: Viewer): Moment;
+  roles(input: unknown): ReturnType<Trainer["roles"]>;
+  exercise(input: unknown, role: string, seed: number): Exercise;
   aloud(input: unknown, answers: readonly unknown[]): Reading;
+  /** The answers of a game that the first release saved, fitted to today's steps. */
+  realign(input: unknown, answers: readonly unknown[]): unknown[];
 }
 
 /** Remembers the last result, by its arguments. */
@@ -76,7 +81,13 @@ function lastOf<Args extends unknown[], Result>(make: (...args: Args) => Result)
 
 /** The booklet's three forms share their pictures, so they are made together. */
 const isBooklet = (file: string): boolean => file.startsWith("booklet");
-const BATCHES = [KIT_FILES.filter(isBooklet), ...KIT_FILES.filter((f) => !isBooklet(f)).map((f) => [f])];
+/** Each call deals afresh, so the two forms of the deals are made together too. */
+const isDeals = (file: string): boolean => file.startsWith("deals.");
+const BATCHES = [
+  KIT_FILES.filter(isBooklet),
+  KIT_FILES.filter(isDeals),
+  ...KIT_FILES.filter((file) => !isBooklet(file) && !isDeals(file)).map((file) => [file]),
+];
 
 function isPlayable(ruleset: Ruleset): boolean {
   try {
@@ -87,10 +98,15 @@ function isPlayable(ruleset: Ruleset): boolean {
   }
 }
 
+function villageOf(input: unknown): () => Village {
+  const ruleset = resolveRuleset(input);
+  return () => new Village(ruleset, castOf(ruleset));
+}
+
 export function createJobs(assets: Assets, progress: (progress: Progress) => void): Jobs {
   const gameOf = lastOf((input: unknown) => compileWerewolf(resolveRuleset(input)) as Game);
   const bookOf = lastOf((input: unknown) => new Book(gameOf(input), assets));
-  const rehearsalOf = lastOf((input: unknown, seed: number) => new Rehearsal(bookOf(input), seed));
+  const trainerOf = lastOf((input: unknown) => new Trainer(bookOf(input), castOf(resolveRuleset(input))));
 
   return {
     check(input) {
@@ -144,19 +160,24 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
           files.set(name, content);
         }
       }
-      const entries = [...files, ["ruleset.json", writeRuleset(ruleset)] as const].map(([name, content]) => [
+      const open = [...files].filter(([name]) => !isDeals(name));
+      const entries = [...open, ["ruleset.json", writeRuleset(ruleset)] as const].map(([name, content]) => [
         name,
         typeof content === "string" ? strToU8(content) : content,
       ]);
       const run = planPrintRun([{ files }], settings);
       const advice = parseRich(createWording(assets.templates).text(printAdvice(run)));
-      return { files, advice, zip: zipSync(Object.fromEntries(entries)) };
+      return {
+        files,
+        advice,
+        secret: [...files.keys()].filter(isDeals),
+        zip: zipSync(Object.fromEntries(entries)),
+      };
     },
     topics: (input) => bookOf(input).topics(),
-    rehearse: (input, seed, index, viewer) => rehearsalOf(input, seed).moment(index, viewer),
-    aloud(input, answers) {
-      const ruleset = resolveRuleset(input);
-      return readingAfter(bookOf(input), () => new Village(ruleset, castOf(ruleset)), answers);
-    },
+    roles: (input) => trainerOf(input).roles(),
+    exercise: (input, role, seed) => trainerOf(input).exercise(role, seed),
+    aloud: (input, answers) => readingAfter(bookOf(input), villageOf(input), answers),
+    realign: (input, answers) => realigned(gameOf(input).script, villageOf(input), answers),
   };
 }

@@ -2,7 +2,7 @@ import { InputError } from "../../../base/errors.js";
 import type { FontFile } from "../../../print/assets.js";
 import type { Jobs, Progress } from "../core/jobs.js";
 import type { Reply, Request } from "../core/worker.js";
-import { DATA, FONTS, TEMPLATES } from "./site.js";
+import { ASSETS, DATA } from "./site.js";
 
 interface Call {
   job: keyof Jobs;
@@ -64,7 +64,7 @@ export class Core {
       call?.reject(new Error(message));
       this.advance();
     };
-    const assets = { templates: TEMPLATES, fonts: { ...FONTS, extra: this.fonts } };
+    const assets = { ...ASSETS, fonts: { ...ASSETS.fonts, extra: this.fonts } };
     worker.postMessage({ assets } satisfies Request);
     return worker;
   }

@@ -81,7 +81,7 @@ export function onArrows(view: HTMLElement, back: () => void, next: () => void):
   addEventListener("keydown", (event) => {
     const { key, altKey, ctrlKey, metaKey, shiftKey, target } = event;
     const taken = target instanceof Element && (target.matches("input, select") || scrollsSideways(target));
-    if (view.hidden || taken || altKey || ctrlKey || metaKey || shiftKey) return;
+    if (!view.offsetParent || taken || altKey || ctrlKey || metaKey || shiftKey) return;
     if (key !== "ArrowLeft" && key !== "ArrowRight") return;
     event.preventDefault();
     (key === "ArrowLeft" ? back : next)();

@@ -1,25 +1,28 @@
 /** The game being edited. It has the shape of a ruleset, but may have faults until the core has checked it. */
 import { InputError } from "../../../base/errors.js";
 import { item } from "../../../base/lists.js";
+import { DEFAULT_RULES, DEFAULT_SETTINGS } from "../../../games/werewolf/ruleset/catalogue.js";
 import type { RulesetInput } from "../../../games/werewolf/ruleset/schema.js";
 import type { Ruleset } from "../../../games/werewolf/ruleset/types.js";
 import { briefRuleset } from "../../../games/werewolf/ruleset/write.js";
 import type { FontFile } from "../../../print/assets.js";
 import type { SheetOptions } from "../../../print/sheets/options.js";
+import { mapValues } from "../data.js";
 import { encodeRuleset } from "../link.js";
 import { DATA, keep, recall, words } from "./site.js";
 
-const START = new Map(DATA.presets).get("classic-8") ?? item(DATA.presets, 0)[1];
+const START = new Map(DATA.presets).get("party-8") ?? item(DATA.presets, 0)[1];
 const PRESET_TITLES = new Set(DATA.presets.map(([, { title }]) => title));
 
+/** An earlier release's draft lacks the newer options, which take their defaults. */
 function recalled(): Ruleset | undefined {
   const kept = (recall("draft", "sessionStorage") ?? recall("draft")) as Ruleset | null;
   if (!kept?.roles || !kept.rules || !Array.isArray(kept.names ?? [])) return undefined;
   const [roles, rules] = [
-    { ...START.roles, ...kept.roles },
-    { ...START.rules, ...kept.rules },
+    { ...mapValues(START.roles, () => 0), ...kept.roles },
+    { ...DEFAULT_RULES, ...kept.rules },
   ];
-  return { ...START, title: undefined, ...kept, roles, rules };
+  return { ...START, ...DEFAULT_SETTINGS, title: undefined, ...kept, roles, rules };
 }
 
 class Draft {

@@ -1,26 +1,20 @@
 import { FILLER, ROLE_INFO, USUAL_WOLF } from "../../../games/werewolf/roles/declarations.js";
-import type { RoleDeclaration } from "../../../games/werewolf/roles/traits.js";
 import { fragment, readAddress } from "../link.js";
 import { aloudView } from "./aloud/view.js";
 import { h } from "./dom.js";
 import { draft } from "./draft.js";
+import { kitLocale, kitWords } from "./language.js";
 import { roleCard } from "./make/roles.js";
 import { makeView } from "./make/view.js";
 import { clearNotice, notices } from "./messages.js";
 import { openCode } from "./opening.js";
-import { rehearseView } from "./rehearse.js";
 import { DATA, FONTS, words } from "./site.js";
-import { stage, type View } from "./views.js";
+import { trainerView } from "./trainer.js";
+import { inKitLanguage, stage, type View } from "./views.js";
 
-const withPower = (power: string): RoleDeclaration | [] =>
-  Object.values(ROLE_INFO).find(({ night }) => night === power) ?? [];
-const FAN = [
-  withPower("potions"),
-  withPower("check"),
-  ROLE_INFO[USUAL_WOLF],
-  withPower("guard"),
-  ROLE_INFO[FILLER],
-].flat();
+/** The cards in the masthead: a wolf between the first roles that act at night, and a villager. */
+const GIFTED = Object.values(ROLE_INFO).filter(({ night }) => night !== ROLE_INFO[FILLER].night);
+const FAN = [...GIFTED.slice(0, 2), ROLE_INFO[USUAL_WOLF], ...GIFTED.slice(2, 3), ROLE_INFO[FILLER]];
 /** Milliseconds. A browser limits how often a page may rewrite its address. */
 const ADDRESS_PAUSE = 400;
 /** Milliseconds that the laying out of an outdated game may run on. */
@@ -36,8 +30,9 @@ for (const [weight, bytes] of [
 
 const views = new Map<string, View>([
   ["make", makeView()],
-  ["rehearse", rehearseView()],
-  ["aloud", aloudView()],
+  // Links name the trainer by what it replaced.
+  ["rehearse", inKitLanguage(trainerView)],
+  ["aloud", inKitLanguage(aloudView)],
 ]);
 let current = "make";
 /** False while the address holds a link that has not been opened: it is left there for its owner to see. */
@@ -47,6 +42,8 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 const addressOf = (view: string): string =>
   fragment({ view: view === "make" ? undefined : view, game: draft.code() });
 
+const titleOf = (view: string): string => (view === "make" ? words : kitWords)(`view.${view}`);
+
 const tabs = new Map(
   [...views.keys()].map((name) => {
     const onclick = (event: Event): void => {
@@ -55,7 +52,7 @@ const tabs = new Map(
       if (name !== current) history.pushState({ own: true }, "", addressOf(name));
       show(name);
     };
-    return [name, h("a", { onclick }, words(`view.${name}`))];
+    return [name, h("a", { onclick })];
   }),
 );
 
@@ -67,7 +64,7 @@ function show(name = "make"): void {
     element.hidden = other !== chosen;
     tabs.get(other)?.setAttribute("aria-current", other === chosen ? "page" : "false");
   }
-  document.title = words("title", { view: words(`view.${chosen}`) });
+  document.title = words("title", { view: titleOf(chosen) });
   views.get(chosen)?.enter?.();
 }
 
@@ -93,7 +90,11 @@ document.body.append(
     "header",
     { class: "masthead" },
     h("div", { class: "brand" }, h("h1", {}, words("name")), h("p", {}, words("tagline"))),
-    h("div", { class: "fan" }, FAN.map(roleCard)),
+    h(
+      "div",
+      { class: "fan" },
+      FAN.map(({ card }) => roleCard(card.icon)),
+    ),
     h("nav", { "aria-label": words("views") }, [...tabs.values()]),
   ),
   h(
@@ -112,7 +113,10 @@ document.body.append(
 
 show();
 draft.watch(() => {
-  for (const [name, tab] of tabs) tab.href = addressOf(name);
+  for (const [name, tab] of tabs) {
+    [tab.href, tab.textContent] = [addressOf(name), titleOf(name)];
+    if (name !== "make") tab.lang = kitLocale();
+  }
   if (!ownAddress) return;
   stage.stop(PATIENCE);
   views.get(current)?.enter?.();

@@ -3,6 +3,7 @@ import { type Fault, formatFault, InputError } from "../../../base/errors.js";
 import { capital } from "../../../base/text.js";
 import { type OptionInfo, RULE_INFO, SETTING_INFO } from "../../../games/werewolf/ruleset/catalogue.js";
 import { button, type Child, fill, h } from "./dom.js";
+import { kitLocale, kitWords } from "./language.js";
 import { hasWords, words } from "./site.js";
 
 export const OPTIONS = new Map<string, OptionInfo<unknown>>(
@@ -42,8 +43,12 @@ export const notices = h("div", { class: "notices", role: "status" });
 
 export const clearNotice = (): void => fill(notices);
 
-/** One notice at a time, which stays until it is closed or replaced. */
-export function notify(message: Child, { undo, bad }: { undo?: () => void; bad?: boolean } = {}): void {
+/** One notice at a time, which stays until it is closed or replaced. One `forTable` is in the kit's language. */
+export function notify(
+  message: Child,
+  { undo, bad, forTable }: { undo?: () => void; bad?: boolean; forTable?: boolean } = {},
+): void {
+  const label = forTable ? kitWords : words;
   const origin = document.activeElement;
   const close = (): void => {
     clearNotice();
@@ -57,10 +62,10 @@ export function notify(message: Child, { undo, bad }: { undo?: () => void; bad?:
     notices,
     h(
       "div",
-      { class: bad ? "notice bad" : "notice", role: bad && "alert" },
+      { class: bad ? "notice bad" : "notice", role: bad && "alert", lang: forTable && kitLocale() },
       h("div", {}, message),
-      undo && button(words("undo"), revert),
-      button(words("close"), close),
+      undo && button(label("undo"), revert),
+      button(label("close"), close),
     ),
   );
 }

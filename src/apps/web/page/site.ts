@@ -1,15 +1,16 @@
 import { say } from "../../../cards/script/build.js";
 import type { SayArg } from "../../../cards/script/types.js";
+import type { Assets } from "../../../print/assets.js";
 import { createWording, plainText } from "../../../print/wording/wording.js";
-import { DATA_ID, type PageData } from "../data.js";
+import { DATA_ID, mapValues, type PageData } from "../data.js";
 
 export const DATA: PageData = JSON.parse(document.getElementById(DATA_ID)?.textContent ?? "");
 
-export const TEMPLATES = new Map(DATA.templates);
+const { en: templates, ...translations } = mapValues(DATA.templates, (own) => new Map(own));
 
-const wording = createWording(TEMPLATES);
+const wording = createWording(templates);
 
-/** One of the page's own sentences, from templates/en/web. */
+/** One of the form's sentences, from templates/en/web. */
 export const words = (key: string, args?: Record<string, SayArg>): string =>
   plainText(wording.text(say(`web.${key}`, args)));
 
@@ -22,7 +23,17 @@ const decoded = (base64: string): Uint8Array<ArrayBuffer> => {
   return bytes;
 };
 
-export const FONTS = { regular: decoded(DATA.fonts.regular), bold: decoded(DATA.fonts.bold) };
+export const FONTS = mapValues(DATA.fonts, decoded);
+
+export const ASSETS: Assets = {
+  templates,
+  translations,
+  fonts: {
+    ...FONTS,
+    byLanguage: mapValues(DATA.fontsByLanguage, (pair) => mapValues(pair, decoded)),
+    howToAdd: words("make.font.hint"),
+  },
+};
 
 /** Where something is kept: for this browser, or for this tab alone. */
 type Shelf = "localStorage" | "sessionStorage";

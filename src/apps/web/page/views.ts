@@ -1,8 +1,11 @@
 /** What the views share. */
-import type { StepText, Topic } from "../core/book.js";
+import type { Language } from "../../../base/languages.js";
+import { remembered } from "../../../base/lists.js";
+import type { Topic } from "../core/book.js";
 import { Core } from "./client.js";
 import { type Child, drawing, fill, h, richText } from "./dom.js";
 import { draft } from "./draft.js";
+import { kitLanguage, kitLocale, kitWords } from "./language.js";
 import { faultList } from "./messages.js";
 import { words } from "./site.js";
 
@@ -13,20 +16,25 @@ export interface View {
   leave?(): void;
 }
 
-export const stepHeader = ({ number, who, part, heading }: StepText): HTMLElement =>
-  h(
-    "header",
-    {},
-    h("span", { class: "number" }, number),
-    h("div", {}, h("h2", {}, heading ?? part), h("p", { class: "who" }, who)),
-  );
-
-export const stepWords = ({ intro, line, led, text, why }: StepText): Child => [
-  intro && h("div", { class: "intro" }, richText(intro)),
-  led && line && h("div", { class: "line" }, richText(line)),
-  h("div", { class: "words" }, richText(text)),
-  why && h("div", { class: "why" }, richText(why)),
-];
+/** A view whose labels are set when it is made, so that each language has one of its own. */
+export function inKitLanguage(make: () => View): View {
+  const element = h("div");
+  const views = new Map<Language, View>();
+  let shown: View | undefined;
+  return {
+    element,
+    enter() {
+      const view = remembered(views, kitLanguage(), make);
+      if (view !== shown) {
+        shown?.leave?.();
+        fill(element, view.element);
+      }
+      [shown, element.lang] = [view, kitLocale()];
+      view.enter?.();
+    },
+    leave: () => shown?.leave?.(),
+  };
+}
 
 function passageOf(passage: Topic["passages"][number]): Child {
   if ("rows" in passage) {
@@ -73,7 +81,7 @@ export class Theatre {
   recast(): boolean {
     if (this.code === draft.code() && this.code) return false;
     this.code = draft.code();
-    const waiting = [h("p", {}, words("preparing")), h("progress", { "aria-hidden": "true" })];
+    const waiting = [h("p", {}, kitWords("preparing")), h("progress", { "aria-hidden": "true" })];
     fill(this.element, h("div", { class: "panel waiting", role: "status" }, waiting));
     return true;
   }
@@ -93,12 +101,12 @@ export class Theatre {
       if (this.topics.isConnected) return;
       const topics = await stage.call("topics", input);
       if (code !== this.code) return;
-      fill(this.topics, h("h2", {}, words("topics")), topicList(topics));
+      fill(this.topics, h("h2", {}, kitWords("topics")), topicList(topics));
       this.element.append(this.topics);
     } catch (error) {
       if (code !== this.code) return;
       const why = [h("h2", {}, words("unplayable")), faultList(error), h("p", {}, words("unplayable.fix"))];
-      fill(this.element, h("div", { class: "panel waiting", role: "alert" }, why));
+      fill(this.element, h("div", { class: "panel waiting", role: "alert", lang: "en-GB" }, why));
     }
   }
 }

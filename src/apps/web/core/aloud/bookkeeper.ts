@@ -5,7 +5,7 @@ import { NEWS } from "../../../../games/werewolf/protocols/common/contract.js";
 import type { OpOf } from "./cardless.js";
 import { type Facts, kindsRead, mentions } from "./facts.js";
 import { announces, type Fate, fatesOf } from "./fates.js";
-import type { Walking } from "./prompts.js";
+import type { Asking, Walking } from "./prompts.js";
 
 /** The kinds of card that tell each role: the top one of its bundle, and any that carries a role's rule. */
 function roleCardsOf({ bundles, cards }: Script): Map<string, string[]> {
@@ -36,7 +36,7 @@ export class Bookkeeper {
   private verdict: { tests: readonly Op[]; winner: Value } | undefined;
 
   constructor(
-    script: Script,
+    private readonly script: Script,
     private readonly facts: Facts,
   ) {
     this.fates = fatesOf(script);
@@ -53,7 +53,7 @@ export class Bookkeeper {
     for (const [name, fate] of this.fates) {
       if (this.facts.get(name) !== undefined || !mentions(expr, name)) continue;
       if (this.facts.value(expr) !== undefined) break;
-      this.facts.set(name, yield { prompt: fate === "one" ? "follower" : "victims" });
+      this.facts.set(name, yield this.whoDies(fate));
     }
     return this.facts.value(expr);
   }
@@ -107,6 +107,12 @@ export class Bookkeeper {
     }
   }
 
+  private whoDies(fate: Fate | undefined): Asking {
+    return fate === "one"
+      ? { prompt: "follower" }
+      : { prompt: "victims", onHonour: this.script.honour !== undefined };
+  }
+
   /** Who dies is asked while the cards are still face up, unless the list is built up over several steps. */
   private *toSet(name: string, to: Expr): Walking<Value | undefined> {
     const { facts } = this;
@@ -114,7 +120,7 @@ export class Bookkeeper {
     const value = facts.value(to);
     if (value !== undefined || mentions(to, name)) return value;
     const either = yield* this.eitherOf(to);
-    return either ?? (yield { prompt: this.fates.get(name) === "one" ? "follower" : "victims" });
+    return either ?? (yield this.whoDies(this.fates.get(name)));
   }
 
   /** For an expression that dooms one seat or another, by a variable that only the cards show. */

@@ -13,7 +13,7 @@ export type Passing =
 /** What only the table can tell. Yes is 1 and no is 0, which is also nobody. */
 export type Asking =
   /** See `BEGIN`. */
-  | { prompt: "begin" }
+  | { prompt: "begin"; practice: boolean }
   /** Any answer ends the practice. */
   | { prompt: "practice" }
   /** One of the script's own questions. */
@@ -25,8 +25,10 @@ export type Asking =
   | { prompt: "dies"; seat: number }
   /** Which of two seats the cards doom. */
   | { prompt: "either"; seats: number[] }
-  /** The list of seats that the face-up cards doom, or the one more that a card names. */
-  | { prompt: "victims" | "follower" }
+  /** The list of seats that the face-up cards doom. With `onHonour`, a slip can leave it empty. */
+  | { prompt: "victims"; onHonour: boolean }
+  /** The one more seat that a card dooms. */
+  | { prompt: "follower" }
   /** The position among `roles`, from 1, of the card that a seat has turned up. */
   | { prompt: "role"; seat: number; roles: string[] }
   /** A winner's number, or 0 if the game was stopped too soon. */

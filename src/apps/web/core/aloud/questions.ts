@@ -1,12 +1,13 @@
 /** Each thing that the table has to tell, as a plain question with its possible answers. */
 import { say } from "../../../../cards/script/build.js";
-import { landmarksOf } from "../../../../cards/script/landmarks.js";
-import type { SayArg, Value } from "../../../../cards/script/types.js";
-import { NEWS, winnerNumber } from "../../../../games/werewolf/protocols/common/contract.js";
-import { answerWords } from "../../../../print/wording/narrate.js";
+import { isPreDealt, landmarksOf } from "../../../../cards/script/landmarks.js";
+import type { SayArg, Script, Value } from "../../../../cards/script/types.js";
+import { roleName } from "../../../../games/werewolf/protocols/common/role-words.js";
+import { foulWords } from "../../../../print/wording/wording.js";
 import type { Book } from "../book.js";
 import { CLAIMS } from "./claims.js";
-import type { Asking } from "./prompts.js";
+import { winnerWords } from "./news.js";
+import { type Asking, BEGIN } from "./prompts.js";
 import type { Turn } from "./turns.js";
 import type { Village } from "./village.js";
 
@@ -25,12 +26,6 @@ export interface Question {
   several?: { least: number; most: number };
 }
 
-export function winnerWords(book: Book, { cast }: Village, number: number): string {
-  const role = cast.find((one) => winnerNumber(one) === number);
-  const side = answerWords(`news.${NEWS.winner}`, NEWS.winner, number, 0);
-  return book.drawingKit.plain(say("web.aloud.winner", role ? { role: role.name } : { side }));
-}
-
 /** The template of a question under "web.ask", and the values that it takes. */
 function topicOf(
   book: Book,
@@ -41,7 +36,7 @@ function topicOf(
     case "ask": {
       const who = [prompt.about].flat().filter(Boolean).map(book.seat, book);
       const claim = CLAIMS[prompt.question];
-      return [prompt.question, { who, roles: claim ? cast.filter(claim).map(({ name }) => name) : [] }];
+      return [prompt.question, { who, roles: claim ? cast.filter(claim).map(roleName) : [] }];
     }
     case "whether":
     case "another":
@@ -50,10 +45,17 @@ function topicOf(
     case "role":
       return [prompt.prompt, { who: book.seat(prompt.seat) }];
     case "over":
-      return ["over", { foul: prompt.foul ?? "", reset: Boolean(landmarksOf(book.game.script).reset) }];
+      return prompt.foul
+        ? ["over.foul", { foul: foulWords(book.drawingKit.wording, prompt.foul) }]
+        : ["over"];
     default:
       return [prompt.prompt];
   }
+}
+
+function startOf(script: Script, answer: number): string {
+  if (answer === BEGIN.deal) return isPreDealt(script) ? "take" : "deal";
+  return answer === BEGIN.dealt ? "dealt" : "practise";
 }
 
 export function questionOf(book: Book, { question, village }: Turn): Question | undefined {
@@ -71,14 +73,21 @@ export function questionOf(book: Book, { question, village }: Turn): Question | 
         seat: { number: value, name: script.names?.[value - 1] ?? "" },
       };
     if (value && prompt.prompt === "role")
-      return { value, label: village.role(prompt.roles[value - 1]).name };
+      return { value, label: plain(roleName(village.role(prompt.roles[value - 1]))) };
     if (value && prompt.prompt === "winner") return { value, label: winnerWords(book, village, value) };
+    if (prompt.prompt === "begin") return { value, label: plain(say(`${key}.${startOf(script, value)}`)) };
+    if (prompt.prompt === "over")
+      return { value, label: plain(say(`web.ask.over.${landmarksOf(script).reset ? "reset" : "again"}`)) };
     const reply = value ? "yes" : "no";
     const own = wording.has(`${key}.${reply}`) ? `${key}.${reply}` : `web.ask.${seats ? "nobody" : reply}`;
     return { value, label: plain(say(own, args)) };
   }
 
-  const asked = { kind: prompt.prompt, text: plain(say(key, { ...args, most: several?.most ?? 1 })) };
+  const most = several?.most ?? 1;
+  const asked = {
+    kind: prompt.prompt,
+    text: plain(say(most > 1 ? `${key}.several` : key, { ...args, most })),
+  };
   if (several?.most !== 1) return { ...asked, options: values.map(option), several };
   // With room for one, a tap on the name is the whole answer.
   const lists = [...values, ...(several.least ? [] : [0])];

@@ -3,15 +3,19 @@ import { remembered, span } from "../../../../base/lists.js";
 import { survey } from "../../../../cards/cost/survey.js";
 import { reach } from "../../../../cards/cost/walk/reach.js";
 import { say } from "../../../../cards/script/build.js";
+import { landmarksOf } from "../../../../cards/script/landmarks.js";
 import { allOps } from "../../../../cards/script/steps.js";
-import type { SayArg, Script, Step } from "../../../../cards/script/types.js";
+import type { Say, SayArg, Script } from "../../../../cards/script/types.js";
 import { NEWS } from "../../../../games/werewolf/protocols/common/contract.js";
+import { roleName } from "../../../../games/werewolf/protocols/common/role-words.js";
 import { parseRich, type Rich } from "../../../../print/rich.js";
-import { spokenDuration } from "../../../../print/wording/cost-text.js";
 import type { Book, StepText } from "../book.js";
 import { opsUnder } from "./fates.js";
+import { newsWords } from "./news.js";
+import { practiceOf } from "./practice.js";
 import type { Call, Lap } from "./prompts.js";
-import { type Question, questionOf, winnerWords } from "./questions.js";
+import { type Question, questionOf } from "./questions.js";
+import { termWords } from "./terms.js";
 import { fits, type Turn, turns, type Visit } from "./turns.js";
 import type { Village } from "./village.js";
 
@@ -33,10 +37,16 @@ export interface ReadStep extends StepText {
   done: boolean;
   /** What the time model allows a practised group. */
   seconds: number;
-  /** It is done to a count from 1 to this. */
-  count?: number;
+  /** Explains the terms that no step has needed before. */
+  terms: Rich;
   /** It is a secret choice, in which whoever finishes first or last would stand out. */
   secret: boolean;
+}
+
+export interface Recap {
+  /** Each night and day. It lasted from the answer at position `from` to the one at `to`. */
+  parts: { title: string; news: string; from: number; to: number }[];
+  estimate: string;
 }
 
 /** Where a real game stands. */
@@ -44,7 +54,8 @@ export interface Reading {
   /** How many of the answers were used: a saved game may not fit a newer booklet to its end. */
   used: number;
   phase: string;
-  /** Before a game: which kit it needs. */
+  daylight: boolean;
+  /** Before a game: which kit it needs, or how to practise. */
   about?: Rich;
   news: string[];
   /** What ends the wait for a secret choice. */
@@ -56,23 +67,11 @@ export interface Reading {
   step?: ReadStep;
   question?: Question;
   seats: Seat[];
+  recap?: Recap;
 }
 
 const words = (book: Book, key: string, args?: Record<string, SayArg>): string =>
   book.drawingKit.plain(say(`web.aloud.${key}`, args));
-
-function newsOf(book: Book, { news, village }: Turn): string[] {
-  const told = (what: string): number[] => news.flatMap((one) => (one.what === what ? one.value : []));
-  const [out] = told(NEWS.vote);
-  const dies = Boolean(out) && told(NEWS.death).includes(out as number);
-  const about = (what: string): string[] => {
-    const seats = told(what).filter((seat) => !(dies && what === NEWS.death && seat === out));
-    const who = seats.filter(Boolean).map(book.seat, book);
-    return seats.length ? [words(book, `news.${what}`, { who, dies })] : [];
-  };
-  const winners = told(NEWS.winner).map((number) => `${winnerWords(book, village, number)}.`);
-  return [...[NEWS.vote, NEWS.spared, NEWS.death].flatMap(about), ...winners];
-}
 
 /** A list that is written out or counted holds numbers, which need not be seats. */
 function isCount(part: unknown): boolean {
@@ -83,7 +82,7 @@ function isCount(part: unknown): boolean {
 function lapOf(book: Book, { node, lap, laps = 0, value = 0 }: Lap): string[] {
   const numbered = isCount(node.in);
   const who = numbered || !value || value > book.game.script.seats ? "" : book.seat(value);
-  return [words(book, "each", { words: node.say, lap, total: laps, who })];
+  return [words(book, who ? "each.player" : "each", { words: node.say, lap, total: laps, who })];
 }
 
 const routines = new WeakMap<Script, Map<string, boolean>>();
@@ -98,20 +97,15 @@ function isRoutine(script: Script, { procedure }: Call): boolean {
   });
 }
 
-function countOf({ say: { args }, ops }: Step): number | undefined {
-  const blind = allOps(ops).some((op) => op.op === "choose" && op.blind);
-  return blind && typeof args?.count === "number" ? args.count : undefined;
-}
-
 function whoDoes(book: Book, { node, calls, seats }: Visit): string {
   if (seats.length) return book.drawingKit.plain(seats.map(book.seat, book));
   // In a part that other steps call, the helper's job stays with whoever had it.
   return book.step((node.by === "helper" && calls[0]) || node).who;
 }
 
-function stepOf(book: Book, visit: Visit, { before, done = false }: Turn): ReadStep {
+function stepOf(book: Book, visit: Visit, { before, village, done = false }: Turn): ReadStep {
   const { script } = book.game;
-  const { node, laps, calls, fresh } = visit;
+  const { node, laps, calls, fresh, terms } = visit;
   const call = calls.findLast((one) => one.say && isRoutine(script, one));
   const who = whoDoes(book, visit);
   const plain = node.by === "all" || node.by === "living" || (before && whoDoes(book, before) === who);
@@ -126,47 +120,84 @@ function stepOf(book: Book, visit: Visit, { before, done = false }: Turn): ReadS
     fresh,
     done,
     seconds: survey(script).stepSeconds.get(node) ?? 0,
-    count: countOf(node),
+    terms: richWords(
+      book,
+      terms.map((term) => termWords(book, village, term)),
+    ),
     secret: allOps(node.ops).some(({ op }) => op === "choose"),
   };
 }
 
-function aboutGame({ game: { script }, drawingKit }: Book): Rich {
+const richWords = ({ drawingKit }: Book, words: readonly Say[]): Rich =>
+  words.flatMap((one) => parseRich(drawingKit.wording.text(one)));
+
+const nightSeconds = (script: Script): number =>
+  survey(script).procedures.get(landmarksOf(script).secretPhase ?? "")?.seconds ?? 0;
+
+/** The prose before a game: the practice, or which kit the steps are for. */
+function aboutGame(book: Book, { question }: Turn): Rich {
+  const { script } = book.game;
   const { title, protocol, deck } = script;
-  const night = spokenDuration(survey(script).procedures.get("night")?.seconds ?? 0);
-  return parseRich(
-    drawingKit.wording.text(say("web.aloud.about", { title, protocol, printed: deck === "printed", night })),
-  );
+  if (question?.prompt.prompt === "practice") return richWords(book, practiceOf(script)?.body ?? []);
+  return richWords(book, [
+    say(`web.aloud.about.${deck}`, { title, protocol, seconds: nightSeconds(script) }),
+  ]);
 }
 
 function seatsOf(book: Book, { alive, roles, voteless }: Village): Seat[] {
+  const noteOf = (seat: number): string | undefined => {
+    const role = roles.get(seat);
+    if (role) return book.drawingKit.plain(roleName(role));
+    return voteless.has(seat) ? words(book, "voteless") : undefined;
+  };
   return span(1, book.game.script.seats).map((seat) => ({
     label: book.seat(seat),
     alive: alive.includes(seat),
-    note: roles.get(seat)?.name ?? (voteless.has(seat) ? words(book, "voteless") : undefined),
+    note: noteOf(seat),
   }));
+}
+
+/** `past` has the turn of each answer. */
+function recapOf(book: Book, { history, village }: Turn, past: readonly Turn[]): Recap {
+  const { script, wording } = book.drawingKit;
+  const start = past.findLastIndex(({ procedure }) => !procedure);
+  const parts: Recap["parts"] = [];
+  for (const [at, { procedure, round }] of past.entries()) {
+    if (at <= start || !script.flow.repeat.includes(procedure)) continue;
+    const [title, last] = [book.phase(procedure, round), parts.at(-1)];
+    const news = history.filter(
+      (one) => one.procedure === procedure && one.round === round && one.what !== NEWS.winner,
+    );
+    if (last?.title === title) last.to = at;
+    else parts.push({ title, news: wording.sentences(newsWords(book, village, news)), from: at - 1, to: at });
+  }
+  return { parts, estimate: words(book, "recap.estimate", { seconds: nightSeconds(script) }) };
 }
 
 /** The answers so far are the whole state of a table, so going back is dropping the last of them. */
 export function readingAfter(book: Book, newVillage: () => Village, answers: readonly unknown[]): Reading {
-  const game = turns(book.game.script, newVillage);
+  const { script } = book.game;
+  const game = turns(script, newVillage);
+  const past: Turn[] = [];
   let turn: Turn = game.next().value;
-  let used = 0;
-  for (let answer = answers[0]; fits(turn, answer); answer = answers[used]) {
+  for (let answer = answers[0]; fits(turn, answer); answer = answers[past.length]) {
+    past.push(turn);
     turn = game.next(answer).value;
-    used++;
   }
-  const { procedure, round, told, visit, talk, village } = turn;
+  const { procedure, round, news, told, visit, talk, village, question } = turn;
+  const isOver = question?.prompt.prompt === "over";
   return {
-    used,
+    used: past.length,
     phase: procedure ? book.phase(procedure, round) : words(book, "ready"),
-    about: procedure ? undefined : aboutGame(book),
+    daylight: procedure === landmarksOf(script).openPhase,
+    about: procedure ? undefined : aboutGame(book, turn),
     timeUp: words(book, "timeUp"),
-    news: newsOf(book, turn),
+    news: newsWords(book, village, news),
     aside: told?.fresh ? book.step(told.node).text : undefined,
     talk: talk ? words(book, "talk") : undefined,
     step: visit && stepOf(book, visit, turn),
     question: questionOf(book, turn),
     seats: seatsOf(book, village),
+    recap: isOver ? recapOf(book, turn, past) : undefined,
   };
 }

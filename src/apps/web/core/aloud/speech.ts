@@ -9,13 +9,8 @@ export type Pace = (typeof PACES)[number];
 
 export type Cue =
   | { cue: "say"; text: string }
-  /** From 1 to `to`, one number every `seconds`. */
-  | { cue: "count"; to: number; seconds: number }
   /** If the last cue is a wait, the page then goes on. */
   | { cue: "wait"; seconds: number };
-
-/** Seconds. A slower count is hard to keep time to. */
-const SLOWEST_BEAT = 2.5;
 
 const paragraphs = (text: Rich = []): string[] =>
   text.map(({ spans }) => spans.map((span) => span.text).join(""));
@@ -23,25 +18,27 @@ const paragraphs = (text: Rich = []): string[] =>
 const spoken = (lines: readonly string[]): Cue[] =>
   lines.filter(Boolean).map((text) => ({ cue: "say", text }));
 
-function stepWords({ intro, context, address, line, led, text }: ReadStep, explain: boolean): string[] {
+function stepWords(
+  { intro, terms, context, address, line, led, text }: ReadStep,
+  explain: boolean,
+): string[] {
   const said = explain ? [...((led && line) || []), ...text] : (line ?? text);
-  return [...paragraphs(explain ? intro : []), ...context, address, ...paragraphs(said)];
-}
-
-function countOf({ count, seconds }: ReadStep, factor: number): Cue[] {
-  const beat = (factor * (seconds - TIME_MODEL.step)) / (count ?? 1);
-  return count
-    ? [{ cue: "count", to: count, seconds: Math.max(TIME_MODEL.move, Math.min(SLOWEST_BEAT, beat)) }]
-    : [];
+  return [
+    ...paragraphs(explain ? [...(intro ?? []), ...terms] : []),
+    ...context,
+    address,
+    ...paragraphs(said),
+  ];
 }
 
 /** `asked` is true when the table has asked to hear the turn, and so has done talking. */
 export function cuesOf(
-  { news, aside, talk, timeUp, step, question }: Reading,
+  { about, news, aside, talk, timeUp, step, question }: Reading,
   pace: Pace,
   asked = false,
 ): Cue[] {
   if (question?.kind === "begin") return [];
+  if (question?.kind === "practice") return spoken([...paragraphs(about), question.text]);
   const factor = pace === "practised" ? 1 : TIME_MODEL.unpractised;
   const due = step?.done ? undefined : step;
   const explain = pace !== "practised" && due?.fresh === true;
@@ -49,13 +46,13 @@ export function cuesOf(
   // A step's line may be the count-down to the vote.
   if (talk && !asked) return spoken([...told, ...paragraphs(explain ? due?.intro : []), talk]);
   const words = due ? stepWords(due, explain) : [];
-  const cues = [...spoken([...told, ...words]), ...(due ? countOf(due, factor) : [])];
-  if (question) return words.at(-1)?.endsWith("?") ? cues : [...cues, ...spoken([question.text])];
-  // A count has taken the step's time already. A step that is new gets as long as a look, at least.
-  const least = explain && !due.count ? TIME_MODEL.peek : TIME_MODEL.step;
-  const seconds = factor * Math.max(least, due && !due.count ? due.seconds : 0);
+  const cues = spoken([...told, ...words]);
+  if (question) return /[?？]$/.test(words.at(-1) ?? "") ? cues : [...cues, ...spoken([question.text])];
+  // A step that is new gets as long as a look, at least.
+  const least = explain ? TIME_MODEL.peek : TIME_MODEL.step;
+  const seconds = factor * Math.max(least, due?.seconds ?? 0);
   const pause = factor * TIME_MODEL.step;
-  const timed = due?.secret && !due.count;
+  const timed = due?.secret;
   if (timed) cues.push({ cue: "wait", seconds: seconds - pause }, ...spoken([timeUp]));
   return pace === "tap" ? cues : [...cues, { cue: "wait", seconds: timed ? pause : seconds }];
 }

@@ -1,10 +1,12 @@
 /** Gathers a walk into turns. A turn is one screen, and takes at most one answer. */
+import { landmarksOf } from "../../../../cards/script/landmarks.js";
 import { allOps } from "../../../../cards/script/steps.js";
 import type { Op, Script, Step, Value } from "../../../../cards/script/types.js";
 import { NEWS } from "../../../../games/werewolf/protocols/common/contract.js";
 import { doersOf } from "./doers.js";
 import { announces } from "./fates.js";
 import type { Asking, Call, Lap, Passing, Prompt } from "./prompts.js";
+import { type Term, termsOf } from "./terms.js";
 import type { Choices, Village } from "./village.js";
 import { Walk } from "./walk.js";
 
@@ -17,6 +19,8 @@ export interface Visit {
   seats: number[];
   /** It has not been come to before. */
   fresh: boolean;
+  /** The terms that it is the first to need. */
+  terms: Term[];
 }
 
 export type News = Omit<Extract<Passing, { prompt: "news" }>, "prompt">;
@@ -27,6 +31,8 @@ export interface Turn {
   village: Village;
   /** What has been announced since the last turn. A night in which nobody died has a death of seat 0. */
   news: News[];
+  /** All the news of this game, with the round and the procedure that it came in. */
+  history: (News & Pick<Turn, "procedure" | "round">)[];
   /** The step that would have had someone say the news. */
   told?: Visit;
   visit?: Visit;
@@ -51,15 +57,17 @@ const onlyAsks = ({ ops }: Step): boolean =>
 /** The one answer that a question has, which need not be asked for. */
 export function foregone({ prompt }: Asking, { values, several }: Choices): Value | undefined {
   if (several) return several.most ? undefined : [];
-  return values.length === 1 && prompt !== "over" ? values[0] : undefined;
+  return values.length === 1 && prompt !== "over" && prompt !== "practice" ? values[0] : undefined;
 }
 
 export function* turns(script: Script, newVillage: () => Village): Generator<Turn, never, Value> {
   const walk = new Walk(script);
   const prompts = walk.prompts();
   const doers = doersOf(script);
+  const { secretPhase, openPhase } = landmarksOf(script);
   let talked = false;
-  const met = new Set<Step>();
+  const [met, explained] = [new Set<Step>(), new Set<Term>()];
+  let history: Turn["history"] = [];
   let village = newVillage();
   let [news, living] = [[] as News[], script.seats];
   let [told, last, before]: (Visit | undefined)[] = [];
@@ -67,9 +75,23 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Tur
   let held: Turn | undefined;
 
   function turn(more: Partial<Turn>): Turn {
-    const made = { procedure: walk.procedure, round: walk.round, village, news, told, before, ...more };
+    const made = {
+      procedure: walk.procedure,
+      round: walk.round,
+      village,
+      news,
+      history,
+      told,
+      before,
+      ...more,
+    };
     [news, told, before] = [[], undefined, undefined];
     return made;
+  }
+
+  function tell(one: News): void {
+    news = [...news, one];
+    history = [...history, { ...one, procedure: walk.procedure, round: walk.round }];
   }
 
   function* release(): Generator<Turn, void, Value> {
@@ -93,23 +115,26 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Tur
     if (prompt.prompt === "step") {
       const { node } = prompt;
       const seats = [walk.facts.get(doers.get(node) ?? "") ?? []].flat().filter(Boolean);
-      last = { node, laps: walk.laps, calls: walk.calls, seats, fresh: !met.has(node) };
+      const terms = termsOf(script, node, walk.procedure).filter((term) => !explained.has(term));
+      last = { node, laps: walk.laps, calls: walk.calls, seats, fresh: !met.has(node), terms };
+      for (const term of terms) explained.add(term);
       met.add(node);
       held = turn({ visit: last });
-    } else if (prompt.prompt === "news") news = [...news, prompt];
+    } else if (prompt.prompt === "news") tell(prompt);
     else if (prompt.prompt === "done") {
-      const quiet = prompt.procedure === "night" && village.alive.length === living;
-      if (quiet) news = [...news, { what: NEWS.death, value: 0 }];
+      const quiet = prompt.procedure === secretPhase && village.alive.length === living;
+      if (quiet) tell({ what: NEWS.death, value: 0 });
       [living, last, before, talked] = [village.alive.length, undefined, undefined, false];
     } else {
-      if (prompt.prompt === "begin") [village, living, talked] = [newVillage(), script.seats, false];
+      if (prompt.prompt === "begin")
+        [village, living, talked, history] = [newVillage(), script.seats, false, []];
       if (prompt.prompt === "over") last = undefined;
       const choices = village.choices(prompt);
       const only = foregone(prompt, choices);
       if (only === undefined) {
         const asking: Turn = held ?? turn({ visit: last, done: true });
         held = undefined;
-        const talk: boolean = walk.procedure === "day" && !talked;
+        const talk: boolean = walk.procedure === openPhase && !talked && prompt.prompt !== "over";
         talked = true;
         answer = yield { ...asking, talk, question: { prompt, ...choices } };
       } else answer = only;

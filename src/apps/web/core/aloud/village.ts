@@ -2,10 +2,11 @@
 import { span, sum } from "../../../../base/lists.js";
 import type { Value } from "../../../../cards/script/types.js";
 import { ASK, NEWS, winnerNumber } from "../../../../games/werewolf/protocols/common/contract.js";
+import { hasEffect } from "../../../../games/werewolf/roles/powers.js";
 import type { CastRole } from "../../../../games/werewolf/roles/traits.js";
 import type { Ruleset } from "../../../../games/werewolf/ruleset/types.js";
 import { ABOUT_CLAIMANT, CLAIMS, type Trait } from "./claims.js";
-import type { Asking, Prompt } from "./prompts.js";
+import { type Asking, BEGIN, type Prompt } from "./prompts.js";
 
 /** The possible answers. With `several`, an answer is a list of so many of the values. */
 export interface Choices {
@@ -62,7 +63,7 @@ export class Village {
       case "ask":
         return this.answersTo(prompt.question, [prompt.about].flat());
       case "victims":
-        return { values: this.alive, seats: true, several: this.toll() };
+        return { values: this.alive, seats: true, several: this.toll(prompt.onHonour) };
       case "either":
         return { values: prompt.seats, seats: true };
       case "follower":
@@ -76,7 +77,8 @@ export class Village {
       case "whether":
         return yesOrNo(!prompt.ends || this.mayBeOver());
       case "begin":
-        return { values: [0, 1] };
+        return { values: [...(prompt.practice ? [BEGIN.practise] : []), BEGIN.deal, BEGIN.dealt] };
+      case "practice":
       case "over":
         return { values: [1] };
       default:
@@ -90,7 +92,7 @@ export class Village {
       seats.filter((seat) => this.mayClaim(claim, seat));
     switch (question) {
       case ASK.call:
-        return yesOrNo(this.mayBeOver());
+        return this.alive.length > 1 ? yesOrNo(this.mayBeOver()) : { values: [1] };
       // A tie matters only while someone could die of it.
       case ASK.tie:
         return yesOrNo(able(ASK.scapegoat, this.alive).length > 0);
@@ -143,16 +145,19 @@ export class Village {
   }
 
   /** How many the cards of a night can doom. */
-  private toll(): { least: number; most: number } {
+  private toll(onHonour: boolean): { least: number; most: number } {
     const { firstNightAttack, wolvesMayPass } = this.ruleset.rules;
     const attack = firstNightAttack || this.past.has("night");
-    const stoppers = this.mostLiving((role) => ["guard", "potions"].includes(role.night) || role.attackProof);
-    const killers = this.mostLiving(({ night }) => night === "potions" || night === "kill");
+    const stoppers = this.mostLiving((role) => hasEffect(role, "shield", "heal") || role.attackProof);
+    const killers = this.mostLiving((role) => hasEffect(role, "poison"));
     const checked = Math.min(
-      this.mostLiving(({ night }) => night === "check"),
+      this.mostLiving((role) => hasEffect(role, "check")),
       this.mostLiving(({ diesWhenChecked }) => diesWhenChecked),
     );
-    return { least: Number(attack && !wolvesMayPass && !stoppers), most: Number(attack) + killers + checked };
+    return {
+      least: Number(attack && !onHonour && !wolvesMayPass && !stoppers),
+      most: Number(attack) + killers + checked,
+    };
   }
 
   /** 0 stands for a game that was stopped too soon. */
@@ -160,9 +165,9 @@ export class Village {
     const alone = [...this.claimants(ASK.reprieve), ...this.claimants(ASK.martyr)]
       .flatMap((seat) => (this.alive.includes(seat) ? [] : this.rolesOf(seat).map(winnerNumber)))
       .filter((winner) => winners.includes(winner));
-    return alone.length
-      ? alone
-      : [...winners.filter((winner) => this.mayHaveWon(winner)), ...(this.onTrust ? [0] : [])];
+    if (alone.length) return alone;
+    const possible = winners.filter((winner) => this.mayHaveWon(winner));
+    return this.onTrust || !possible.length ? [...possible, 0] : possible;
   }
 
   private mayHaveWon(winner: number): boolean {

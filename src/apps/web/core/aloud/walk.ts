@@ -16,6 +16,7 @@ import { Bookkeeper } from "./bookkeeper.js";
 import { cardless, type NodeOf, type Stop, UNKNOWN } from "./cardless.js";
 import { Facts } from "./facts.js";
 import { opsUnder } from "./fates.js";
+import { practiceOf } from "./practice.js";
 import { BEGIN, type Call, type Lap, type Walking } from "./prompts.js";
 
 /** Thrown out of the engine at a stop. A question changes nothing until it is answered, so the run can go on from it. */
@@ -46,7 +47,7 @@ export class Walk {
   *prompts(): Walking<never> {
     const { reset } = landmarksOf(this.script);
     for (;;) {
-      const start = yield { prompt: "begin" };
+      const start = yield { prompt: "begin", practice: practiceOf(this.script) !== undefined };
       if (start === BEGIN.practise) {
         yield { prompt: "practice" };
         continue;

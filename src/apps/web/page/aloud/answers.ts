@@ -3,7 +3,7 @@ import { ascending } from "../../../../base/lists.js";
 import type { Value } from "../../../../cards/script/types.js";
 import type { Option, Question } from "../../core/aloud/questions.js";
 import { button, type Child, h, switchOff } from "../dom.js";
-import { words } from "../site.js";
+import { kitWords } from "../language.js";
 
 /** Replies of up to this many letters stand side by side. */
 const SHORT = 16;
@@ -42,7 +42,9 @@ function severalOf(
       switchOff(toggle, !pressed && chosen.size === most);
     }
     const who = options.filter((one) => chosen.has(one)).map(({ label, seat }) => seat?.name || label);
-    done.textContent = chosen.size < least ? words("ask.choose") : words("ask.chosen", { who });
+    done.textContent = chosen.size
+      ? kitWords("ask.chosen", { who })
+      : kitWords(least ? "ask.choose" : "ask.nobody");
     switchOff(done, chosen.size < least);
   }
   refresh();

@@ -1,4 +1,4 @@
-/** Keeps the screen on where the browser allows. A browser lets go whenever the page is hidden. */
+/** Keeps the screen on where the browser allows. A browser lets go whenever the page is hidden, and WebKit grants it only after a tap. */
 export function screenLock(report: (held: boolean) => void): (wanted: boolean) => void {
   let wanted = false;
   let lock: Promise<WakeLockSentinel | undefined> = Promise.resolve(undefined);
@@ -18,5 +18,6 @@ export function screenLock(report: (held: boolean) => void): (wanted: boolean) =
   }
 
   document.addEventListener("visibilitychange", () => want(wanted));
+  document.addEventListener("click", () => wanted && want(true));
   return want;
 }

@@ -1,17 +1,18 @@
 /** A turn on one screen. Its type shrinks until all of the step shows, and what is not needed goes below. */
 import type { Reading, ReadStep } from "../../core/aloud/reading.js";
 import { type Child, drawing, fill, h, richText } from "../dom.js";
-import { words } from "../site.js";
+import { kitWords } from "../language.js";
 
 /** Sizes of type, against the usual one. A picture or an introduction may cost the first few. */
 const SIZES = [1.4, 1.25, 1.12, 1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.65, 0.6];
 const SIZES_WITH_EXTRAS = 7;
 
-function stepWords({ number, who, context, line, led, text, done }: ReadStep): HTMLElement {
+function stepWords({ number, who, terms, context, line, led, text, done }: ReadStep): HTMLElement {
   return h(
     "div",
     { class: done ? "told recap" : "told" },
     h("header", {}, h("span", { class: "number" }, number), h("p", { class: "who" }, who)),
+    !done && terms.length > 0 && h("div", { class: "terms" }, richText(terms)),
     context.map((one) => h("p", { class: "lap" }, one)),
     led && line && h("div", { class: "line" }, richText(line)),
     h("div", { class: led && line ? "words" : "words alone" }, richText(text)),
@@ -31,7 +32,7 @@ export class Card {
     this.controls,
   );
   /** For below the screen. */
-  readonly more = h("section", { class: "panel more", "aria-label": words("aloud.more") });
+  readonly more = h("section", { class: "panel more", "aria-label": kitWords("aloud.more") });
   /** Shown with the step if there is room, the most useful first. */
   private extras: HTMLElement[] = [];
   private rest: Child = [];
@@ -41,7 +42,7 @@ export class Card {
     void document.fonts.ready.then(() => this.fit());
   }
 
-  show({ about, news, aside, talk, step, question }: Reading, controls: Child): void {
+  show({ about, news, aside, talk, step, question }: Reading, controls: Child, recap?: Child): void {
     fill(
       this.said,
       about && h("div", { class: "about" }, richText(about)),
@@ -50,9 +51,10 @@ export class Card {
       this.lead,
       talk && h("p", { class: "talk" }, talk),
       step && stepWords(step),
+      recap,
     );
     fill(this.controls, question && h("p", { class: "question", id: "question" }, question.text), controls);
-    const caption = h("figcaption", {}, words("step.example"));
+    const caption = h("figcaption", {}, kitWords("step.example"));
     const picture = step?.picture ? [h("figure", {}, drawing(step.picture), caption)] : [];
     const intro = step?.intro ? [h("div", { class: "intro" }, richText(step.intro))] : [];
     const first = step?.fresh && !step.done;

@@ -1,22 +1,20 @@
-/** Plays a turn's cues: speaks, counts, waits, and then has the page go on. */
+/** Plays a turn's cues: speaks, waits, and then has the page go on. */
 import type { Cue } from "../../core/aloud/speech.js";
 import { hush, pronounced, speak } from "./voice.js";
 
 export interface Listener {
-  /** The number being counted; 0 when there is none. */
-  count(number: number): void;
   /** The seconds that are left to wait; 0 when nothing is waited for. */
   wait(left: number, of: number): void;
+  /** Once a wait has begun: the cues that would go on from here. */
+  progress(rest: Cue[]): void;
   /** The cues have been played. `onward` if they ended in a wait. */
   finished(onward: boolean): void;
   failed(): void;
 }
 
-/** Milliseconds between the end of the words and "one". */
-const BREATH = 700;
-
 /** Some voices stop short in a long utterance. */
-const sentences = (text: string): string[] => pronounced(text).split(/(?<=[.?!])\s+(?=\p{Lu})/u);
+const sentences = (text: string): string[] =>
+  pronounced(text).split(/(?<=[.?!])\s+(?=\p{Lu})|(?<=[。？！])(?![」』）”])/u);
 
 export class Narrator {
   /** Stands for the cues being played. */
@@ -31,7 +29,6 @@ export class Narrator {
   stop(): void {
     this.playing = undefined;
     hush();
-    this.listener.count(0);
     this.listener.wait(0, 0);
   }
 
@@ -45,36 +42,30 @@ export class Narrator {
       this.stop();
       this.listener.failed();
     };
-    for (const cue of cues) {
-      for (const pause of this.pauses(cue, fail)) {
+    for (const [at, cue] of cues.entries()) {
+      for (const pause of this.pauses(cue, cues.slice(at + 1), fail)) {
         await pause;
         if (stopped()) return;
       }
     }
     this.stop();
+    this.listener.progress([]);
     this.listener.finished(cues.at(-1)?.cue === "wait");
   }
 
-  /** Beats are timed from the start of the cue, so that neither a long word nor a late timer shifts the next. */
-  private *pauses(cue: Cue, fail: () => void): Generator<Promise<unknown>> {
+  /** Seconds are timed from the start of the cue, so that a late timer does not shift the next. */
+  private *pauses(cue: Cue, later: Cue[], fail: () => void): Generator<Promise<unknown>> {
     const start = performance.now();
     const until = (after: number): Promise<void> =>
       new Promise((resolve) => setTimeout(resolve, start + after - performance.now()));
     if (cue.cue === "say") for (const sentence of sentences(cue.text)) yield speak(sentence).catch(fail);
-    else if (cue.cue === "count") {
-      yield until(BREATH);
-      for (let number = 1; number <= cue.to; number++) {
-        hush();
-        speak(`${number}`).catch(fail);
-        this.listener.count(number);
-        yield until(BREATH + 1000 * number * cue.seconds);
-      }
-      this.listener.count(0);
-    } else {
+    else {
       for (let left = Math.ceil(cue.seconds); left > 0; left--) {
         this.listener.wait(left, Math.ceil(cue.seconds));
+        this.listener.progress([{ cue: "wait", seconds: Math.min(left, cue.seconds) }, ...later]);
         yield until(1000 * (cue.seconds - left + 1));
       }
+      this.listener.progress(later);
     }
   }
 }

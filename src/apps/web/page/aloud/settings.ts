@@ -2,21 +2,22 @@
 import { PACES, type Pace } from "../../core/aloud/speech.js";
 import { button, h } from "../dom.js";
 import { choice } from "../fields.js";
-import { keep, recall, words } from "../site.js";
+import { kitWords } from "../language.js";
+import { keep, recall } from "../site.js";
 import { localVoice, onVoices } from "./voice.js";
 
 export class VoiceSettings {
   pace: Pace = PACES.find((pace) => pace === recall("pace")) ?? PACES[0];
   private wanted = recall("voice") !== false;
-  readonly toggle = button(words("aloud.voice"), () => this.want(!this.wanted));
+  readonly toggle = button(kitWords("aloud.voice"), () => this.want(!this.wanted));
   private readonly paces = choice(
-    { label: words("aloud.pace"), values: PACES },
+    { label: kitWords("aloud.pace"), values: PACES },
     (pace) => {
       this.pace = pace;
       keep("pace", pace);
       this.show();
     },
-    (pace) => words(`aloud.pace.${pace}`),
+    (pace) => kitWords(`aloud.pace.${pace}`),
   );
   private readonly about = h("p", { class: "hint" });
   readonly element = h("div", { class: "pace" }, this.paces.element, this.about);
@@ -46,7 +47,7 @@ export class VoiceSettings {
     this.toggle.setAttribute("aria-pressed", `${on}`);
     this.paces.element.hidden = !on;
     this.paces.show(this.pace);
-    this.about.textContent = words(
+    this.about.textContent = kitWords(
       on ? `aloud.pace.${this.pace}.about` : `aloud.voice.${localVoice() ? "off" : "none"}`,
     );
   }

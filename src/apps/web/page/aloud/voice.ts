@@ -1,27 +1,35 @@
 /** The browser's speech, in a voice that runs on this device. Any other would send the text to its maker. */
-import { TIME_MODEL } from "../../../../cards/cost/time-model.js";
-import { words } from "../site.js";
+import { WRITING } from "../../../../base/languages.js";
+import { bestVoice } from "../../core/aloud/voices.js";
+import { kitLanguage, kitLocale, kitWords } from "../language.js";
 
 const synthesis = (): SpeechSynthesis | undefined => window.speechSynthesis;
 
-export function localVoice(): SpeechSynthesisVoice | undefined {
-  const voices = (synthesis()?.getVoices() ?? []).filter(
-    ({ localService, lang }) => localService && /^en\b/i.test(lang.replace("_", "-")),
-  );
-  const own = voices.filter(({ lang }) => lang.replace("_", "-") === navigator.language);
-  return voices.find((voice) => voice.default) ?? own[0] ?? voices[0];
-}
+export const localVoice = (): SpeechSynthesisVoice | undefined =>
+  bestVoice(synthesis()?.getVoices() ?? [], kitLocale(), navigator.language);
 
 /** A browser may take a while to list its voices. */
 export function onVoices(listener: () => void): void {
   synthesis()?.addEventListener?.("voiceschanged", listener);
 }
 
+const SUITS: Readonly<Record<string, string>> = {
+  "♠": "spades",
+  "♥": "hearts",
+  "♦": "diamonds",
+  "♣": "clubs",
+};
+
+const suitName = (sign: string): string => kitWords(`voice.suit.${SUITS[sign]}`);
+const rankName = (index: string): string => (Number(index) ? index : kitWords(`voice.rank.${index}`));
+
 /** Voices skip the signs of the suits, or read "Q" as a letter. */
 export const pronounced = (text: string): string =>
   text
-    .replace(/\b(10|[2-9AJQK])([♠♥♦♣])/g, (_, rank, suit) => words("voice.card", { rank, suit }))
-    .replace(/[♠♥♦♣]/g, (suit) => ` ${words("voice.suit", { suit })} `)
+    .replace(/\b(10|[2-9AJQK])([♠♥♦♣])/g, (_, index, sign) =>
+      kitWords("voice.card", { rank: rankName(index), suit: suitName(sign) }),
+    )
+    .replace(/[♠♥♦♣]/g, (sign) => ` ${suitName(sign)} `)
     .replace(/\s+/g, " ")
     .trim();
 
@@ -44,9 +52,12 @@ export function unlock(): void {
   if (localVoice()) synthesis()?.speak(utteranceOf(""));
 }
 
+/** Milliseconds that a slow voice takes for a character. */
+const SLOW_PACE = { alphabet: 150, cjk: 500 };
+
 /** Milliseconds after which an utterance is taken to have ended, since some browsers never say so. */
 const longest = (text: string): number =>
-  3000 + (2 * 60_000 * text.split(" ").length) / TIME_MODEL.wordsPerMinute;
+  3000 + text.length * SLOW_PACE[WRITING[kitLanguage()].cjk ? "cjk" : "alphabet"];
 
 /** Rejects if the browser cannot speak, so that the game never goes on in silence. */
 export function speak(text: string): Promise<void> {

@@ -1,7 +1,7 @@
 /** Makes the kit's files, and offers them. */
 import type { Kit } from "../../core/jobs.js";
 import { Core } from "../client.js";
-import { button, download, fill, h, richText, switchOff } from "../dom.js";
+import { button, type Child, download, fill, h, richText, switchOff } from "../dom.js";
 import { draft } from "../draft.js";
 import { faultList } from "../messages.js";
 import { hasWords, words } from "../site.js";
@@ -13,11 +13,10 @@ const typeOf = (name: string): string | undefined => TYPES[name.slice(name.lastI
 /** Named here, since the module that writes it is too large for the page's own script. */
 const PRINT_FILE = "print.pdf";
 
-function fileList({ files, advice, zip }: Kit): HTMLElement[] {
+function fileList({ files, secret, advice, zip }: Kit): Child {
   const save = (name: string): void => download(name, files.get(name) ?? "", typeOf(name) ?? "");
-  const items = [...files.keys()]
-    .filter((name) => typeOf(name) && name !== PRINT_FILE)
-    .map((name) => {
+  function list(label: string, names: readonly string[]): HTMLElement {
+    const items = names.map((name) => {
       const about = hasWords(`file.${name}`) && h("span", {}, words(`file.${name}`));
       return h(
         "li",
@@ -25,11 +24,21 @@ function fileList({ files, advice, zip }: Kit): HTMLElement[] {
         button([h("strong", {}, name), " ", about], () => save(name)),
       );
     });
+    return h("ul", { class: "files", "aria-label": label }, items);
+  }
+  const parts = [...files.keys()].filter(
+    (name) => typeOf(name) && name !== PRINT_FILE && !secret.includes(name),
+  );
   return [
     button(words("kit.print"), () => save(PRINT_FILE), { class: "primary" }),
     h("div", { class: "timing" }, richText(advice)),
+    secret.length > 0 && [
+      h("h3", {}, words("kit.deals")),
+      h("p", { class: "hint" }, words("kit.deals.about")),
+      list(words("kit.deals"), secret),
+    ],
     button(words("kit.zip"), () => download("nightdeck-kit.zip", zip, "application/zip")),
-    h("ul", { class: "files", "aria-label": words("kit.parts") }, items),
+    list(words("kit.parts"), parts),
   ];
 }
 
@@ -61,7 +70,7 @@ export function kitMaker(): { element: HTMLElement; allow(sound: boolean): void 
     fill(result, h("div", { class: "row" }, bar, cancel));
     cancel.focus();
     start.hidden = true;
-    let outcome: HTMLElement[];
+    let outcome: Child;
     try {
       core.useFonts(draft.fonts);
       outcome = fileList(await core.call("kit", draft.input(), draft.sheets));

@@ -1,3 +1,4 @@
+import { item } from "../../../../base/lists.js";
 import {
   DEFAULT_RULES,
   DEFAULT_SETTINGS,
@@ -25,6 +26,9 @@ function option(name: string, info: OptionInfo<unknown>, change: (value: unknown
   );
 }
 
+/** The others are folded away. */
+const MAIN_RULES: readonly string[] = ["revealOnDeath", "openDawn"];
+
 export function rulesPanel(): HTMLElement {
   const fields = RULE_NAMES.map((name) => {
     const field = option(name, RULE_INFO[name], (value) =>
@@ -38,7 +42,21 @@ export function rulesPanel(): HTMLElement {
     });
     return field.element;
   });
-  return panel(words("make.rules"), {}, h("div", { class: "columns" }, fields));
+  const among = (main: boolean): HTMLElement =>
+    h(
+      "div",
+      { class: "columns" },
+      fields.filter((_, at) => MAIN_RULES.includes(item(RULE_NAMES, at)) === main),
+    );
+  const summary = h("summary");
+  draft.watch(() => {
+    const { rules } = draft.ruleset;
+    const changed = RULE_NAMES.filter(
+      (name) => !MAIN_RULES.includes(name) && rules[name] !== DEFAULT_RULES[name],
+    );
+    summary.textContent = words("make.rules.more", { changed: changed.length });
+  });
+  return panel(words("make.rules"), {}, among(true), h("details", {}, summary, among(false)));
 }
 
 function setting(name: keyof typeof SETTING_INFO): HTMLElement {
@@ -91,12 +109,18 @@ export const printPanel = (): HTMLElement =>
   panel(
     words("make.print"),
     {},
+    h("div", { class: "columns" }, (["language", "deck", "preDealt", "page"] as const).map(setting)),
     h(
-      "div",
-      { class: "columns" },
-      (["deck", "page", "protocol", "supply"] as const).map(setting),
-      fontField(),
-      paperFields(),
+      "details",
+      {},
+      h("summary", {}, words("make.print.more")),
+      h(
+        "div",
+        { class: "columns" },
+        (["protocol", "supply"] as const).map(setting),
+        fontField(),
+        paperFields(),
+      ),
     ),
     cardFields(),
   );

@@ -64,11 +64,13 @@ export function playersPanel(): HTMLElement {
   );
   presets.addEventListener("change", () => {
     const preset = new Map(DATA.presets).get(presets.value) as Ruleset;
-    const { author, names, page } = draft.ruleset;
+    const { author, names, page, language, preDealt } = draft.ruleset;
     const own = {
       ...withOwnRoles(preset),
       author,
       page,
+      language,
+      preDealt,
       names: names?.length === preset.players ? names : undefined,
     };
     adopt({ ...preset, ...own }, words("make.preset.done", { title: preset.title ?? presets.value }));

@@ -3,7 +3,7 @@ import { FILLER, type Role } from "../../../../games/werewolf/roles/declarations
 import type { RoleDeclaration } from "../../../../games/werewolf/roles/traits.js";
 import { declarationsOf } from "../../../../games/werewolf/ruleset/cast.js";
 import { LIMITS } from "../../../../input/limits.js";
-import { fill, h, svgElement } from "../dom.js";
+import { button, fill, h, svgElement } from "../dom.js";
 import { draft } from "../draft.js";
 import { type Field, panel, stepper } from "../fields.js";
 import { DATA, words } from "../site.js";
@@ -12,11 +12,11 @@ import { ownRoles } from "./own-roles.js";
 const SIDES = ["werewolves", "village", "none"] as const;
 
 /** The card is decoration wherever it is used: the role is always named beside it. */
-export const roleCard = ({ card }: RoleDeclaration): HTMLElement =>
+export const roleCard = (icon: string): HTMLElement =>
   h(
     "div",
     { class: "card", "aria-hidden": "true" },
-    svgElement(DATA.cards[card.icon as Role] ?? DATA.cards[FILLER]),
+    svgElement(DATA.cards[icon as Role] ?? DATA.cards[FILLER]),
   );
 
 function seatsOf({ id }: RoleDeclaration): number {
@@ -40,7 +40,7 @@ function roleTile(role: RoleDeclaration): Field<void> {
   const element = h(
     "li",
     {},
-    roleCard(role),
+    roleCard(role.card.icon),
     h("h4", {}, name),
     h("p", { class: "hint" }, about),
     count?.element ?? rest,
@@ -55,7 +55,7 @@ function roleTile(role: RoleDeclaration): Field<void> {
 }
 
 export function rolesPanel(): HTMLElement {
-  const sides = h("div", { class: "stack" });
+  const sides = h("div", { class: "stack sides" });
   let tiles: (Field<void> & Pick<RoleDeclaration, "side">)[] = [];
   /** Null before the first tiles are laid. */
   let own: unknown = null;
@@ -75,5 +75,13 @@ export function rolesPanel(): HTMLElement {
     }
     for (const tile of tiles) tile.show();
   });
-  return panel(words("make.roles"), {}, sides, ownRoles());
+  // A narrow screen shows only the roles that play, until it is asked for the others.
+  const unfold = button(
+    words("make.roles.all"),
+    () => {
+      unfold.setAttribute("aria-expanded", `${sides.classList.toggle("unfolded")}`);
+    },
+    { class: "unfold", "aria-expanded": "false" },
+  );
+  return panel(words("make.roles"), {}, unfold, sides, ownRoles());
 }
