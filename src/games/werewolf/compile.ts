@@ -41,14 +41,22 @@ export function compileWerewolf(ruleset: Ruleset, box?: Ruleset): Game<WerewolfS
   }
   const { language } = ruleset;
   if (language !== "en" && (protocol === "table" || protocol === "original")) {
-    throw new InputError(
-      `the ${protocol} protocol has no wording in ${WRITING[language].name} (language "${language}"): use protocol "auto", or language "en"`,
-    );
+    throw new InputError([
+      {
+        code: "untranslated",
+        args: { protocol, language: WRITING[language].name },
+        message: `the ${protocol} protocol has no wording in ${WRITING[language].name} (language "${language}"): use protocol "auto", or language "en"`,
+      },
+    ]);
   }
   if (ruleset.preDealt && (protocol === "table" || protocol === "original")) {
-    throw new InputError(
-      `the ${protocol} protocol cannot be pre-dealt ("preDealt", --pre-dealt): use protocol "auto", "pocket" or "quick"`,
-    );
+    throw new InputError([
+      {
+        code: "notPreDealt",
+        args: { protocol },
+        message: `the ${protocol} protocol cannot be pre-dealt ("preDealt", --pre-dealt): use protocol "auto", "pocket" or "quick"`,
+      },
+    ]);
   }
   const refusals = protocol === "pocket" ? pocketRefusals(ruleset) : [];
   if (refusals.length) {

@@ -5,7 +5,7 @@ import { cost } from "../../../cards/cost/cost.js";
 import { checkKitSize } from "../../../cards/cost/inventory.js";
 import type { Game } from "../../../cards/game.js";
 import { compileWerewolf } from "../../../games/werewolf/compile.js";
-import { type Pace, pace } from "../../../games/werewolf/pace.js";
+import { openDawnTells, type Pace, pace } from "../../../games/werewolf/pace.js";
 import { type Advice, advise } from "../../../games/werewolf/ruleset/advice.js";
 import { castOf } from "../../../games/werewolf/ruleset/cast.js";
 import { parseRuleset, resolveRuleset } from "../../../games/werewolf/ruleset/parse.js";
@@ -14,9 +14,10 @@ import { writeRuleset } from "../../../games/werewolf/ruleset/write.js";
 import type { Assets, FontFile } from "../../../print/assets.js";
 import { KIT_FILES, type KitFiles, renderKit } from "../../../print/kit.js";
 import { typefaces } from "../../../print/pdf/typeface.js";
-import { planPrintRun, printAdvice } from "../../../print/print-run.js";
+import { neededFor, planPrintRun, printAdvice } from "../../../print/print-run.js";
 import { printWarnings } from "../../../print/printable.js";
 import { parseRich, type Rich } from "../../../print/rich.js";
+import { DEAL_FILES } from "../../../print/sheets/deals.js";
 import { type SheetOptions, sheetOptions } from "../../../print/sheets/options.js";
 import { duration } from "../../../print/wording/cost-text.js";
 import { wordCounter } from "../../../print/wording/word-count.js";
@@ -33,6 +34,8 @@ export interface Report {
   advice: Advice[];
   figures?: { cards: number; decks: number | null; envelopes: number; shuffles: number; night: string };
   pace?: Pace;
+  /** What an open dawn would tell the table. */
+  dawnTells?: string;
 }
 
 export interface Kit {
@@ -82,7 +85,7 @@ function lastOf<Args extends unknown[], Result>(make: (...args: Args) => Result)
 /** The booklet's three forms share their pictures, so they are made together. */
 const isBooklet = (file: string): boolean => file.startsWith("booklet");
 /** Each call deals afresh, so the two forms of the deals are made together too. */
-const isDeals = (file: string): boolean => file.startsWith("deals.");
+const isDeals = (file: string): boolean => DEAL_FILES.includes(file);
 const BATCHES = [
   KIT_FILES.filter(isBooklet),
   KIT_FILES.filter(isDeals),
@@ -120,6 +123,7 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
         report.figures = { cards, decks, envelopes, shuffles: shufflesPerNight ?? 0, night };
         checkKitSize(script);
         report.pace = pace(ruleset, script, wordCounter(createWording(assets.templates, script)));
+        report.dawnTells = openDawnTells(ruleset);
         const unprinted = printWarnings(assets.fonts, [script]);
         report.advice.unshift(
           ...unprinted.map((message): Advice => ({ level: "warning", topic: "names", message })),
@@ -165,7 +169,7 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
         name,
         typeof content === "string" ? strToU8(content) : content,
       ]);
-      const run = planPrintRun([{ files }], settings);
+      const run = planPrintRun([{ files: neededFor(gameOf(input).script, files) }], settings);
       const advice = parseRich(createWording(assets.templates).text(printAdvice(run)));
       return {
         files,

@@ -48,14 +48,10 @@ function savingLine({ name, kind, protocol, minutesPerNight, message }: Saving):
   return words("pace.saving", { label: option.label, value, protocol, time: timeOf(minutesPerNight) });
 }
 
-function paceLines({
-  protocol,
-  picked,
-  minutesFirstNight,
-  minutesPerGame,
-  costliest,
-  fasterProtocol,
-}: Pace): string[] {
+function paceLines(
+  { protocol, picked, minutesFirstNight, minutesPerGame, costliest, fasterProtocol, openDawn }: Pace,
+  tells = "",
+): string[] {
   const timed = (key: string, minutes: number | null): string[] =>
     minutes === null ? [] : [words(`pace.${key}`, { time: timeOf(minutes) })];
   return [
@@ -65,6 +61,7 @@ function paceLines({
       : []),
     ...timed("firstNight", minutesFirstNight),
     ...timed("game", minutesPerGame),
+    ...(openDawn ? [words("pace.openDawn", { time: timeOf(openDawn.minutesPerNight), tells })] : []),
     ...[costliest, fasterProtocol].flatMap((saving) => (saving ? savingLine(saving) : [])),
   ];
 }
@@ -82,7 +79,7 @@ export function liveReport(judged: (sound: boolean) => void): { element: HTMLEle
   );
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function show({ figures, advice, pace }: Omit<Report, "faults">, error?: unknown): void {
+  function show({ figures, advice, pace, dawnTells }: Omit<Report, "faults">, error?: unknown): void {
     const notes = advice.map((one) =>
       h(
         "li",
@@ -92,7 +89,7 @@ export function liveReport(judged: (sound: boolean) => void): { element: HTMLEle
       ),
     );
     const faults = error ? faultList(error) : undefined;
-    const timing = pace && h("p", { class: "timing" }, paceLines(pace).join(" "));
+    const timing = pace && h("p", { class: "timing" }, paceLines(pace, dawnTells).join(" "));
     fill(element, figures && figureList(figures), faults, timing, h("ul", { class: "advice" }, notes));
     const warnings = advice.filter(({ level }) => level === "warning").length;
     brief.textContent =
