@@ -31,8 +31,8 @@ test.each(plain)("%s, which has no mechanism of its own, is named in at most fou
   expect(files.length, files.join(" ")).toBeLessThanOrEqual(4);
 });
 
-/** They choose a cast, or report one under a released name. */
-const CHOOSERS = /\/(roles\/(declarations|names)|suggest|compare|werewolf\/verify)\.ts$/;
+/** They choose a cast, read its typed names, or report one under a released name. */
+const CHOOSERS = /\/(roles\/(declarations|names|spelling)|suggest|compare|werewolf\/verify)\.ts$/;
 
 test("no code asks for a role by name", () => {
   const id = `(${named.join("|")})`;

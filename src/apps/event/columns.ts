@@ -1,4 +1,5 @@
 /** The columns of an event sheet, and the titles that people give them. */
+import { FIRST_ROLES } from "../../games/werewolf/roles/declarations.js";
 import { isSlipFor, ROLE_ALIASES, settled } from "../../games/werewolf/roles/spelling.js";
 import { ROLES } from "../../games/werewolf/ruleset/types.js";
 import { LIMITS } from "../../input/limits.js";
@@ -46,12 +47,7 @@ const FIRM_ALIASES = {
  * The titles that every release has known. Any other may be an organiser's own column, in a sheet that was stored
  * before we gave that title a meaning, so what is wrong under it draws a warning and never a refusal.
  */
-const firm = vocabulary(
-  "table players ruleset copies deck werewolf seer bodyguard witch twins cupid hunter fanatic medium mason madman villager".split(
-    " ",
-  ),
-  FIRM_ALIASES,
-);
+const firm = vocabulary(["table", "players", "ruleset", "copies", "deck", ...FIRST_ROLES], FIRM_ALIASES);
 
 export const isFirm = (column: Column, title: string): boolean =>
   (firm.find(title) ?? (exact.find(title) || guess(title) ? undefined : firm.nearest(title))) === column;

@@ -203,6 +203,7 @@ const STATED = {
 
 export type Role = keyof typeof STATED;
 export type FirstRole = keyof typeof FIRST;
+export const FIRST_ROLES = Object.keys(FIRST) as FirstRole[];
 
 /** The role that fills the seats that are left, and the usual role of the pack. */
 export const FILLER = "villager" satisfies Role;
