@@ -1,4 +1,4 @@
-/** The direction of imports. docs/reference/script.md draws the same ladder. */
+/** The direction of imports. docs/reference/contributing.md draws the same ladder. */
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, it } from "vitest";

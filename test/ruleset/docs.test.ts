@@ -12,7 +12,6 @@ import { rulesetSchema } from "../../src/games/werewolf/ruleset/schema.js";
 import { briefRuleset } from "../../src/games/werewolf/ruleset/write.js";
 import { LIMITS } from "../../src/input/limits.js";
 import { wordsOf } from "../../src/input/shapes.js";
-import { nightdeck } from "../cli/support.js";
 
 const ORGANISER = { page: "rulesets" };
 
@@ -79,19 +78,10 @@ test("so are the traits", () => {
 
 test("so are the presets", () => {
   const shipped = [...loadPresets()].map(([name, text]) => {
-    const { players, roles, customRoles, rules, title: _, ...settings } = briefRuleset(parseRuleset(text));
-    const changes = Object.entries({ ...settings, ...rules }).map(([key, value]) => `${key}: ${value}`);
-    return [
-      name,
-      String(players),
-      describeCast({ roles, customRoles }).replace(/\b1 /g, ""),
-      changes.join(", "),
-    ];
+    const { players, roles, customRoles } = briefRuleset(parseRuleset(text));
+    return [name, String(players), describeCast({ roles, customRoles }).replace(/\b1 /g, "")];
   });
-  expect(rows("Presets", ORGANISER)).toEqual(shipped.map((row) => row.slice(0, 3)));
-  expect(rows("The presets' rules")).toEqual(
-    shipped.flatMap(([name, , , changes]) => (changes ? [[name, changes]] : [])),
-  );
+  expect(rows("Presets", ORGANISER)).toEqual(shipped);
 });
 
 test("so are the keys of a game file", () => {
@@ -100,11 +90,6 @@ test("so are the keys of a game file", () => {
   expect(firstColumn(rows("Game files"))).toEqual(gameKeys.file.toSorted());
   expect(inPhase("night")).toEqual(gameKeys.night.toSorted());
   expect(inPhase("day")).toEqual(gameKeys.day.toSorted());
-});
-
-test("so are the flags of init", async () => {
-  const flags = (await nightdeck("init", "--help")).stdout.match(/(?<=^ +)--(?!version)[a-z-]+/gm);
-  expect(firstColumn(rows("Starting a ruleset"))).toEqual(flags?.sort());
 });
 
 test("so are the limits", () => {

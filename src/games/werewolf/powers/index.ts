@@ -1,4 +1,4 @@
-/** The table of night powers. docs/contributing.md says how to add one. */
+/** The table of night powers. docs/reference/contributing.md says how to add one. */
 import type { Traits } from "../roles/traits.js";
 import { attack } from "./attack.js";
 import { autopsy } from "./autopsy.js";
