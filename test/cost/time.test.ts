@@ -175,6 +175,25 @@ describe("reading", () => {
   });
 });
 
+test("a new group reads, practises as far as the first card shown, sets up and plays a night before its first day", () => {
+  const hundred = words("word ".repeat(100));
+  const shuffles = (count) => Array(count).fill(b.shuffle(stock));
+  const script = fixture({
+    night: [
+      b.step(hundred, "helper", ...shuffles(6), b.turnUpTop(stock)),
+      b.step(hundred, "helper", ...shuffles(6)),
+    ],
+  });
+  script.procedures.setup.body = [b.step(hundred, "helper", ...shuffles(3))];
+  script.procedures.day = { title: w, prefix: "D", body: [b.step(hundred, "helper", ...shuffles(9))] };
+  const prose = { chapter: "text", title: w, body: [words("word ".repeat(150))] };
+  script.chapters = [prose, { chapter: "procedure", procedure: "day" }, prose];
+  const firstDay = (...repeat) => worded({ ...script, flow: { first: ["setup"], repeat } }).minutesToFirstDay;
+  const [reading, practice, setUp, night] = [180, 62.5, 31.5, 62.5 + 61.5];
+  expect(firstDay("night", "day")).toBeCloseTo((reading + 1.5 * (practice + setUp + night)) / 60, 0.9);
+  expect(firstDay("day", "night")).toBeCloseTo((reading + 1.5 * (practice + setUp)) / 60, 0.9);
+});
+
 describe("around the nights", () => {
   test("44 cards in 11 bundles are sorted, stacked and put in envelopes, and the rest of 15 decks dealt aside", () => {
     expect(cost(fixture())).toMatchObject({ minutesToPack: 3.4, minutesToReset: 3.4 });

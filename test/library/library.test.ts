@@ -55,7 +55,7 @@ test("a changed ruleset or record is checked again", () => {
 test("cost gives the command's figures", async () => {
   const figures = cost(compile(preset("classic-8")).script);
   expect(Object.keys(figures)).toEqual(
-    "protocol players cards decks envelopes shufflesPerNight shufflesPerDeath shufflesAtSetup cardsHandledPerNight minutesPerNight stepsPerNight wordsPerNight minutesFirstNight minutesPerDay minutesToSetUp minutesToPack minutesToReset minutesPerGame minutesFirstGame".split(
+    "protocol players cards decks envelopes shufflesPerNight shufflesPerDeath shufflesAtSetup cardsHandledPerNight minutesPerNight stepsPerNight wordsPerNight minutesFirstNight minutesPerDay minutesToSetUp minutesToFirstDay minutesToPack minutesToPreDeal minutesToReset minutesPerGame minutesFirstGame".split(
       " ",
     ),
   );

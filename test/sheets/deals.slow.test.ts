@@ -73,6 +73,13 @@ describe.each([
     expect(shown).toEqual(due.map((seat) => `calling.${seat}`));
   });
 
+  test("a host goes from one game to the next in three minutes", () => {
+    const { minutesToReset, minutesToPreDeal } = cost(compile(input).script);
+    expect(minutesToPreDeal).toBeGreaterThan(1);
+    expect(minutesToReset).toBeGreaterThan(minutesToPreDeal);
+    expect(minutesToReset).toBeLessThanOrEqual(3);
+  });
+
   test("a Villager's and a wolf's hand are never listed", () => {
     const { seats } = hostDealer(compile(input).script)(seeded(3));
     for (const seat of seats.filter(({ roleBundle }) => roleBundle.role !== "seer"))

@@ -48,8 +48,12 @@ test.each([
   ["a4", 15],
   ["letter", 15],
   ["letter", 20],
-])("on %s, four tents keep %i mm from the ends, and no type is under 8 pt", (page, margin) => {
-  const pages = pagesFor(["W".repeat(200), `${"Wm ".repeat(65)}🦊`, "Jo", "Lu"], page, margin);
+])("on %s, eight tents keep %i mm from the ends, and no type is under 8 pt", (page, margin) => {
+  const pages = pagesFor(
+    ["W".repeat(200), `${"Wm ".repeat(65)}🦊`, "Jo", "Lu", "A", "B", "C", "D"],
+    page,
+    margin,
+  );
   expect(pages).toHaveLength(1);
   const [{ shapes, height }] = pages;
   for (const { shape, y, height: tall, size } of shapes.filter(({ shape }) => shape !== "group")) {

@@ -1,9 +1,16 @@
-import { sum } from "../../base/lists.js";
 import { landmarksOf } from "../script/landmarks.js";
 import type { Script } from "../script/types.js";
-import { packing, repacking, settingUp, unpractised, wholeGame } from "./estimates.js";
+import {
+  packing,
+  preDealing,
+  repacking,
+  settingUp,
+  toFirstTalk,
+  unpractised,
+  wholeGame,
+} from "./estimates.js";
 import { inventory } from "./inventory.js";
-import { type CountWords, reading } from "./reading.js";
+import { type CountWords, reading, total } from "./reading.js";
 import { survey } from "./survey.js";
 import { TIME_MODEL, type TimeModel } from "./time-model.js";
 import type { Counts, Part } from "./walk/ledger.js";
@@ -34,9 +41,13 @@ export interface Cost {
   /** A day's card handling with one death, without the talk. */
   minutesPerDay: number | null;
   minutesToSetUp: number;
+  /** For a new group, from the packed box to the first day's talk, with its reading and practice. */
+  minutesToFirstDay: number | null;
   /** For one person, from whole decks or from cards that are already cut out. */
   minutesToPack: number;
-  /** Between two games: the script's own procedure for that, or else packing every card again. */
+  /** For a host to pack one deal. Null unless the game is pre-dealt. */
+  minutesToPreDeal: number | null;
+  /** Between two games: the script's own procedure for that, or else packing every card again; and a host's deal. */
   minutesToReset: number;
   /** From set-up to a late end, with the days' talk. */
   minutesPerGame: number | null;
@@ -59,9 +70,12 @@ export function cost(script: Script, countWords?: CountWords): Cost {
   const setUp = settingUp(script);
   const day = procedures.get(openPhase);
   const page = night && reading(script, secretPhase, countWords);
-  const setUpWords = script.flow.first.map((name) => reading(script, name, countWords).words);
-  const firstNight = night && typeof page?.words === "number" ? unpractised(night.seconds, page.words) : null;
-  const firstSetUp = setUpWords.every((words) => words !== null) ? unpractised(setUp, sum(setUpWords)) : null;
+  const setUpWords = total(script.flow.first.map((name) => reading(script, name, countWords).explanation));
+  const nightWords = page?.explanation ?? null;
+  const firstNight = night && nightWords !== null ? unpractised(night.seconds, nightWords) : null;
+  const firstSetUp = setUpWords === null ? null : unpractised(setUp, setUpWords);
+  const firstDay = countWords ? toFirstTalk(script, countWords) : null;
+  const hostDeal = preDealing(script);
   return {
     protocol: script.protocol,
     players: script.seats,
@@ -81,8 +95,10 @@ export function cost(script: Script, countWords?: CountWords): Cost {
     minutesFirstNight: firstNight === null ? null : minutes(firstNight),
     minutesPerDay: day ? minutes(day.seconds + (death?.seconds ?? 0)) : null,
     minutesToSetUp: minutes(setUp),
+    minutesToFirstDay: firstDay === null ? null : minutes(firstDay),
     minutesToPack: minutes(packing(script, decks)),
-    minutesToReset: minutes(reset?.seconds ?? repacking(script)),
+    minutesToPreDeal: hostDeal === null ? null : minutes(hostDeal),
+    minutesToReset: minutes((reset?.seconds ?? repacking(script)) + (hostDeal ?? 0)),
     minutesPerGame: night ? minutes(wholeGame(script)) : null,
     minutesFirstGame:
       night && firstNight !== null && firstSetUp !== null

@@ -1,7 +1,12 @@
 /** The times that no procedure states: packing, learning, and a whole game. All are in seconds. */
 import { span, sum } from "../../base/lists.js";
+import { seeded } from "../../base/random.js";
+import { hostDealer, listedPiles } from "../engine/host-deal.js";
+import { isPreDealt, isReadAloud, landmarksOf } from "../script/landmarks.js";
+import { allNodes, allOps } from "../script/steps.js";
 import type { Script } from "../script/types.js";
 import { cardCount } from "./inventory.js";
+import { type CountWords, longestMove, proseBefore, reading, total } from "./reading.js";
 import { survey } from "./survey.js";
 import { TIME_MODEL } from "./time-model.js";
 
@@ -31,4 +36,48 @@ export function wholeGame(script: Script): number {
   const talkers = span(1, Math.ceil(script.seats / 2) - 1).map((round) => script.seats + 1 - 2 * round);
   const rounds = talkers.map((living) => handling + 2 * (death?.seconds ?? 0) + living * TIME_MODEL.talk);
   return settingUp(script) + sum(rounds);
+}
+
+/** The steps of the secret phase as far as the first that turns cards up, with their lines: the gesture to practise. */
+function practice(script: Script, secretPhase: string): number {
+  const { stepSeconds } = survey(script);
+  const steps = allNodes(script.procedures[secretPhase]?.body ?? []).filter((node) => node.node === "step");
+  const last = steps.findIndex(({ ops }) => allOps(ops).some((op) => op.op === "turn" && op.side === "up"));
+  const line = isReadAloud(script) ? TIME_MODEL.line : 0;
+  return sum(steps.slice(0, last + 1).map((step) => line + (stepSeconds.get(step) ?? 0)));
+}
+
+/**
+ * A new group, from the packed box to the first talk. It reads the booklet that far and practises once, and then does
+ * the set-up and any secret phase that comes first, with one death. Null when the wording is not known.
+ */
+export function toFirstTalk(script: Script, countWords: CountWords): number | null {
+  const { secretPhase, openPhase, elimination } = landmarksOf(script);
+  if (secretPhase === undefined || openPhase === undefined) return null;
+  const { procedures, death } = survey(script);
+  const { first, repeat } = script.flow;
+  const secretFirst = repeat.indexOf(secretPhase) < repeat.indexOf(openPhase);
+  const playing = secretFirst ? (procedures.get(secretPhase)?.seconds ?? 0) + (death?.seconds ?? 0) : 0;
+  const read = [...first, secretPhase, ...(secretFirst && elimination ? [elimination] : [])];
+  const words = total([
+    proseBefore(script, openPhase, countWords),
+    longestMove(script, countWords),
+    ...read.map((name) => reading(script, name, countWords).explanation),
+  ]);
+  return words === null
+    ? null
+    : unpractised(practice(script, secretPhase) + settingUp(script) + playing, words);
+}
+
+/**
+ * A host finds and stacks each role bundle, each card that the deal lists, and a sign for a bundle that does not show
+ * its seat. Every deal lists equally many. Null unless the script is pre-dealt.
+ */
+export function preDealing(script: Script): number | null {
+  if (!isPreDealt(script)) return null;
+  const { seats, table } = hostDealer(script)(seeded(1));
+  const listed = [...seats.flatMap(listedPiles), ...table];
+  const things = sum(listed.map((pile) => (pile === "role bundle" ? 1 : pile.cards.length)));
+  const signs = seats.filter(({ piles }) => !piles[0]?.faceUp).length;
+  return (things + signs) * (TIME_MODEL.sort + TIME_MODEL.move);
 }

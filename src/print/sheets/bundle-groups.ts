@@ -46,7 +46,7 @@ export function pileIndexes(context: SheetContext, { owner, piles }: Bundle): st
 export function pileLabel(context: SheetContext, area: string, index: readonly string[]): string {
   const name = areaLabel(context, area);
   const number = index.every((part) => /^[\d–-]+$/.test(part));
-  return index.length ? context.label("pile", { name, index: index.join(", "), number }) : name;
+  return index.length ? context.label("pile", { name, index: [...index], number }) : name;
 }
 
 function runsOf(context: SheetContext, bundle: Bundle): PileRun[] {

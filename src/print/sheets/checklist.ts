@@ -10,7 +10,9 @@ import type { PileRun } from "./bundle-groups.js";
 import type { SheetContext } from "./context.js";
 import { type Block, GREY, rows, textWidth } from "./flow.js";
 
-const CARD = 25;
+const CARD = 21;
+/** A card may grow to this width to show its index. */
+const WIDEST_CARD = 25;
 /** Cards shrink to this width, if that keeps a pile on one line. */
 const SMALLEST_CARD = 17;
 const GAP = 4;
@@ -42,7 +44,7 @@ function overTickBox(card: Picture, title?: Picture): Picture {
 
 /** Wide enough to show a short index. */
 const thumbnail = (context: SheetContext, face: Face, width: number): Picture =>
-  context.thumbnail(face, Math.max(width, Math.min(CARD, Math.ceil(widthForIndex(face)))));
+  context.thumbnail(face, Math.max(width, Math.min(WIDEST_CARD, Math.ceil(widthForIndex(face)))));
 
 /** A card over its tick box, and its title where the picture alone would not tell it from another. */
 export function ticked(context: SheetContext, face: Face, cardWidth: number): Picture {
@@ -113,6 +115,13 @@ export function counted(
   };
 }
 
+/** Which template says how many such piles there are, and how thick. A single card needs none. */
+function remarkKey(piles: number, times: number, size: number): string {
+  if (piles > 1) return times > 1 ? "each" : "alike";
+  if (times > 1) return "times";
+  return size > 1 ? "size" : "";
+}
+
 /** A shaded panel for a pile, top card on the left; a pile too long for a line goes on in more panels. */
 export function pilePanels(context: SheetContext, { label, piles, cards, times }: PileRun): Picture[] {
   const room = textWidth(context) - 2 * PAD;
@@ -129,13 +138,11 @@ export function pilePanels(context: SheetContext, { label, piles, cards, times }
   );
   const size = cards.length * times;
   const odd = cards.every((kind) => context.script.cards[kind]?.odd);
-  const note =
-    piles > 1 || times > 1
-      ? context.label("pile.repeat", { piles, times, size, one: cards.length === 1, odd })
-      : "";
+  const about = remarkKey(piles, times, size);
+  const note = about && context.label(`pile.${about}`, { piles, times, size, one: cards.length === 1, odd });
   return lines.map((line, i) => {
     const name = i ? context.label("pile.continued", { name: label }) : label;
-    const remark = i === 0 && size > 1 ? note || context.label("pile.size", { size }) : i === 0 ? note : "";
+    const remark = i ? "" : note;
     const wide = Math.max(
       context.fonts.width(name, SMALLEST_TYPE, true),
       context.fonts.width(remark, SMALLEST_TYPE),

@@ -2,8 +2,8 @@
 
 import { sum } from "../../base/lists.js";
 import { capital } from "../../base/text.js";
-import { type Inventory, inventory } from "../../cards/cost/inventory.js";
-import { landmarksOf } from "../../cards/script/landmarks.js";
+import { boxed, type Inventory, inventory } from "../../cards/cost/inventory.js";
+import { isPreDealt, landmarksOf } from "../../cards/script/landmarks.js";
 import type { Bundle, Script } from "../../cards/script/types.js";
 import { stacked } from "../pdf/text.js";
 import type { Picture } from "../picture.js";
@@ -15,6 +15,7 @@ import { type Block, credit, heading, intro, masthead, prose, rows, textPages, t
 import { cardMeasures } from "./options.js";
 import { pullBlocks } from "./pulling.js";
 import { hasMoves, hasReference } from "./reference.js";
+import { fitsSeatTable, seatTables } from "./seat-table.js";
 import { tableSize } from "./table-size.js";
 
 interface Section {
@@ -42,21 +43,34 @@ function sorting(context: SheetContext, { faces }: Inventory): Section {
   };
 }
 
-/** Small bundles stand side by side. */
+/** Small bundles stand side by side, each in the narrowest share of the page that holds it. */
 function lotBlocks(context: SheetContext, lots: readonly Lot[]): Block[] {
   const [page, gap] = [textWidth(context), 18];
-  const share = (across: number): number => (page + gap) / across - gap;
-  const drawn = lots.map((lot) => ({ ...lot, panels: lot.runs.flatMap((run) => pilePanels(context, run)) }));
-  const fits = (width: number): boolean =>
-    drawn.every(({ panels, copies }) => copies <= 4 && sum(panels.map((panel) => panel.width + 4)) <= width);
-  const width = (lots.length > 2 && [4, 3, 2].map(share).find(fits)) || page;
-  const blocks = drawn.map(({ name, copies, cardsEach, panels }) => [
-    ...tickLine(context, context.say("lot", { name, copies, cards: cardsEach }), copies, width),
-    ...rows(panels, page, 4).map((row, i, all) => ({ ...row, keep: all.length <= 3 && i < all.length - 1 })),
-  ]);
-  if (width === page) return blocks.flat();
-  const pieces = blocks.map((lot) => ({ ...stacked(lot, 4), width }));
-  return rows(pieces, page, gap).map((row) => ({ ...row, above: 9 }));
+  const shares = lots.length > 2 ? [3, 2].map((across) => (page + gap) / across - gap) : [];
+  const blocks: Block[] = [];
+  const waiting: Picture[] = [];
+  const setWaiting = (): void => {
+    blocks.push(...rows(waiting.splice(0), page, gap).map((row) => ({ ...row, above: 9 })));
+  };
+  for (const { name, copies, cardsEach, runs } of lots) {
+    const panels = runs.flatMap((run) => pilePanels(context, run));
+    const needed = sum(panels.map((panel) => panel.width + 4));
+    const width = shares.find((share) => copies <= 4 && needed <= share) ?? page;
+    const lot = [
+      ...tickLine(context, context.say("lot", { name, copies, cards: cardsEach }), copies, width),
+      ...rows(panels, page, 4).map((row, i, all) => ({
+        ...row,
+        keep: all.length <= 3 && i < all.length - 1,
+      })),
+    ];
+    if (width < page) waiting.push({ ...stacked(lot, 4), width });
+    else {
+      setWaiting();
+      blocks.push(...lot);
+    }
+  }
+  setWaiting();
+  return blocks;
 }
 
 /** Where the players pack the role bundles again themselves, face up, those are no secret before the deal. */
@@ -64,6 +78,12 @@ const rolesLieOpen = (script: Script): boolean => landmarksOf(script).reset !== 
 
 function packing(context: SheetContext, owner: Bundle["owner"], first: boolean): Section {
   const open = rolesLieOpen(context.script);
+  const bundles = boxed(context.script).bundles.filter((bundle) => bundle.owner === owner);
+  if (open && owner === "seat" && fitsSeatTable(bundles))
+    return {
+      key: owner,
+      blocks: [...intro(context, context.say("seat.table")), ...seatTables(context, bundles)],
+    };
   const lots = lotBlocks(context, lotsOf(context, owner));
   const how = [...(first ? [context.say("order")] : []), context.say(`${owner}.how`, { open })].join("\n\n");
   const after = owner === "role" && !open ? prose(context, context.say("role.after")) : [];
@@ -74,7 +94,7 @@ export function packingPages(context: SheetContext): Picture[] {
   const { script } = context;
   const stock = inventory(script);
   const owners = (["role", "seat", "table"] as const).filter((owner) =>
-    script.bundles.some((bundle) => bundle.owner === owner && bundle.piles.length > 0),
+    boxed(script).bundles.some((bundle) => bundle.owner === owner && bundle.piles.length > 0),
   );
   const sections = [
     ...(stock.decks === null
@@ -88,13 +108,14 @@ export function packingPages(context: SheetContext): Picture[] {
     decks: stock.decks ?? 0,
     envelopes: stock.envelopes,
     reference: hasReference(script),
+    host: isPreDealt(script),
     moves: hasMoves(script),
   };
   return textPages(context, [
     ...masthead(context, context.say("packing.title")),
     ...prose(context, context.say("packing.needs", needs)),
     ...sections.flatMap(({ key, blocks }, i) => [
-      heading(context, `${i + 1}. ${context.say(`${key}.title`)}`),
+      heading(context, context.say("part", { number: i + 1, title: { key: `sheets.${key}.title` } })),
       ...blocks,
     ]),
     ...credit(context),

@@ -1,8 +1,9 @@
 /** The first part of a packing list for ordinary decks: which cards to take, and how many odd ones. */
 import { sum } from "../../base/lists.js";
 import { countFaces, inventory } from "../../cards/cost/inventory.js";
+import { say } from "../../cards/script/build.js";
 import { faceKey, rankLabel, SUIT_SIGNS } from "../../cards/script/faces.js";
-import type { Face, Script, Suit } from "../../cards/script/types.js";
+import type { Face, Say, Script, Suit } from "../../cards/script/types.js";
 import { ticked, tickLine } from "./checklist.js";
 import type { SheetContext } from "./context.js";
 import { type Block, intro, prose, rows, textWidth } from "./flow.js";
@@ -20,7 +21,7 @@ export const packedWith = (script: Script, odd: boolean): Script => ({
 });
 
 /** Such as "♥ A–4, 7" for each suit, and any jokers. */
-function inRuns(faces: readonly Face[]): string[] {
+function inRuns(faces: readonly Face[]): Say {
   const suits = (Object.keys(SUIT_SIGNS) as Suit[]).flatMap((suit) => {
     const ranks = faces.flatMap((face) => (face.type === "playing" && face.suit === suit ? face.rank : []));
     const runs = ranks
@@ -29,9 +30,12 @@ function inRuns(faces: readonly Face[]): string[] {
         const last = ranks.find((rank) => rank >= first && !ranks.includes(rank + 1)) ?? first;
         return last > first ? `${rankLabel(first)}–${rankLabel(last)}` : rankLabel(first);
       });
-    return runs.length ? `${SUIT_SIGNS[suit]}\u00A0${runs.join(", ")}` : [];
+    return runs.length ? say("sheets.pull.suit", { suit: SUIT_SIGNS[suit], ranks: runs }) : [];
   });
-  return [...suits, ...faces.filter(({ type }) => type === "joker").map(faceKey)];
+  const jokers = faces.flatMap((face) =>
+    face.type === "joker" ? say("sheets.pull.joker", { which: face.which }) : [],
+  );
+  return say("sheets.pull.faces", { suits: [...suits, ...jokers] });
 }
 
 /** Any face that the script gives to an odd card will do for each of them, and the decks have enough of those left. */
@@ -39,7 +43,7 @@ function oddCards(context: SheetContext, decks: number): Block[] {
   const faces = countFaces(packedWith(context.script, true));
   const cards = sum(faces.map(({ count }) => count));
   if (!cards) return [];
-  const how = context.say("pull.odd.how", { decks, faces: inRuns(faces.map(({ face }) => face)).join("; ") });
+  const how = context.say("pull.odd.how", { decks, faces: inRuns(faces.map(({ face }) => face)) });
   return [...tickLine(context, context.say("pull.odd", { cards }), 1), ...prose(context, how)];
 }
 

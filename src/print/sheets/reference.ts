@@ -33,14 +33,14 @@ export const hasMoves = ({ cards }: Script): boolean => Object.values(cards).som
 export const hasReference = (script: Script): boolean =>
   hasMoves(script) || rolesChapter(script) !== undefined;
 
-/** One for each role, however many faces its cards have. The rule is left out where a chapter gives it. */
-function moveEntries(context: SheetContext): Entry[] {
+/** One for each role, however many faces its cards have. */
+function moveEntries(context: SheetContext, withRules: boolean): Entry[] {
   const entries = new Map<string, Entry>();
   for (const [kind, { name, rule = "", move }] of Object.entries(context.script.cards)) {
     if (!move) continue;
     const worded = context.say("reference.move", {
       name,
-      rule: rolesChapter(context.script) ? "" : rule,
+      rule: withRules ? rule : "",
       move,
     });
     remembered(entries, worded, () => ({ cards: [], worded })).cards.push(kind);
@@ -76,12 +76,17 @@ function entryBlocks(context: SheetContext, { cards, worded }: Entry, size: numb
   ];
 }
 
-function content(context: SheetContext, size: number, width: number): Block[] {
+/** The moves alone, each role's rule and move, or these with the booklet's account of the game and its cards. */
+type Extent = "moves" | "roles" | "all";
+
+function content(context: SheetContext, { size, extent }: Format, width: number): Block[] {
   const { script } = context;
   const part = (title: string, blocks: Block[]): Block[] =>
     blocks.length ? [{ ...heading(context, title, size * 1.25, width), above: size * 0.8 }, ...blocks] : [];
   const listed = (entries: Entry[]): Block[] =>
     entries.flatMap((entry) => entryBlocks(context, entry, size, width));
+  if (extent !== "all")
+    return [...listed(moveEntries(context, extent === "roles")), ...credit(context, width)];
   const roles = rolesChapter(script);
   const legends = script.chapters.flatMap((chapter) => {
     if (chapter.chapter !== "legend") return [];
@@ -98,18 +103,21 @@ function content(context: SheetContext, size: number, width: number): Block[] {
           roles.body.flatMap((words) => prose(context, context.worded(words), size, width)),
         )
       : []),
-    ...part(context.say("reference.moves"), listed(moveEntries(context))),
+    ...part(context.say("reference.moves"), listed(moveEntries(context, !roles))),
     ...legends,
     ...credit(context, width),
   ];
 }
 
 /** One player's reference in two columns, on as many slips as it takes. */
-function slips(context: SheetContext, perSheet: number, size: number): Picture[] {
+function slips(context: SheetContext, format: Format): Picture[] {
   const { paper } = context;
-  const slip = { width: paper.width - 20 * MM, height: (paper.height - 2 * paper.margin - 2) / perSheet };
+  const slip = {
+    width: paper.width - 20 * MM,
+    height: (paper.height - 2 * paper.margin - 2) / format.perSheet,
+  };
   const width = (slip.width - 3 * PAD) / 2;
-  const filled = columns(content(context, size, width), width, slip.height - 2 * PAD);
+  const filled = columns(content(context, format, width), width, slip.height - 2 * PAD);
   return span(0, Math.ceil(filled.length / 2) - 1).map((index) => ({
     ...slip,
     shapes: filled
@@ -118,23 +126,34 @@ function slips(context: SheetContext, perSheet: number, size: number): Picture[]
   }));
 }
 
-/** Slips to a sheet and type size, in order of preference. */
-const FORMATS = [
-  [2, 10],
-  [2, 9],
-  [2, SMALLEST_TYPE],
-  [1, 11],
-  [1, 9.5],
-  [1, SMALLEST_TYPE],
-] as const;
+interface Format {
+  perSheet: number;
+  size: number;
+  extent: Extent;
+}
+
+const formats = (extent: Extent, perSheet: number, ...sizes: number[]): Format[] =>
+  [...sizes, SMALLEST_TYPE].map((size) => ({ perSheet, size, extent }));
+
+/** In order of preference. The first in which a reference takes one slip is used. */
+const FULL_FORMATS = [...formats("all", 2, 10, 9), ...formats("all", 1, 11, 9.5)];
+
+/** Beside a booklet that is one sheet itself, a slip holds only what nobody can ask aloud. */
+const SHORT_FORMATS = [
+  ...formats("roles", 4, 10, 9),
+  ...formats("moves", 4, 10, 9),
+  ...formats("roles", 3, 9),
+  ...formats("roles", 2, 10, 9),
+  ...formats("roles", 1, 11, 9.5),
+];
 
 /** No pages for a game without roles. */
 export function referencePages(context: SheetContext): Picture[] {
   const { script, paper } = context;
   if (!hasReference(script)) return [];
   let set: Picture[] = [];
-  for (const [perSheet, size] of FORMATS) {
-    set = slips(context, perSheet, size);
+  for (const format of script.style === "sheet" ? SHORT_FORMATS : FULL_FORMATS) {
+    set = slips(context, format);
     if (set.length === 1) break;
   }
   return set[0] ? cutOuts(paper, layGrid(paper, set[0]), repeated(set, script.seats).flat()) : [];

@@ -33,10 +33,10 @@ export const build: CommandModule<object, Flags> = {
       .example("$0 build classic-8 --pre-dealt", "With secret lists from which a host packs ten games")
       .example("$0 build chinese-12 --backs separate", "For a printer with no two-sided mode"),
   async handler(flags) {
-    const [{ compileRuleset, describeCost }, { advise }, { checkKitSize }, { checkOutputFolder }] =
+    const [{ compileRuleset, describeCost }, { adviseOnGame }, { checkKitSize }, { checkOutputFolder }] =
       await Promise.all([
         import("../compile.js"),
-        import("../../../games/werewolf/ruleset/advice.js"),
+        import("../../../games/werewolf/advise.js"),
         import("../../../cards/cost/inventory.js"),
         import("../output.js"),
       ]);
@@ -48,7 +48,7 @@ export const build: CommandModule<object, Flags> = {
     const { ruleset, game } = compileRuleset(asOverrides<Flags>(flags), sizes[0]);
     const settings = printSettings(flags, ruleset.page);
     checkOutputFolder(flags.out);
-    for (const { level, topic, message } of advise(ruleset)) {
+    for (const { level, topic, message } of adviseOnGame(ruleset)) {
       if (level === "warning" && topic !== "balance") warn({ file: flags.ruleset, message });
     }
     note(describeCost(game));
