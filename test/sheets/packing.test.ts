@@ -31,7 +31,7 @@ describe.each([
     );
     expect(text).toContain(`Filler: any ${odd.length},`);
     expect(sum(pulled) + odd.length).toBe(cardCount(game.script));
-    expect(text).toContain("print reference.pdf");
+    expect(text).toContain("cut from reference.pdf");
     expect(text.includes("as the deal decides")).toBe(protocol !== "table");
   });
 
