@@ -15,8 +15,12 @@ import { isSomething, secretAnswers } from "./secrets.js";
 export type Round = Pick<PlayedPhase, "frames">;
 
 /** The cards of a pile that the step reads, if it always reads the same positions. Otherwise all that were seen. */
-function cardsRead(step: Step, { area, cards }: PileView, seen: ReadonlySet<number>): CardView[] {
-  const depths = readsIn(step.ops).flatMap(({ read, depth = 0 }) => (read.area === area ? [depth] : []));
+function cardsRead(
+  reads: ReturnType<typeof readsIn>,
+  { area, cards }: PileView,
+  seen: ReadonlySet<number>,
+): CardView[] {
+  const depths = reads.flatMap(({ read, depth = 0 }) => (read.area === area ? [depth] : []));
   const fixed = depths.length > 0 && depths.every((depth) => typeof depth === "number");
   return cards.filter(({ id }, depth) => seen.has(id) && (!fixed || depths.includes(depth)));
 }
@@ -25,7 +29,8 @@ function cardsRead(step: Step, { area, cards }: PileView, seen: ReadonlySet<numb
 export function look(reading: Reading, step: Step, round: Round): Part[] {
   const { drawingKit, frame } = reading;
   const looks = frame.happenings.flatMap((one) => (one.type === "see" && one.seat ? one : []));
-  const sought = new Set(readsIn(step.ops).flatMap(({ among }) => among));
+  const reads = readsIn(step.ops);
+  const sought = new Set(reads.flatMap(({ among }) => among));
   const origins = new Map(
     round.frames[0]?.before.flatMap((pile) => pile.cards.map(({ id }) => [id, placeKey(pile)] as const)),
   );
@@ -39,7 +44,8 @@ export function look(reading: Reading, step: Step, round: Round): Part[] {
   const views = [...new Set(looks.map(({ seat }) => seat))].flatMap((seat) => {
     const seen = new Set(looks.flatMap((one) => (one.seat === seat ? one.cards.map(({ id }) => id) : [])));
     return piles
-      .map((pile) => ({ seat, pile, read: cardsRead(step, pile, seen) }))
+      .filter(({ cards }) => cards.some(({ id }) => seen.has(id)))
+      .map((pile) => ({ seat, pile, read: cardsRead(reads, pile, seen) }))
       .filter(({ read }) => read.length);
   });
   type View = (typeof views)[number];
