@@ -151,6 +151,8 @@ function findHeader<Column extends string>(
       named.delete(undefined);
       // Of the tabs that have a header, the first is read, whatever its columns.
       const order = [set < 0 ? grids.length : grid.tab === undefined ? 0 : at, set, -named.size, header.line];
+      // A line that the wrong delimiter has left in one piece may still contain a question such as "Your name".
+      order.push(-titles.length);
       return { grid, header, whole: set >= 0, score: named.size, order };
     }),
   );

@@ -149,6 +149,7 @@ test.each([
 describe("columns are sorted by what they hold", () => {
   test.each([
     ["Name,Your name,Table / ,Ida,Oak / ,Jo,Oak / ,Kim,Oak", OAK],
+    ["Sent;Your name / 1;Ida / 2;Jo / 3;Kim", "Table 1:Ida|Jo|Kim"],
     ["Student,Name,Table / yes,Ida,Oak / no,Jo,Oak / yes,Kim,Oak", OAK],
     ["Wer bist du?,Table / Ida,Oak / Jo,Oak / Kim,Oak", OAK],
     ["Name,Table,Which table? / Ida,,Oak / Jo,,Oak / Kim,,Oak", OAK],
