@@ -82,12 +82,9 @@ function turn(table: CombatTable): Procedure {
     body: [
       note(set("side", 0)),
       flag ? when(words("turn.going"), not("over"), [declare]) : declare,
-      when(
-        words("turn.attack"),
-        "side",
-        [call("clash", words("turn.clash"))],
-        [call("audit", words("turn.audit")), note(end())],
-      ),
+      // The end comes first, so that the way on to the next turn follows the clash and not the word to stop.
+      when(words("turn.attack"), "side", [], [call("audit", words("turn.audit")), note(end())]),
+      call("clash", words("turn.clash")),
     ],
   };
 }
