@@ -1,6 +1,6 @@
 // Runs after tsc. The library gets the few icons that it uses, in place of a dependency on all four thousand.
 import { build } from "esbuild";
-import { ROOT } from "./notices.mjs";
+import { ICON_NOTICE, ROOT } from "./notices.mjs";
 
 const file = "dist/print/art/game-icons.js";
 
@@ -11,5 +11,5 @@ await build({
   allowOverwrite: true,
   bundle: true,
   format: "esm",
-  banner: { js: "// Drawings from https://game-icons.net, by Lorc, Delapouite and others, under CC BY 3.0." },
+  banner: { js: `/*!\n${ICON_NOTICE}\n*/` },
 });

@@ -1,5 +1,5 @@
 /**
- * The drawings that come from game-icons.net (CC BY 3.0); the template "sheets.credit" credits them in print. The
+ * The drawings that come from game-icons.net (CC BY 3.0); icon-credit.ts says who drew each. The
  * build bundles this module with them, so that the package ships these few and does not depend on the set.
  */
 import angelWings from "@iconify-icons/game-icons/angel-wings.js";

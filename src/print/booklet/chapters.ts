@@ -3,6 +3,7 @@ import { inventory } from "../../cards/cost/inventory.js";
 import type { Game } from "../../cards/game.js";
 import { allNodes, allOps, stepNumbers } from "../../cards/script/steps.js";
 import type { Chapter, Node, Say, Script } from "../../cards/script/types.js";
+import { ICON_CREDIT } from "../art/icon-credit.js";
 import { isCredited } from "../art/look.js";
 import { drawCards } from "../diagram/cards.js";
 import type { DrawingKit } from "../diagram/drawing-kit.js";
@@ -39,6 +40,7 @@ function needs({ script, rich }: Phrasing, cardSize?: CardSize): Block {
     jokers,
     reference: script.deck === "standard" && Object.values(script.cards).some(({ move }) => move),
     credited,
+    credit: ICON_CREDIT,
     ...tableSize(script, cardSize),
   };
   return { block: "prose", text: rich(own("needs", args)) };

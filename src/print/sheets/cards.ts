@@ -5,6 +5,7 @@ import { seeded, shuffled } from "../../base/random.js";
 import { cardCount, countFaces } from "../../cards/cost/inventory.js";
 import type { CardKind, Script } from "../../cards/script/types.js";
 import { fullFace } from "../art/face.js";
+import { ICON_CREDIT } from "../art/icon-credit.js";
 import { isCredited } from "../art/look.js";
 import { clipped, MARGIN, MM, type Sheet, SMALLEST_TYPE } from "../pdf/page.js";
 import type { Picture, Shape } from "../picture.js";
@@ -98,7 +99,7 @@ export function cardPages(context: SheetContext): Picture[] {
   const marks: Shape = { shape: "group", x: 0, y: 0, shapes: cropMarks(grid) };
   const { length, lines } = border(paper, grid);
   const scale = ruler(context, length);
-  const credit = faces.some(({ face }) => isCredited(face)) ? context.label("credit") : "";
+  const credit = faces.some(({ face }) => isCredited(face)) ? context.plain(ICON_CREDIT) : "";
   const room = length - fonts.width(credit, SMALLEST_TYPE) - 12;
   const fronts = sheets.map((sheet, index): Picture => {
     const which = context.label("cards.sheet", {

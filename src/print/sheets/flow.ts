@@ -1,4 +1,5 @@
 /** Running text and pictures, set in rows, columns and pages. */
+import { ICON_CREDIT } from "../art/icon-credit.js";
 import { isCredited } from "../art/look.js";
 import { fitText } from "../pdf/fit.js";
 import { numbered, SMALLEST_TYPE, textArea } from "../pdf/page.js";
@@ -40,7 +41,11 @@ export const intro = (context: SheetContext, worded: string): Block[] =>
 /** For a sheet that shows the cards. Nothing if none of them has a borrowed drawing. */
 export function credit(context: SheetContext, width = textWidth(context)): Block[] {
   if (!Object.values(context.script.cards).some(({ face }) => isCredited(face))) return [];
-  const lines = setLines(context.fonts, context.say("credit"), { width, size: SMALLEST_TYPE, fill: GREY });
+  const lines = setLines(context.fonts, context.worded(ICON_CREDIT), {
+    width,
+    size: SMALLEST_TYPE,
+    fill: GREY,
+  });
   return lines.map((line, i) => ({ ...line, above: i ? 0 : 6 }));
 }
 
