@@ -28,6 +28,8 @@ export interface SheetContext {
   say(key: string, args?: Record<string, SayArg>): string;
   /** The same without markup. */
   label(key: string, args?: Record<string, SayArg>): string;
+  /** The title of the PDF whose name is in the template "sheets.<sheet>.title". */
+  titled(sheet: string): string;
   zoneName(zone: string): string;
   faceOf(kind: string): Face;
   /** Whether another face differs from this one only in its title. */
@@ -58,6 +60,10 @@ export function createSheetContext(script: Script, given: Assets, options: Sheet
     plain: (words) => plainText(text(words)),
     say,
     label: (key, args) => plainText(say(key, args)),
+    titled: (sheet) =>
+      plainText(
+        text({ key: "titled", args: { title: script.title, part: { key: `sheets.${sheet}.title` } } }),
+      ),
     zoneName: (zone) => zoneName(script, wording, zone),
     faceOf(kind) {
       const card = script.cards[kind];

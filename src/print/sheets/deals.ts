@@ -91,7 +91,7 @@ export async function renderDeals(
   const pages = sets.flatMap((deals, index) =>
     dealPages(context, deals, { first: index * count + 1, name, box: boxes > 1 ? index + 1 : 0, repeatable }),
   );
-  const title = context.label("file", { game: script.title, sheet: { key: "sheets.deals.title" } });
+  const title = context.titled("deals");
   return new Map<string, Uint8Array | string>([
     ["deals.pdf", await writePdf(context.fonts, { title, author: script.author, pages, links: false })],
     ["deals.csv", dealsCsv(context, sets.flat())],

@@ -54,7 +54,7 @@ export async function renderSheets(
   for (const [name, sheet] of Object.entries(SHEETS)) {
     const pages = wanted(`${name}.pdf`) ? sheet.pages(context) : [];
     if (pages.length === 0) continue;
-    const title = context.label("file", { game: script.title, sheet: { key: `sheets.${name}.title` } });
+    const title = context.titled(name);
     const duplex = sheet.twoSided ? edge : undefined;
     files.set(
       `${name}.pdf`,

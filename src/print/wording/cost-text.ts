@@ -29,7 +29,7 @@ function columns(rows: string[][]): string[] {
   );
 }
 
-export const ASSUMPTIONS: Record<Exclude<keyof TimeModel, "unpractised" | "wordsPerMinute">, string> = {
+const ASSUMPTIONS: Record<Exclude<keyof TimeModel, "unpractised" | "wordsPerMinute">, string> = {
   step: "for the pause at each step",
   line: "to read a step's line aloud, where the booklet gives it one",
   move: "to deal, stack, unstack or pass a card, or a pile as one block",
