@@ -1,23 +1,15 @@
 /**
  * Lets one player tamper in one phase of a simulated game. The game must then stop with a foul, or go on as if that
- * player had made some legal move. In a script with `honour`, an actor may also get away with breaking a listed rule.
+ * player had made some legal move. In a script with `honour`, an actor may also get away with breaking a listed rule,
+ * and the worst that each breach does is kept.
  */
-import { item } from "../../base/lists.js";
-import { pick, type Random, seeded, shuffled } from "../../base/random.js";
-import { ScriptError } from "../engine/layout.js";
+import { pick, type Random, shuffled } from "../../base/random.js";
 import { Simulator } from "../engine/simulator.js";
-import type { Outcome } from "../engine/types.js";
 import type { Game } from "../game.js";
-import { cheating, disorder, type Hand, ORDER, type Tampering, watched } from "./tampering.js";
+import { type Attempt, unfairEffect } from "./attempt.js";
+import { isWorse } from "./harms.js";
+import { cheating, disorder, type Hand, ORDER, watched } from "./tampering.js";
 import type { Finding, Limits } from "./types.js";
-
-/** A tampering in the last of these moves. */
-interface Attempt<State, Move> {
-  moves: Move[];
-  /** Before that move. */
-  state: State;
-  tampering: Tampering;
-}
 
 type Phase<State, Move> = Omit<Attempt<State, Move>, "tampering"> & { hands: Hand[] };
 
@@ -25,8 +17,8 @@ const DISORDERS_A_GAME = 8;
 const CHEATS_A_RULE = 3;
 /** How many times the usual games to play, while no breach of some listed rule has been found. */
 const PERSISTENCE = 4;
-/** Phases played on after a tampering, to catch an effect that shows only later. */
-const AFTERMATH = 4;
+/** The share of the tamperings that each rule but `order` gets, in looking for a worse breach than the first. */
+const SHARE_A_RULE = 1 / 10;
 
 export function checkFairness<State, Move>(
   game: Game<State, Move>,
@@ -38,32 +30,53 @@ export function checkFairness<State, Move>(
   const [breaches, sought] = [new Map<string, Finding>(), new Set([ORDER])];
   const unfound = (): boolean => listed.some((rule) => sought.has(rule) && !breaches.has(rule));
   const usual = referee.alternatives ? limits.tamperings / DISORDERS_A_GAME : 0;
+  const tries = new Map<string, number>();
   let tamperings = 0;
   for (let games = 0; games < (unfound() ? PERSISTENCE : 1) * usual; games++) {
     const phases = honestGame(game, limits.phases, random);
     const cheats = script.honour ? someCheats(game, phases, random) : [];
     for (const attempt of [...someDisorders(game, phases, random), ...cheats]) {
-      const { moves, state, tampering } = attempt;
-      const { seat, rule, step, deed } = tampering;
-      const acts = referee.acts?.(state, moves.at(-1) as Move, seat) ?? true;
+      const { rule } = attempt.tampering;
+      const tried = tries.get(rule) ?? 0;
+      const enough = games >= usual || (rule !== ORDER && tried >= SHARE_A_RULE * limits.tamperings);
       sought.add(rule);
-      if (breaches.has(rule) && (rule !== ORDER || games >= usual)) continue;
+      if (breaches.has(rule) && enough) continue;
+      tries.set(rule, tried + 1);
       tamperings++;
-      const effect = unfairEffect(game, attempt, acts || script.honour !== undefined, random(2 ** 30));
-      if (!effect) continue;
-      const excused = acts && listed.includes(rule);
-      const finding: Finding = {
-        property: "fair",
-        step,
-        ...(script.honour && acts ? { rule } : {}),
-        message: `seat ${seat}${acts || !script.honour ? "" : ", who has no say,"} ${deed}, and ${effect.words}`,
-        games: [referee.describe(moves)],
-      };
-      if (!excused || effect.breakdown) return { tamperings, findings: [finding], onYourHonour: [] };
-      if (!breaches.has(rule)) breaches.set(rule, finding);
+      const judged = judge(game, attempt, listed, random(2 ** 30));
+      if (!judged) continue;
+      const { finding, excused } = judged;
+      if (!excused) return { tamperings, findings: [finding], onYourHonour: [] };
+      const worst = breaches.get(rule);
+      if (!worst || isWorse(finding.effect ?? "legal", worst.effect ?? "legal")) breaches.set(rule, finding);
     }
   }
   return { tamperings, findings: [], onYourHonour: listed.flatMap((rule) => breaches.get(rule) ?? []) };
+}
+
+/** Undefined if the attempt ends in a foul or amounts to a legal move. `listed` has the rules left to honour. */
+function judge<State, Move>(
+  game: Game<State, Move>,
+  attempt: Attempt<State, Move>,
+  listed: readonly string[],
+  seed: number,
+): { finding: Finding; excused: boolean } | undefined {
+  const { referee, script } = game;
+  const { moves, state, tampering } = attempt;
+  const { seat, rule, step, deed } = tampering;
+  const acts = referee.acts?.(state, moves.at(-1) as Move, seat) ?? true;
+  const effect = unfairEffect(game, attempt, acts || script.honour !== undefined, seed);
+  if (!effect) return undefined;
+  const { words, harm, role, breakdown } = effect;
+  const finding: Finding = {
+    property: "fair",
+    step,
+    ...(script.honour && acts ? { rule } : {}),
+    ...(harm && role ? { effect: harm, role } : {}),
+    message: `seat ${seat}${acts || !script.honour ? "" : ", who has no say,"} ${deed}, and ${words}`,
+    games: [referee.describe(moves)],
+  };
+  return { finding, excused: acts && listed.includes(rule) && !breakdown };
 }
 
 function honestGame<State, Move>(
@@ -114,57 +127,4 @@ function someCheats<State, Move>(
     taken.push(rule);
     return taken.filter((other) => other === rule).length <= CHEATS_A_RULE;
   });
-}
-
-/** What went wrong, if anything did. */
-function unfairEffect<State, Move>(
-  { script, referee }: Game<State, Move>,
-  { moves, state, tampering }: Attempt<State, Move>,
-  mayFoul: boolean,
-  seed: number,
-): { words: string; breakdown?: true } | undefined {
-  const move = item(moves, moves.length - 1);
-  const tampered = (): { simulator: Simulator; outcome: Outcome } => {
-    const simulator = new Simulator(script, seeded(seed));
-    let before = referee.start;
-    for (const earlier of moves.slice(0, -1)) {
-      simulator.run(referee.players(before, earlier), referee.next(before));
-      before = referee.play(before, earlier).state;
-    }
-    const players = tampering.among(referee.players(state, move));
-    return { simulator, outcome: simulator.run(players, referee.next(state)) };
-  };
-  const goesOnAs = (simulator: Simulator, from: State): boolean => {
-    const random = seeded(seed + 1);
-    for (let now = from, phase = 0; phase < AFTERMATH && referee.next(now) !== null; phase++) {
-      const next = referee.sample(now, random);
-      const outcome = simulator.run(referee.players(now, next), referee.next(now));
-      if (outcome.foul) return mayFoul;
-      const ruling = referee.play(now, next);
-      if (referee.result(now, next, outcome) !== ruling.result) return false;
-      now = ruling.state;
-    }
-    return true;
-  };
-  try {
-    const { simulator, outcome } = tampered();
-    if (outcome.foul)
-      return mayFoul ? undefined : { words: "the game stops with a foul, though that player has no say" };
-    if (tampering.earns) return { words: "is answered" };
-    const alike = new Map<string, State>();
-    for (const other of referee.alternatives?.(state, move, tampering.seat, outcome) ?? []) {
-      const ruling = referee.play(state, other);
-      if (ruling.result === referee.result(state, other, outcome))
-        alike.set(referee.key(ruling.state), ruling.state);
-    }
-    if (alike.size === 0)
-      return { words: `the cards give ${referee.result(state, move, outcome)}, as no legal move would` };
-    const explained = [...alike.values()].some((after, i) =>
-      goesOnAs(i ? tampered().simulator : simulator, after),
-    );
-    return explained ? undefined : { words: "later phases go as no legal move would have made them go" };
-  } catch (error) {
-    if (!(error instanceof ScriptError)) throw error;
-    return { words: `the steps break down without a foul (${error.message})`, breakdown: true };
-  }
 }

@@ -10,7 +10,7 @@ import { FaceNeeded } from "./aliases.js";
 import { family, firstWorld, type Transition, type World } from "./families.js";
 import { type Runner, type Runs, TooManyWays, viewsOf } from "./runner.js";
 import { cheating, disorder, type Hand, type Tampering, watched } from "./tampering.js";
-import type { Finding, Limits, Referee } from "./types.js";
+import type { Finding, InquestCounts, Limits, Referee } from "./types.js";
 
 /** A game about to play `move`, on the cards as they are and as honest play with the same news would have them. */
 interface Case<State, Move> {
@@ -18,8 +18,12 @@ interface Case<State, Move> {
   moves: Move[];
   move: Move;
   runs: Runs;
-  honest: Runs;
+  /** Undefined once no honest play has given the same news. */
+  honest: Runs | undefined;
 }
+
+/** How far one tampering was examined, in any game of its family. */
+type Reached = Set<"examined" | keyof InquestCounts>;
 
 type Inquest<State, Move> = NonNullable<Referee<State, Move>["inquest"]>;
 
@@ -32,11 +36,13 @@ export function checkOverreach<State, Move>(
   runner: Runner<State, Move>,
   limits: Limits,
   random: Random,
-): { tamperings: number; findings: Finding[] } {
+): { examined: number; counts: InquestCounts; findings: Finding[] } {
   const { referee } = runner.game;
   const budget = runner.work + limits.work / 4;
-  let tamperings = 0;
-  const more = (): boolean => tamperings < limits.tamperings / 2 && runner.work < budget;
+  const counts = { judgedForControl: 0, followedLater: 0, fouls: 0, dropped: 0 };
+  let examined = 0;
+  const more = (): boolean =>
+    examined + counts.fouls + counts.dropped < limits.tamperings / 2 && runner.work < budget;
   for (let families = 0; referee.inquest && families < limits.tamperings && more(); families++) {
     const start = firstWorld(runner.game);
     const runs = new Map<World<State, Move>, Runs>([[start, runner.start(shuffled(runner.ranks, random))]]);
@@ -51,18 +57,24 @@ export function checkOverreach<State, Move>(
       });
       for (const { tampering, among } of someTamperings(runner, cases, random)) {
         if (!more()) break;
+        const reached: Reached = new Set();
+        let finding: Finding | undefined;
         try {
-          const finding = follow(runner, referee.inquest, among, tampering, random);
-          tamperings++;
-          if (finding) return { tamperings, findings: [finding] };
+          finding = follow(runner, referee.inquest, among, tampering, random, reached);
         } catch (error) {
-          // Such a tampering is not counted, and is left to the simulated check.
+          // Such a tampering is left to the simulated check.
           if (!(error instanceof FaceNeeded || error instanceof TooManyWays)) throw error;
+          reached.clear();
         }
+        if (reached.has("examined")) examined++;
+        else counts[reached.has("fouls") && !reached.has("dropped") ? "fouls" : "dropped"]++;
+        for (const further of ["judgedForControl", "followedLater"] as const)
+          if (reached.has(further)) counts[further]++;
+        if (finding) return { examined, counts, findings: [finding] };
       }
     }
   }
-  return { tamperings, findings: [] };
+  return { examined, counts, findings: [] };
 }
 
 /** Each with the games in which its seat has seen the same so far, and so could do the same. */
@@ -93,6 +105,7 @@ function follow<State, Move>(
   among: readonly Case<State, Move>[],
   tampering: Tampering,
   random: Random,
+  reached: Reached,
 ): Finding | undefined {
   const { referee, script } = runner.game;
   const unfair = (effect: string, ...cases: Case<State, Move>[]): Finding => ({
@@ -109,11 +122,17 @@ function follow<State, Move>(
       const { state, move } = one;
       const players = referee.players(state, move);
       const played = playOut(runner, one, phase ? players : tampering.among(players));
-      if (!played) continue;
+      if (typeof played === "string") {
+        if (phase === 0) reached.add(played);
+        continue;
+      }
+      reached.add(phase ? "followedLater" : "examined");
       const [before, after] = [viewsOf(one.runs), viewsOf(played.runs)];
       const shown = after.fingerprint(0);
       const twin = honestTwin(runner, inquest, one, played.outcome, shown);
-      if (twin === "none alike" && script.honour && inquest.isPlain(state, played.outcome))
+      const judged = twin && script.honour && inquest.isPlain(state, played.outcome);
+      if (judged && phase === 0) reached.add("judgedForControl");
+      if (judged && twin === "none alike")
         return unfair("everyone sees what no honest game with the same deaths shows", one);
       for (const seat of span(1, script.seats)) {
         const heeded = inquest.heeded(state, move, seat, played.outcome);
@@ -125,21 +144,26 @@ function follow<State, Move>(
           return { ...unfair(effect, model.from, one), observer: `seat ${seat}` };
         }
       }
-      if (typeof twin !== "object" || referee.next(twin.state) === null) continue;
+      const later =
+        typeof twin === "object"
+          ? twin.state
+          : referee.harm?.(state, move, tampering.seat, played.outcome).after;
+      if (later === undefined || referee.next(later) === null) continue;
+      const honest = typeof twin === "object" ? twin.honest : undefined;
       const [moves, runs] = [[...one.moves, move], runner.settled(played.runs)];
-      next.push({ ...twin, moves, runs, move: referee.sample(twin.state, random, next[0]?.move) });
+      next.push({ state: later, honest, moves, runs, move: referee.sample(later, random, next[0]?.move) });
     }
     cases = next;
   }
   return undefined;
 }
 
-/** Undefined after a foul, or when the outcome is left to chance. `answers` has each seat's secret ones. */
+/** "fouls" if every run ends in one, and "dropped" if the outcome is left to chance. `answers` has each seat's secret ones. */
 function playOut<State, Move>(
   runner: Runner<State, Move>,
   { state, runs: before }: Case<State, Move>,
   players: Players,
-): { runs: Runs; outcome: Outcome; answers: Map<number, string> } | undefined {
+): { runs: Runs; outcome: Outcome; answers: Map<number, string> } | "fouls" | "dropped" {
   const answers = new Map<number, string>();
   const answer: Players["answer"] = (question) => {
     const [value, earlier] = [players.answer(question), answers.get(question.seat) ?? ""];
@@ -149,11 +173,12 @@ function playOut<State, Move>(
   };
   const procedure = runner.game.referee.next(state) as string;
   const runs = runner.unfold(before, procedure, Object.assign(Object.create(players), { answer }), true);
+  if (runs.every((run) => run.outcome.foul)) return "fouls";
   const { outcome } = item(runs, 0);
   const settled = runs.every(
     (run) => JSON.stringify(run.outcome.announced) === JSON.stringify(outcome.announced),
   );
-  return settled && runs.every((run) => !run.outcome.foul) ? { runs, outcome, answers } : undefined;
+  return settled && runs.every((run) => !run.outcome.foul) ? { runs, outcome, answers } : "dropped";
 }
 
 /** An honest phase with the same news and the same public view. Undefined if no move near this one has that news. */
@@ -165,6 +190,7 @@ function honestTwin<State, Move>(
   shown: number,
 ): { state: State; honest: Runs } | "none alike" | undefined {
   const { referee, script } = runner.game;
+  if (!honest) return undefined;
   const tried = new Set<string>();
   for (const seat of span(0, script.seats)) {
     for (const other of seat ? (referee.alternatives?.(state, move, seat, outcome) ?? []) : [move]) {

@@ -1,27 +1,57 @@
 import { figure } from "../../base/text.js";
+import { HARM_WORDS } from "./harms.js";
 import type { Finding, Verdict } from "./types.js";
 
 const HEADINGS: Record<Finding["property"], string> = { correct: "Wrong", private: "Leak", fair: "Unfair" };
 
 function reportFault({ property, step, message, rule, games }: Finding): string[] {
+  const why = rule && `  That breaks the rule "${rule}", which the cards were to enforce.`;
   return [
     `${HEADINGS[property]} at step ${step}: ${message}.`,
-    ...(rule ? [`  That breaks the rule "${rule}", which the cards were to enforce.`] : []),
+    ...(why ? [why] : []),
     ...games.map((game, i) => `  Game ${i + 1}: ${JSON.stringify(game)}`),
   ];
 }
 
-function reportFairness({ tamperings, inquests, onYourHonour }: Verdict): string[] {
+function reportBreach({ rule, step, message, effect, role }: Finding): string[] {
+  if (!effect) return [`  ${rule}: at step ${step}, ${message}.`];
+  return [`  ${rule}: at worst, ${HARM_WORDS[effect]}.`, `    At step ${step}, as ${role}, ${message}.`];
+}
+
+function reportInquests({ inquests, inquestCounts }: Verdict): string[] {
+  const { judgedForControl, followedLater, fouls, dropped } = inquestCounts;
+  const tried = inquests + fouls + dropped;
+  if (!tried) return [];
+  return [
+    `Of ${figure(tried)} more, with exact views, ${figure(fouls)} ended in a foul and ${figure(dropped)} could not be examined.`,
+    ...(inquests
+      ? [
+          `  In the other ${figure(inquests)} nobody got an extra answer; ${figure(followedLater)} were followed into a later phase.`,
+        ]
+      : []),
+    ...(judgedForControl
+      ? [
+          `  ${figure(judgedForControl)} could be compared with honest play, and in those nobody controlled what all see.`,
+        ]
+      : []),
+  ];
+}
+
+function reportFairness(verdict: Verdict): string[] {
+  const { tamperings, onYourHonour } = verdict;
   if (!tamperings) return ["Fairness was not checked: honest handling is assumed."];
-  const control = onYourHonour.length ? " or controlled what all see" : "";
   const but = onYourHonour.length ? ", but for these rules, which are on your honour:" : ".";
   return [
     `Fair in ${figure(tamperings)} sampled tamperings with a hand of cards${but}`,
-    ...onYourHonour.map(({ rule, step, message }) => `  ${rule}: at step ${step}, ${message}.`),
-    ...(inquests
-      ? [`In ${figure(inquests)} more, with exact views, nobody got an extra answer${control}.`]
-      : []),
+    ...onYourHonour.flatMap(reportBreach),
+    ...reportInquests(verdict),
   ];
+}
+
+function reportResets({ resets, secondGames }: Verdict): string[] {
+  if (!resets) return [];
+  const second = secondGames ? `, and ${figure(secondGames)} second games began correctly and privately` : "";
+  return [`  Packing up restored the kit after ${figure(resets)} simulated games${second}.`];
 }
 
 /** A verdict in words, saying how much was covered. */
@@ -33,6 +63,7 @@ export function reportVerdict(verdict: Verdict): string {
   return [
     `Correct and private ${scope}.`,
     `  ${figure(verdict.phases)} phases run with exact probabilities, ${figure(verdict.comparisons)} pairs of views compared.`,
+    ...reportResets(verdict),
     ...reportFairness(verdict),
   ].join("\n");
 }

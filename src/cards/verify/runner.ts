@@ -43,7 +43,7 @@ export class Runner<State, Move> {
   work = 0;
   phases = 0;
   private readonly program: Program;
-  private readonly aliased: boolean;
+  readonly aliased: boolean;
   private readonly mostRuns: number;
 
   constructor(

@@ -1,7 +1,7 @@
 /** The ways in which one player can depart from the steps: hands put in any order, or illegal moves made properly. */
 import { item, span } from "../../base/lists.js";
 import { pick, type Random, shuffled } from "../../base/random.js";
-import type { Players, Question } from "../engine/types.js";
+import type { Outcome, Players, Question } from "../engine/types.js";
 import type { Cheat } from "./types.js";
 
 /** The rule that any disorder breaks. */
@@ -21,7 +21,7 @@ export interface Tampering {
   step: string;
   /** What the seat does, as a phrase. */
   deed: string;
-  earns?: boolean;
+  earns?(outcome: Outcome): boolean;
   /** These players, with that seat tampering. */
   among(players: Players): Players;
 }

@@ -1,5 +1,7 @@
 import type { Random } from "../../base/random.js";
 import type { Outcome, Players } from "../engine/types.js";
+import type { Script } from "../script/types.js";
+import type { Harm } from "./harms.js";
 
 /**
  * The plain rules of a game, as a trusted person would run it, for the verifier to compare a script with.
@@ -31,6 +33,18 @@ export interface Referee<State, Move> {
   acts?(state: State, move: Move, seat: number): boolean;
   /** For a script with `honour`: illegal moves made with the honest gesture, in a phase much like this one. */
   cheats?(state: State, move: Move, random: Random): Cheat<Move>[];
+  /**
+   * For a script with `honour`: what this seat's tampering did in a phase, and the seat's role. `after` is the state
+   * in which the game goes on, if the rules can follow it.
+   */
+  harm?(
+    state: State,
+    move: Move,
+    seat: number,
+    outcome: Outcome,
+  ): { harm: Harm; role: string; after?: State };
+  /** The referee of the same game with its role bundles in another order, as a reset leaves them. */
+  repacked?(script: Script): Referee<State, Move>;
   /** What the exact check of tampering needs. Without it, that check is not made. */
   inquest?: {
     /** Whether the news that the cards gave, such as deaths, is this move's, and the move legal. Private answers may differ. */
@@ -56,8 +70,8 @@ export interface Cheat<Move> {
   move: Move;
   /** How the seat answers its secret questions instead. */
   players(): Players;
-  /** It earns an answer about a forbidden seat, so a legal move that would be answered alike is not the same. */
-  earns?: boolean;
+  /** Whether the cards truly answered about a forbidden seat. A legal move that is answered alike is not the same. */
+  earns?(outcome: Outcome): boolean;
 }
 
 export interface Ruling<State> {
@@ -102,6 +116,10 @@ export interface Finding {
   observer?: string;
   /** For a cheat in a script with `honour`: the rule that it breaks. */
   rule?: string;
+  /** And what it does. In `onYourHonour`, the worst that any breach of the rule was found to do. */
+  effect?: Harm;
+  /** The cheat's role. */
+  role?: string;
   /** The game that goes wrong, or two that should have looked alike. */
   games: unknown[];
 }
@@ -110,6 +128,17 @@ export interface Finding {
 export interface Coverage {
   comparisons: number;
   findings: Finding[];
+}
+
+/** What became of the tamperings that were tried with exact views. */
+export interface InquestCounts {
+  /** Of those examined: also judged for control of what all see, and followed into a later phase. */
+  judgedForControl: number;
+  followedLater: number;
+  /** Not examined, as a foul stopped the phase. */
+  fouls: number;
+  /** Not examined, as the news hung on chance or the cards could lie in too many ways. */
+  dropped: number;
 }
 
 export interface Verdict {
@@ -124,8 +153,14 @@ export interface Verdict {
   games: number;
   /** Fairness is always sampled: this many tamperings were tried. */
   tamperings: number;
-  /** And this many more were followed with exact views, for extra answers and for control of what is shown. */
+  /** And in this many more, the tampered phase was examined with exact views for an extra answer. */
   inquests: number;
+  inquestCounts: InquestCounts;
+  /** Whole games played in the order of the script's `flow`, and those after which its reset restored the packing. */
+  wholeGames: number;
+  resets: number;
+  /** Sampled games that began from the cards as a reset left them. */
+  secondGames: number;
   findings: Finding[];
   /** One cheat that gets through for each rule that is left to honour. They do not count against `ok`. */
   onYourHonour: Finding[];

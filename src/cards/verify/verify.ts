@@ -7,6 +7,7 @@ import { checkOverreach } from "./overreach.js";
 import { Runner } from "./runner.js";
 import { checkSomeGames } from "./sampled.js";
 import type { Limits, Verdict, VerifyOptions } from "./types.js";
+import { checkPlayingAgain } from "./whole-games.js";
 
 const EFFORTS: Record<"quick" | "full", Limits> = {
   quick: { exhaustive: 3_000, families: 6, familySize: 6, phases: 7, tamperings: 80, work: 4e6 },
@@ -29,6 +30,12 @@ function verifyWith<State, Move>(runner: Runner<State, Move>, options: VerifyOpt
   const families = every?.findings.length ? 0 : Math.min(limits.families, every ? ORDER_FAMILIES : Infinity);
   const some = checkSomeGames(runner, { ...limits, families, work: limits.work / 2 }, random);
   const findings = [...(every?.findings ?? []), ...some.findings];
+  const again = checkPlayingAgain(
+    runner,
+    findings.length ? { ...limits, families: 0 } : limits,
+    options.seed,
+  );
+  findings.push(...again.findings);
   const left = (): Limits => (findings.length ? { ...limits, tamperings: 0 } : limits);
   const fair = checkFairness(game, left(), random);
   findings.push(...fair.findings);
@@ -42,7 +49,11 @@ function verifyWith<State, Move>(runner: Runner<State, Move>, options: VerifyOpt
     comparisons: (every?.comparisons ?? 0) + some.comparisons,
     games: some.games,
     tamperings: fair.tamperings,
-    inquests: inquest.tamperings,
+    inquests: inquest.examined,
+    inquestCounts: inquest.counts,
+    wholeGames: again.wholeGames,
+    resets: again.resets,
+    secondGames: again.secondGames,
     findings,
     onYourHonour: fair.onYourHonour,
   };

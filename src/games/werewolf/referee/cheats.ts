@@ -1,7 +1,7 @@
 /** Every kind of illegal night move that a player can make with the honest gesture, and the rule that it breaks. */
 import { span } from "../../../base/lists.js";
 import { pick, type Random } from "../../../base/random.js";
-import type { Players } from "../../../cards/engine/types.js";
+import type { Outcome, Players } from "../../../cards/engine/types.js";
 import type { Cheat as Trial } from "../../../cards/verify/types.js";
 import { objections } from "../moderator/legal.js";
 import { nightFor } from "../moderator/night.js";
@@ -10,6 +10,7 @@ import { NIGHT_CHOICES, type NightChoice, type NightPowerName, nightPowerOf } fr
 import type { Effect, Cheat as PowerCheat, Targets } from "../powers/power.js";
 import { ASK } from "../protocols/common/contract.js";
 import { PLAIN } from "../roles/traits.js";
+import { readAnswer } from "./answers.js";
 import { variations } from "./moves.js";
 import { commonKnowledge, honestPlayers } from "./players.js";
 
@@ -78,6 +79,14 @@ function cheatsOf(village: Village, move: Decisions, seat: number, targets: Targ
   ];
 }
 
+/** Whether the seat read the yes that this move is due. A no proves nothing, since cards that tell nothing read so too. */
+function toldYes(village: Village, move: Decisions, seat: number): (outcome: Outcome) => boolean {
+  const learns = nightPowerOf(roleOf(village, seat))?.learns;
+  return (outcome) =>
+    learns?.answer(nightFor(village, move, seat)) === true &&
+    readAnswer(outcome, seat, learns.fact).values.length > 0;
+}
+
 export function cheatsAtNight(village: Village, move: Decisions, random: Random): Trial<Decisions>[] {
   const any = (seats: number[]): number => (seats.length ? pick(seats, random) : 0);
   const [wolves, others] = [seatsOf(village, inPack), livingAs(village, ({ pack }) => !pack)];
@@ -99,7 +108,16 @@ export function cheatsAtNight(village: Village, move: Decisions, random: Random)
           const own = honestPlayers(known, { ...legal, ...does });
           return answers?.(own) ?? own;
         };
-        return [{ rule, seat, deed, move: legal, players, earns }];
+        return [
+          {
+            rule,
+            seat,
+            deed,
+            move: legal,
+            players,
+            earns: earns && toldYes(village, { ...legal, ...does }, seat),
+          },
+        ];
       },
     );
   });

@@ -12,6 +12,7 @@ import { FACT } from "../protocols/common/contract.js";
 import type { Winner } from "../ruleset/record.js";
 import { type Answer, readAnswer } from "./answers.js";
 import { arranging, cheatsAtNight } from "./cheats.js";
+import { harmDone } from "./harm.js";
 import { variations } from "./moves.js";
 import type { WerewolfMove, WerewolfState } from "./referee.js";
 
@@ -24,28 +25,47 @@ interface Parts {
   pairings: number[][];
   villageOf(state: WerewolfState, move: WerewolfMove): Village;
   answersTo(state: WerewolfState, move: WerewolfMove): Answer[];
+  /** Those of the answers that are to be read from the cards. */
+  onCards(state: WerewolfState, move: WerewolfMove): Answer[];
+  play(state: WerewolfState, move: WerewolfMove): { state: WerewolfState };
   news(outcome: Outcome): { deaths: number[]; winner: Winner | null };
 }
 
 type Fairness = Pick<
   Referee<WerewolfState, WerewolfMove>,
-  "alternatives" | "acts" | "cheats" | "inquest" | "roles"
+  "alternatives" | "acts" | "cheats" | "harm" | "inquest" | "roles"
 >;
 
-export function fairness({ script, pairings, villageOf, answersTo, news }: Parts): Fairness {
+export function fairness({ script, pairings, villageOf, answersTo, onCards, play, news }: Parts): Fairness {
+  function alternatives(state: WerewolfState, move: WerewolfMove, seat: number): WerewolfMove[] {
+    if (!state) {
+      const pairs = nightPowerOf(roleOf(villageOf(state, move), seat))?.pairsLovers;
+      return pairs ? pairings.map((lovers) => ({ ...move, lovers })) : [move];
+    }
+    const legal = variations(state.village, move, seat);
+    // A forbidden attack that happens to be guarded has no effect.
+    if (isWolf(state.village, seat) && isWolf(state.village, effectsOf(move).shield)) {
+      return [...legal, ...variations(state.village, { ...move, ...arranging({ attack: 0, heal: 0 }) }, 0)];
+    }
+    const wastes = nightPowerOf(roleOf(state.village, seat))?.wastes ?? [];
+    return [...legal, ...legal.flatMap((other) => wastes.map((wasted) => ({ ...other, wasted })))];
+  }
+
+  const misinformed = (state: WerewolfState, move: WerewolfMove, outcome: Outcome): number[] =>
+    onCards(state, move).flatMap(({ seat, fact, values }) =>
+      `${readAnswer(outcome, seat, fact).values}` === `${values}` ? [] : [seat],
+    );
+
   return {
-    alternatives(state, move, seat) {
-      if (!state) {
-        const pairs = nightPowerOf(roleOf(villageOf(state, move), seat))?.pairsLovers;
-        return pairs ? pairings.map((lovers) => ({ ...move, lovers })) : [move];
-      }
-      const legal = variations(state.village, move, seat);
-      // A forbidden attack that happens to be guarded has no effect.
-      if (isWolf(state.village, seat) && isWolf(state.village, effectsOf(move).shield)) {
-        return [...legal, ...variations(state.village, { ...move, ...arranging({ attack: 0, heal: 0 }) }, 0)];
-      }
-      const wastes = nightPowerOf(roleOf(state.village, seat))?.wastes ?? [];
-      return [...legal, ...legal.flatMap((other) => wastes.map((wasted) => ({ ...other, wasted })))];
+    alternatives,
+    harm(state, move, seat, outcome) {
+      const role = item(villageOf(state, move).seats, seat - 1).id;
+      if (!state) return { role, harm: "misleads" };
+      const { harm, as } = harmDone(state.village, move, alternatives(state, move, seat), seat, {
+        ...news(outcome),
+        misinformed: (other) => misinformed(state, other, outcome),
+      });
+      return { role, harm, after: as && play(state, as).state };
     },
     acts(state, move, seat) {
       const { seats, alive } = villageOf(state, move);
@@ -59,9 +79,7 @@ export function fairness({ script, pairings, villageOf, answersTo, news }: Parts
       state?.village.next === "night" ? cheatsAtNight(state.village, move, random) : [],
     inquest: {
       explains(state, move, outcome) {
-        const read = ({ seat, fact, values }: Answer): boolean =>
-          `${readAnswer(outcome, seat, fact).values}` === `${values}`;
-        if (!state) return answersTo(state, move).every(read);
+        if (!state) return misinformed(state, move, outcome).length === 0;
         const [{ deaths, winner }, events] = [news(outcome), moderate(state.village, move)];
         const alike = `${deaths}` === `${events.deaths}` && winner === events.village.winner;
         return alike && objections(state.village, move).length === 0;

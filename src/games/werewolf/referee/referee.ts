@@ -169,7 +169,16 @@ export function werewolfReferee(stated: Ruleset, script: Script): Referee<Werewo
         summary(deaths, winner, read) + (outcome.ended === (winner !== null) ? "" : ", and no proper end")
       );
     },
-    ...fairness({ script, pairings, villageOf, answersTo, news: (outcome) => readNews(outcome, cast) }),
+    ...fairness({
+      script,
+      pairings,
+      villageOf,
+      answersTo,
+      onCards,
+      play,
+      news: (outcome) => readNews(outcome, cast),
+    }),
+    repacked: (other) => werewolfReferee(stated, other),
     describe([{ deal = [], lovers = [] } = {}, ...phases]) {
       const order = ruleset.rules.startWith === "night" ? ["night", "day"] : ["day", "night"];
       return {
