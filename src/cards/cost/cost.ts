@@ -13,9 +13,9 @@ import { inventory } from "./inventory.js";
 import { type CountWords, reading, total } from "./reading.js";
 import { survey } from "./survey.js";
 import { TIME_MODEL, type TimeModel } from "./time-model.js";
-import type { Counts, Part } from "./walk/ledger.js";
+import type { CostItem, Counts } from "./walk/ledger.js";
 
-export type { Counts, CountWords, Part };
+export type { CostItem, Counts, CountWords };
 
 /** Figures "per night" are for the dearest night with everyone alive, and null in a game without nights. */
 export interface Cost {
@@ -54,7 +54,7 @@ export interface Cost {
   /** The same for a group that is new to the set-up and the first night. */
   minutesFirstGame: number | null;
   /** Each procedure of the flow, itemised by heading and by called procedure. */
-  procedures: Record<string, Part>;
+  procedures: Record<string, CostItem>;
   death: Counts | null;
   timeModel: TimeModel;
 }
@@ -110,13 +110,13 @@ export function cost(script: Script, countWords?: CountWords): Cost {
   };
 }
 
-const rounded = (part: Part): Part => ({
+const rounded = (part: CostItem): CostItem => ({
   ...part,
   seconds: Math.round(part.seconds),
   parts: part.parts.map(rounded),
 });
 
 /** Every part with this name, at any depth. */
-export function findParts(part: Part, name: string): Part[] {
+export function findParts(part: CostItem, name: string): CostItem[] {
   return part.parts.flatMap((inner) => (inner.name === name ? [inner] : findParts(inner, name)));
 }

@@ -6,15 +6,15 @@ import type { PlaceRef } from "../engine/types.js";
 import { isPreDealt, landmarksOf } from "../script/landmarks.js";
 import type { Script, Step } from "../script/types.js";
 import { ALIVE, Route } from "./walk/control.js";
-import { type Counts, dearest, itemise, type Part, Section } from "./walk/ledger.js";
+import { type CostItem, type Counts, dearest, itemise, Section } from "./walk/ledger.js";
 import { opsOf, reach } from "./walk/reach.js";
 import { sameValue, Walk } from "./walk/state.js";
 
 export interface Survey {
   /** The dearest run of each, leaving out what it spends on deaths. */
-  procedures: Map<string, Part>;
+  procedures: Map<string, CostItem>;
   /** The procedure that readies a used kit for another game, when there is one. */
-  reset: Part | undefined;
+  reset: CostItem | undefined;
   /** The dearest call of the procedure that takes a player out, when there is one. */
   death: Counts | undefined;
   /** The longest that each step takes, once its line has been read. */
@@ -41,9 +41,9 @@ function walkFlow(script: Script): Survey {
   const layout = new Layout(script);
   const landmarks = landmarksOf(script);
   const [route, walk] = [new Route(layout), new Walk(layout)];
-  const procedures = new Map<string, Part>();
+  const procedures = new Map<string, CostItem>();
 
-  function run(name: string): Part {
+  function run(name: string): CostItem {
     const root = new Section("procedure", name, route.procedure(name).title);
     walk.section = root;
     walk.ledger = walk.ending = undefined;

@@ -1,7 +1,7 @@
 /** Costs in words, for a terminal. */
 import { remembered } from "../../base/lists.js";
 import { figure } from "../../base/text.js";
-import type { Cost, Counts, Part } from "../../cards/cost/cost.js";
+import type { Cost, CostItem, Counts } from "../../cards/cost/cost.js";
 import { TIME_MODEL, type TimeModel } from "../../cards/cost/time-model.js";
 import { formatDuration, roundedTime, type TimeUnit } from "./intl.js";
 import { knownText } from "./word-count.js";
@@ -76,7 +76,7 @@ const LEVELS = 2;
 
 /** `wording` is the script's own, for the names of its procedures and headings. */
 export function formatCost(cost: Cost, wording: Wording): string {
-  const rows = (part: Part, level: number): string[][] => {
+  const rows = (part: CostItem, level: number): string[][] => {
     const times = part.times > 1 ? ` × ${figure(part.times)}` : "";
     const label = "  ".repeat(level) + (knownText(wording, part.title) ?? part.title.key) + times;
     return [

@@ -17,14 +17,14 @@ export function dearest<T extends Counts>(a: T | undefined, b: T): T {
 }
 
 /** A procedure or a heading, with all that stands under it. */
-export interface Part extends Counts {
+export interface CostItem extends Counts {
   kind: "procedure" | "heading";
   /** A procedure's name, or the key of a heading's words. */
   name: string;
   title: Say;
   /** How often it is gone through. The counts are for all of these together. */
   times: number;
-  parts: Part[];
+  parts: CostItem[];
 }
 
 export class Section {
@@ -33,7 +33,7 @@ export class Section {
   private readonly children = new Map<Say, Section>();
 
   constructor(
-    readonly kind: Part["kind"],
+    readonly kind: CostItem["kind"],
     readonly name: string,
     readonly title: Say,
     readonly parent?: Section,
@@ -43,7 +43,7 @@ export class Section {
   }
 
   /** A heading takes over from the one before it. */
-  enter(kind: Part["kind"], name: string, title: Say, apart = false): Section {
+  enter(kind: CostItem["kind"], name: string, title: Say, apart = false): Section {
     if (kind === "heading" && this.kind === "heading" && this.parent)
       return this.parent.enter(kind, name, title);
     const child = this.children.get(title) ?? new Section(kind, name, title, this, apart);
@@ -57,18 +57,18 @@ export interface Entry {
   previous: Entry | undefined;
   section: Section;
   /** A step, or a whole call with its parts. */
-  counts: Counts | Part;
+  counts: Counts | CostItem;
   /** Up to here, leaving out those spent on deaths. */
   shuffles: number;
 }
 
-function add(part: Part, counts: Counts): void {
+function add(part: CostItem, counts: Counts): void {
   part.shuffles += counts.shuffles;
   part.cardsHandled += counts.cardsHandled;
   part.seconds += counts.seconds;
 }
 
-const emptyPart = ({ kind, name, title }: Section | Part): Part => ({
+const emptyPart = ({ kind, name, title }: Section | CostItem): CostItem => ({
   kind,
   name,
   title,
@@ -77,7 +77,7 @@ const emptyPart = ({ kind, name, title }: Section | Part): Part => ({
   parts: [],
 });
 
-function inside(outer: Part, inner: Section | Part): Part {
+function inside(outer: CostItem, inner: Section | CostItem): CostItem {
   const found = outer.parts.find(({ title }) => title === inner.title);
   if (found) return found;
   const part = emptyPart(inner);
@@ -85,7 +85,7 @@ function inside(outer: Part, inner: Section | Part): Part {
   return part;
 }
 
-function addParts(outer: Part, parts: readonly Part[]): void {
+function addParts(outer: CostItem, parts: readonly CostItem[]): void {
   for (const source of parts) {
     const part = inside(outer, source);
     part.times += source.times;
@@ -95,15 +95,15 @@ function addParts(outer: Part, parts: readonly Part[]): void {
 }
 
 /** Adds up the entries that follow `before`, as far as `last`. All stand under `root`. */
-export function itemise(root: Section, last: Entry | undefined, before?: Entry): Part {
+export function itemise(root: Section, last: Entry | undefined, before?: Entry): CostItem {
   const entries: Entry[] = [];
   for (let entry = last; entry && entry !== before; entry = entry.previous) {
     if (entry.section.apart === root.apart) entries.push(entry);
   }
   const whole = { ...emptyPart(root), times: 1 };
-  const paths = new Map<Section | undefined, Part[]>([[root, [whole]]]);
+  const paths = new Map<Section | undefined, CostItem[]>([[root, [whole]]]);
   /** A section's part, and then those that it lies in. */
-  const pathOf = (section: Section): Part[] => {
+  const pathOf = (section: Section): CostItem[] => {
     let path = paths.get(section);
     if (!path) {
       const outer = pathOf(section.parent ?? root);

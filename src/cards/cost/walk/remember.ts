@@ -1,7 +1,7 @@
 /** The paper's protocol calls a few gates 50,000 times a night, so a call that starts like an earlier one is not walked again. */
 import type { Layout } from "../../engine/layout.js";
 import { landmarksOf } from "../../script/landmarks.js";
-import { itemise, type Part } from "./ledger.js";
+import { type CostItem, itemise } from "./ledger.js";
 import { opsOf, reach } from "./reach.js";
 import type { Run, Variable, Walk } from "./state.js";
 import { slotsIn } from "./variables.js";
@@ -11,7 +11,7 @@ interface Memory {
   /** The piles whose sizes mattered, with those sizes. */
   seen: [cell: number, size: number][];
   changes: [cell: number, cards: number][];
-  part: Part;
+  part: CostItem;
 }
 
 /** How many different starts are kept for one procedure. */
