@@ -22,7 +22,7 @@ import type { Op } from "../../src/cards/script/types.js";
 import { outlineSteps } from "../../src/print/booklet/outline.js";
 import { createDrawingKit } from "../../src/print/diagram/drawing-kit.js";
 import { elide } from "../../src/print/diagram/elide.js";
-import { tablePicture } from "../../src/print/diagram/table.js";
+import { tableFigures } from "../../src/print/diagram/table.js";
 import { assets, outlineOf, textsOf, toy, words } from "./toy.js";
 
 const [hand, row, spare] = [place("hand"), place("row", "i"), place("spare", "i")];
@@ -125,14 +125,15 @@ test("a pile in a mixed row is drawn under the card that marks its column", () =
   expect(textsOf(picture)).toEqual(["MARK", "row", "hand"]);
 });
 
-test("the whole table shows the faces that a viewer may see", () => {
+test("the whole table shows only the faces that lie up, and the empty places that it is given", () => {
   const { script } = toy([]);
   const [drawingKit, piles] = [createDrawingKit(script, assets), new Simulator(script, seeded(1)).piles()];
-  expect(faces(tablePicture(drawingKit, piles))).toEqual([]);
-  expect(faces(tablePicture(drawingKit, piles, { visible: (_, { at }) => at[0] === 3 }))).toEqual(["c3"]);
-  expect(textsOf(tablePicture(drawingKit, piles, { places: [{ area: "spare", at: [1] }] }))).toContain(
-    "spare",
-  );
+  const drawn = (options = {}) => tableFigures(drawingKit, piles, options)[0];
+  expect(faces(drawn())).toEqual([]);
+  piles.find(({ at }) => at[0] === 3).cards[0].up = true;
+  expect(faces(drawn())).toEqual(["c3"]);
+  expect(textsOf(drawn())).not.toContain("spare");
+  expect(textsOf(drawn({ places: [{ area: "spare", at: [1] }] }))).toContain("spare");
 });
 
 test("eliding keeps the odd one out, stays in its room and marks every gap", () => {

@@ -11,8 +11,6 @@ import { columnOf, grouped } from "./places.js";
 export interface GridOptions {
   /** A wider grid loses some of its columns. */
   width: number;
-  /** The most rows of one area. */
-  rows?: number;
   /** Its columns lie mixed, so their numbers mean nothing. */
   mixed?: boolean;
   /** Equal for places that tell the reader the same. The rarer sorts are the last to be left out. */
@@ -21,18 +19,20 @@ export interface GridOptions {
   caption?: (column: number) => string | undefined;
 }
 
+/** Of one area. */
+const MOST_ROWS = 4;
 const GUTTER = 6;
 const LINE = CARD.height + 6;
 const HEADING = 11;
 const WIDEST_HEADING = 48;
 
 /** In the order in which the script declares them. Null stands for rows that are left out. */
-function rowsOf({ script }: DrawingKit, places: readonly PlaceRef[], most: number): (PlaceRef[] | null)[] {
+function rowsOf({ script }: DrawingKit, places: readonly PlaceRef[]): (PlaceRef[] | null)[] {
   return Object.keys(script.areas).flatMap((area) => {
     const rowOf = ({ at }: PlaceRef): number => (at.length > 1 ? item(at, 0) : -1);
     const own = places.filter((place) => place.area === area).sort((a, b) => rowOf(a) - rowOf(b));
     const rows = grouped(own, (place) => String(rowOf(place)));
-    return elide(rows.keys(), most, () => "").map((at) => (at === null ? null : item(rows, at)));
+    return elide(rows.keys(), MOST_ROWS, () => "").map((at) => (at === null ? null : item(rows, at)));
   });
 }
 
@@ -40,9 +40,9 @@ export function grid(
   drawingKit: DrawingKit,
   places: readonly PlaceRef[],
   draw: (place: PlaceRef) => Part,
-  { width, rows: mostRows = 4, mixed, sortOf = () => "", caption }: GridOptions,
+  { width, mixed, sortOf = () => "", caption }: GridOptions,
 ): Part {
-  const rows = rowsOf(drawingKit, places, mostRows);
+  const rows = rowsOf(drawingKit, places);
   const labels = rows.map((row) => (row ? rowLabel(drawingKit, item(row, 0)) : ""));
   const left = Math.max(...labels.map((label) => labelWidth(drawingKit, label)));
   const shown = rows.flatMap((row) => row ?? []);

@@ -13,7 +13,6 @@ import { divided, finished, type Part, wrapped } from "./parts.js";
 import { distinct, placesOf } from "./places.js";
 import { type Reading, readFrame } from "./reading.js";
 import { choices } from "./secrets.js";
-import { isTerse } from "./table.js";
 
 export interface StepPicture {
   picture: Picture;
@@ -23,8 +22,8 @@ export interface StepPicture {
 }
 
 export interface StepOptions {
-  /** It may take several lines and show whole rows. By default, unless the script's steps are set small. */
-  roomy?: boolean;
+  /** It may take several lines and show whole rows. */
+  roomy: boolean;
   /** The areas that lie mixed before the step; see `unorderedAfter`. */
   unordered?: ReadonlySet<string> | undefined;
   /** Helps to pick a look that tells something. */
@@ -83,9 +82,9 @@ export function stepPicture(
   drawingKit: DrawingKit,
   step: Step,
   frame: Frame,
-  options: StepOptions = {},
+  options: StepOptions,
 ): StepPicture | undefined {
-  const { roomy = !isTerse(drawingKit.script), unordered = new Set(), round = { frames: [frame] } } = options;
+  const { roomy, unordered = new Set(), round = { frames: [frame] } } = options;
   const reading = readFrame(drawingKit, frame, roomy, [unordered, unorderedAfter(step, frame, unordered)]);
   const [worth, drawings] = drawingsOf(reading, step, round);
   const result = (part: Part): StepPicture => ({

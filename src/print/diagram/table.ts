@@ -2,7 +2,7 @@
 import { item } from "../../base/lists.js";
 import { capital } from "../../base/text.js";
 import { tablePlan } from "../../cards/cost/places.js";
-import type { CardView, PileView, PlaceRef } from "../../cards/engine/types.js";
+import type { PileView, PlaceRef } from "../../cards/engine/types.js";
 import type { Script } from "../../cards/script/types.js";
 import { stacked } from "../pdf/text.js";
 import { type Picture, placed, type Shape } from "../picture.js";
@@ -16,18 +16,10 @@ import { across, captioned, finished, type Part, wrapped } from "./parts.js";
 import { byPlace, columnOf, distinct, grouped, placeKey } from "./places.js";
 
 export interface TableOptions {
-  /** Which faces the viewer may see. By default, those that lie face up. */
-  visible?: (card: CardView, pile: PileView) => boolean;
   /** Places to draw even when they are empty. */
   places?: readonly PlaceRef[];
-  /** Places that stand out. */
-  changed?: readonly PlaceRef[];
-  /** Areas that lie mixed; see `unorderedAfter`. */
-  unordered?: ReadonlySet<string>;
   /** About how wide the picture may be, in points. Wider rows lose some columns. */
-  width?: number;
-  /** The most rows of one grid. */
-  rows?: number;
+  width?: number | undefined;
 }
 
 const WIDTH = 500;
@@ -43,7 +35,7 @@ export const isTerse = ({ chapters }: Script): boolean =>
   chapters.some((chapter) => chapter.chapter === "procedure" && chapter.layout);
 
 interface Panel {
-  title?: string;
+  title: string;
   places: PlaceRef[];
 }
 
@@ -73,9 +65,9 @@ function oneSeatPanels(drawingKit: DrawingKit, places: readonly PlaceRef[]): Pan
   });
 }
 
-function framed(drawingKit: DrawingKit, inside: Picture, title?: string): Picture {
-  const width = Math.min(150, drawingKit.fonts.width(title ?? "", LABEL_SIZE, true) + 1);
-  const whole = title ? stacked([drawingKit.label(title, { width, bold: true }), inside], 2) : inside;
+function framed(drawingKit: DrawingKit, inside: Picture, title: string): Picture {
+  const width = Math.min(150, drawingKit.fonts.width(title, LABEL_SIZE, true) + 1);
+  const whole = stacked([drawingKit.label(title, { width, bold: true }), inside], 2);
   const size = { width: whole.width + 2 * PAD, height: whole.height + 2 * PAD };
   const ground: Shape = { shape: "rect", x: 0, y: 0, ...size, radius: 5, fill: "#f4f4f6" };
   return { ...size, shapes: [ground, placed(whole, PAD, PAD)] };
@@ -86,23 +78,13 @@ function drawPanel(
   drawingKit: DrawingKit,
   piles: readonly PileView[],
   { title, places }: Panel,
-  options: TableOptions & { inLine?: boolean },
+  width: number,
+  inLine: boolean,
 ): Picture {
-  const { visible = ({ up }: CardView): boolean => up, width = WIDTH, inLine, unordered, rows } = options;
-  const changed = new Set(options.changed?.map(placeKey));
   const draw = (place: PlaceRef): Part => {
-    const pile = byPlace(piles).get(placeKey(place));
-    const marked = changed.has(placeKey(place));
-    const cards = (pile?.cards ?? []).map((card) => ({
-      face: pile && visible(card, pile) ? card.kind : undefined,
-      marked,
-    }));
-    if (inLine)
-      return fan(
-        drawingKit,
-        cards.map((card, depth) => (depth ? {} : card)),
-      );
-    return squared(drawingKit, cards, 12);
+    const { cards = [] } = byPlace(piles).get(placeKey(place)) ?? {};
+    const seen = cards.map(({ kind, up }, depth) => (up && !depth ? { face: kind } : {}));
+    return inLine ? fan(drawingKit, seen) : squared(drawingKit, seen, 1);
   };
   const inRows = inLine ? [] : places.filter(({ at }) => at.length);
   const alone = grouped(
@@ -110,9 +92,7 @@ function drawPanel(
     ({ area }) => area,
   ).map((own) => captioned(drawingKit, across(own.map(draw)), areaLabel(drawingKit, item(own, 0).area)));
   const room = width * (inLine ? 1 : GRID_SHARE) - 3 * PAD;
-  const mixed = inRows.some(({ area }) => unordered?.has(area));
-  const sortOf = (place: PlaceRef): string => String(changed.has(placeKey(place)));
-  const grids = inRows.length ? [grid(drawingKit, inRows, draw, { width: room, rows, mixed, sortOf })] : [];
+  const grids = inRows.length ? [grid(drawingKit, inRows, draw, { width: room })] : [];
   return framed(drawingKit, finished(wrapped([...grids, ...alone], room, 9)), title);
 }
 
@@ -134,17 +114,6 @@ function shelved(panels: readonly Picture[], width: number): Picture {
   return { width: extent("right"), height: extent("bottom"), shapes };
 }
 
-/** For a screen: every place, without the zones' titles. */
-export function tablePicture(
-  drawingKit: DrawingKit,
-  piles: readonly PileView[],
-  options: TableOptions = {},
-): Picture {
-  const panels = zonePanels(drawingKit, distinct([...(options.places ?? []), ...piles]));
-  const pictures = panels.map(({ places }) => drawPanel(drawingKit, piles, { places }, options));
-  return shelved(pictures, options.width ?? WIDTH);
-}
-
 /** For the booklet and the mat. A large table takes several pictures: each panel goes in the first with room for it. */
 export function tableFigures(
   drawingKit: DrawingKit,
@@ -156,7 +125,7 @@ export function tableFigures(
   const places = distinct([...(options.places ?? []), ...piles]);
   const figures: Picture[][] = [];
   for (const panel of (inLine ? oneSeatPanels : zonePanels)(drawingKit, places)) {
-    const picture = drawPanel(drawingKit, piles, panel, { ...options, inLine });
+    const picture = drawPanel(drawingKit, piles, panel, width, inLine);
     const figure = figures.find((others) => shelved([...others, picture], width).height <= TALLEST);
     if (figure) figure.push(picture);
     else figures.push([picture]);
@@ -166,7 +135,7 @@ export function tableFigures(
 
 /** The names of these places, zone by zone, for those who cannot see the picture. */
 export function describeTable(drawingKit: DrawingKit, places: readonly PlaceRef[]): string {
-  const zones = zonePanels(drawingKit, places).map(({ title = "", places: own }) => {
+  const zones = zonePanels(drawingKit, places).map(({ title, places: own }) => {
     const names = [...new Set(own.map(({ area }) => areaLabel(drawingKit, area)))];
     return drawingKit.word("says.named", { name: title, what: drawingKit.list(names) });
   });
