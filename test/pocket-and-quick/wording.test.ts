@@ -4,15 +4,22 @@ import { expect, test } from "vitest";
 import { allOps } from "../../src/cards/script/steps.js";
 import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
-import { loadTemplates } from "../../src/print/wording/files.js";
-import { createWording, plainText } from "../../src/print/wording/wording.js";
+import { loadTemplates, templateFiles } from "../../src/print/wording/files.js";
+import { createWording, plainText, splitTemplates } from "../../src/print/wording/wording.js";
 import { says } from "../support/script.js";
 import { compile } from "../support/werewolf.js";
 import { anyFastRuleset, stepsOf } from "./support.js";
 
 const templates = loadTemplates();
 const FOX = { werewolf: 2, seer: 1, "fox-spirit": 1 };
+const RARE = [
+  { roles: { werewolf: 2, seer: 1 }, preDealt: true },
+  { roles: { werewolf: 1, witch: 1, angel: 1, hunter: 1 }, rules: { poisonedHunterShoots: false } },
+  { roles: { werewolf: 1, witch: 1, bodyguard: 1 }, rules: { guardAndHeal: "lives" } },
+  { roles: { werewolf: 1, bodyguard: 1 }, rules: { wolvesMayPass: true } },
+];
 const scripts = [
+  ...RARE.map((input) => compile({ players: 6, protocol: "quick", ...input }).script),
   ...fc.sample(anyFastRuleset(14), { seed: 5, numRuns: 150 }).map((input) => compile(input).script),
   compileWerewolf(...[7, 9].map((players) => resolveRuleset({ players, roles: FOX }))).script,
 ];
@@ -22,8 +29,11 @@ const briefOf = (say) => ({ ...say, key: `${say.key}.brief` });
 test("every template is used by some script, and every sentence has its template", () => {
   const used = new Set(scripts.flatMap((script) => says(script).map(({ key }) => key)));
   for (const source of templates.values())
-    for (const [, key] of source.matchAll(/say "(fast\.[\w.]+)"/g)) used.add(key);
-  const written = [...templates.keys()].filter((key) => /^(fast|pocket|quick)\./.test(key));
+    for (const [, key] of source.matchAll(/say "((?:fast|quick)\.[\w.]+)"/g)) used.add(key);
+  const current = [...templateFiles("en")].flatMap(([name, text]) =>
+    name.startsWith("retired/") ? [] : text,
+  );
+  const written = [...splitTemplates(current).keys()].filter((key) => /^(fast|pocket|quick)\./.test(key));
   expect([...used].filter((key) => !templates.has(key))).toEqual([]);
   expect(written.filter((key) => !used.has(key.replace(/\.brief$/, "")))).toEqual([]);
 });

@@ -104,7 +104,7 @@ describe("no rule excuses", () => {
   test("a Witch who can make a number come up twice", () => {
     const unchecked = mutant(game("quick", { werewolf: 1, witch: 1 }), (script) => {
       const dawn = stepOf(script, "quick.dawn");
-      dawn.ops = dawn.ops.filter((one) => !JSON.stringify(one).includes("twice"));
+      dawn.ops = dawn.ops.filter((one) => !JSON.stringify(one).includes("numberTwice"));
     });
     unfair(unchecked, "everyone sees what no honest game");
   });
@@ -170,7 +170,7 @@ test("a Bodyguard's numbers out of order are a foul only because a second card i
     const tamper = ({ seat }) => (seat === guard ? [1, 2, 3, 4, 5, 6, 8, 7, 9] : undefined);
     return simulator.run({ ...referee.players(state, { attack: 6 }), tamper });
   };
-  expect(night(compile(GUARDED))).toMatchObject({ foul: "a hand was out of order" });
+  expect(night(compile(GUARDED))).toMatchObject({ foul: "handOrder" });
   const unchecked = mutant(GUARDED, (script) => drop(stepOf(script, "quick.victim"), "foul"));
   expect(night(unchecked).announced).toEqual([{ what: "death", value: 7 }]);
 });

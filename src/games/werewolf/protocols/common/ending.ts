@@ -109,10 +109,10 @@ export function victoryWords(ruleset: Ruleset): Record<string, SayArg> {
 export const CLAIMANT = "claimant";
 
 /**
- * It needs the variable "alive", and `CLAIMANT` if a role can win by dying. Reaching it while nobody has won
+ * These need the variable "alive", and `CLAIMANT` if a role can win by dying. Reaching them while nobody has won
  * is a foul.
  */
-export function endingProcedure(ruleset: Ruleset, { role, places, love }: EndingCards): Procedure {
+export function endingOps(ruleset: Ruleset, { role, places, love }: EndingCards): { show: Op; judge: Op[] } {
   const everyone = range(1, ruleset.players);
   const sides = sideConditions(ruleset, "finalRoles");
   const over = or(sides.village, sides.werewolves);
@@ -126,27 +126,30 @@ export function endingProcedure(ruleset: Ruleset, { role, places, love }: Ending
   };
   const loversWin = ruleset.rules.loversWin === "lastTwo" ? eq(size("alive"), 2) : over;
   return {
-    title: say("werewolf.ending.title"),
-    prefix: "E",
+    show: turnUp(across("s", everyone, ...places("s"), ...(love ? [love.place("s")] : []))),
+    judge: [
+      set("finalRoles", map("s", everyone, role("s"))),
+      ...alone("votedOut"),
+      ...alone("firstToFall"),
+      wins("nobody", not(size("alive"))),
+      ...alone("surviving"),
+      ...(love ? [wins("lovers", and(size(filter("s", "alive", love.showsLover("s"))), loversWin))] : []),
+      wins("village", sides.village),
+      wins("werewolves", sides.werewolves),
+      foul("stoppedEarly"),
+    ],
+  };
+}
+
+export const ENDING = { title: say("werewolf.ending.title"), prefix: "E" };
+
+export function endingProcedure(ruleset: Ruleset, cards: EndingCards): Procedure {
+  const { show, judge } = endingOps(ruleset, cards);
+  return {
+    ...ENDING,
     body: [
-      step(
-        say("werewolf.ending.show", { love: love !== undefined }),
-        "all",
-        turnUp(across("s", everyone, ...places("s"), ...(love ? [love.place("s")] : []))),
-      ),
-      step(
-        say("werewolf.ending.judge", victoryWords(ruleset)),
-        "all",
-        set("finalRoles", map("s", everyone, role("s"))),
-        ...alone("votedOut"),
-        ...alone("firstToFall"),
-        wins("nobody", not(size("alive"))),
-        ...alone("surviving"),
-        ...(love ? [wins("lovers", and(size(filter("s", "alive", love.showsLover("s"))), loversWin))] : []),
-        wins("village", sides.village),
-        wins("werewolves", sides.werewolves),
-        foul("stoppedEarly"),
-      ),
+      step(say("werewolf.ending.show", { love: cards.love !== undefined }), "all", show),
+      step(say("werewolf.ending.judge", victoryWords(ruleset)), "all", ...judge),
     ],
   };
 }

@@ -75,10 +75,10 @@ export function chapters(
     lookers: lookersOf(plan).length > 0,
   };
   return [
-    rolesChapter(
-      plan.ruleset,
-      plan.wolves > 1 ? [words("attacker", { ...args, talk: plan.rules.wolfTalk > 0 })] : [],
-    ),
+    rolesChapter(plan.ruleset, [
+      ...(plan.wolves > 1 ? [words("attacker", { ...args, talk: plan.rules.wolfTalk > 0 })] : []),
+      ...lookersOf(plan).map(({ role }) => words("noRepeat", { role: roleName(role) })),
+    ]),
     { chapter: "needs", title: words("needs.title") },
     legend(plan),
     { chapter: "layout", title: words("layout.title"), when: "ready", body: [words("layout.body", args)] },

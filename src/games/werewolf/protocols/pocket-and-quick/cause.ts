@@ -1,8 +1,11 @@
 /**
- * Dawn hides the cause of each death, but some roles have to know whether they were poisoned. Each poisoner marks a
- * strip of cards for each of those roles, and a player who has just died looks at their own position in what arrives.
+ * Dawn hides the cause of each death, but some roles have to know whether they were poisoned. The first poisoner holds
+ * a strip for each of them: a King on one blank for each of the night's dead. She marks it by swapping the King with a
+ * blank, it is handed over while the role cards are face up, and each of the dead looks at their own position in it.
+ *
+ * The dead see one card, and a strip's blanks are identical, so no order of it can tell them more than yes or no.
  */
-import { item } from "../../../../base/lists.js";
+import { item, repeated } from "../../../../base/lists.js";
 import {
   call,
   forEach,
@@ -16,25 +19,37 @@ import {
   when,
 } from "../../../../cards/script/build.js";
 import { add, and, eq, filter, indexOf, not, or, range, read, size } from "../../../../cards/script/expr.js";
-import type { Expr, Node, Op, Procedure } from "../../../../cards/script/types.js";
+import type { Expr, Node, Op, Place, Procedure } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import type { Rules } from "../../ruleset/types.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, FACT, roleNumber } from "../common/contract.js";
-import { LIFTED, mixByRole, mixHome, named, swapped } from "./gestures.js";
+import {
+  backwards,
+  dealOn,
+  gather,
+  LIFTED,
+  mixByRole,
+  mixHome,
+  mixStacks,
+  named,
+  passStacks,
+  type Stacks,
+  swapped,
+} from "./gestures.js";
 import { at, type OwnPile } from "./places.js";
-import { DEALER, type Plan, type Words, words } from "./plan.js";
+import { DEALER, type Plan, words } from "./plan.js";
 
 /** The variable that lists the role numbers of those who have shown a card to shoot. */
 export const UNMASKED = "unmasked";
 
+/** Whether the role shoots on dying, unless it was poisoned. */
+const shoots = (rules: Rules, { onDeath }: CastRole): boolean =>
+  onDeath === "shoot" && !rules.poisonedHunterShoots;
+
 /** The roles whose rights depend on whether they were poisoned. */
 export const askersOf = (cast: readonly CastRole[], rules: Rules): CastRole[] =>
-  cast.filter(
-    ({ onDeath, wins }) =>
-      (onDeath === "shoot" && !rules.poisonedHunterShoots) ||
-      (wins === "firstToFall" && rules.firstNightAttack),
-  );
+  cast.filter((role) => shoots(rules, role) || (role.wins === "firstToFall" && rules.firstNightAttack));
 
 export function causeRoles(plan: Plan): { poisoners: CastRole[]; askers: CastRole[] } | undefined {
   const [poisoners, askers] = [plan.rolesWith("poisons"), askersOf(plan.cast, plan.rules)];
@@ -46,9 +61,7 @@ export function tellCause(plan: Plan): Node[] {
   const roles = causeRoles(plan);
   if (!roles) return [];
   plan.procedures.cause = causeProcedure(plan, roles.poisoners, roles.askers);
-  const shooters = plan.rules.poisonedHunterShoots
-    ? []
-    : roles.askers.filter(({ onDeath }) => onDeath === "shoot");
+  const shooters = roles.askers.filter((role) => shoots(plan.rules, role));
   const first = roles.askers.some(({ wins }) => wins === "firstToFall") && plan.rules.firstNightAttack;
   if (shooters.length && !plan.rules.revealOnDeath) plan.variables[UNMASKED] = [];
   const known = plan.rules.revealOnDeath ? "shown" : UNMASKED;
@@ -63,23 +76,66 @@ export function tellCause(plan: Plan): Node[] {
   ];
 }
 
-function causeProcedure(plan: Plan, poisoners: CastRole[], askers: CastRole[]): Procedure {
-  const killers = plan.parts.filter(({ poisons, mayRepeat }) => poisons || mayRepeat);
-  const most = Math.min(plan.room, 1 + killers.length);
-  const strip = [plan.deck.king("strip"), ...plan.deck.handNumbers("strip", undefined, most)];
-  // One pile serves for sending and for receiving, unless some role does both.
-  const offset = poisoners.some((role) => askers.includes(role)) ? poisoners.length : 0;
-  const pile = (index: number): OwnPile => `strip.${index + 1}` as OwnPile;
-  const [sent, received] = [askers.map((_, j) => pile(offset + j)), poisoners.map((_, i) => pile(i))];
-  const piles = [...new Set([...received, ...sent])];
-  const uses = (role: CastRole): boolean => poisoners.includes(role) || askers.includes(role);
-  for (const area of piles) {
-    const cards = (role: CastRole): string[] | undefined =>
-      uses(role) || !plan.deck.standard ? strip : undefined;
-    plan.roleItems.push({ area, size: () => strip.length, cards, changes: uses });
+/** The pile in which an asker gets a marked strip. */
+const RECEIVED: OwnPile = "strip.1";
+
+/** The cards of a cause round. `most` players can die in one night. */
+class Strips {
+  readonly most: number;
+  /** A second poisoner needs a second King, which lies at the bottom. */
+  readonly twoKings: boolean;
+
+  constructor(
+    private readonly plan: Plan,
+    poisoners: readonly CastRole[],
+  ) {
+    const killers = plan.parts.filter(({ poisons, mayRepeat }) => poisons || mayRepeat);
+    this.most = Math.min(plan.room, 1 + killers.length);
+    this.twoKings = poisoners.length > 1;
   }
 
-  const order = swapped(strip.length, 1, add("choice", 1));
+  get size(): number {
+    return this.most + (this.twoKings ? 2 : 1);
+  }
+
+  /** The two strips that take turns with an asker. They need not look alike, as all know which is where. */
+  pairOf({ id }: CastRole): { king: string; blank: string; cards: string[] }[] {
+    return [1, 2].map((which) => {
+      const name = `strip.${id}.${which}`;
+      const [king, blank] = [this.plan.deck.king(name), item(this.plan.deck.assorted("blank", name, 1), 0)];
+      return { king, blank, cards: [king, ...repeated(blank, this.most), ...(this.twoKings ? [king] : [])] };
+    });
+  }
+
+  /** What a second poisoner marks: a King and numbers, which can be put back in order after a mix. */
+  get numbered(): string[] {
+    return [this.plan.deck.king("strip"), ...this.plan.deck.handNumbers("strip", undefined, this.most)];
+  }
+}
+
+function causeProcedure(plan: Plan, poisoners: CastRole[], askers: CastRole[]): Procedure {
+  const strips = new Strips(plan, poisoners);
+  const [first, ...others] = poisoners as [CastRole, ...CastRole[]];
+  // The pile for receiving also serves for sending, unless some role does both.
+  const offset = poisoners.some((role) => askers.includes(role)) ? 2 : 1;
+  const sent = askers.map((_, j) => `strip.${offset + j}` as OwnPile);
+  const piles = [...new Set([RECEIVED, ...sent])];
+  for (const area of piles) {
+    const asker = askers[sent.indexOf(area)];
+    const packed = (role: CastRole): string[] | undefined => {
+      if (area === RECEIVED && askers.includes(role)) return item(strips.pairOf(role), 1).cards;
+      if (!asker || !poisoners.includes(role)) return undefined;
+      return role === first ? item(strips.pairOf(asker), 0).cards : strips.numbered;
+    };
+    plan.roleItems.push({
+      area,
+      size: () => strips.size,
+      cards: packed,
+      changes: (role) => packed(role) !== undefined,
+    });
+  }
+
+  const order = swapped(strips.size, 1, add("choice", 1));
   const mark = sent.map(
     (area): Op => ({
       op: "choose",
@@ -91,19 +147,28 @@ function causeProcedure(plan: Plan, poisoners: CastRole[], askers: CastRole[]): 
       blind: true,
     }),
   );
-  const old = askers.flatMap((role) => received.map((area) => at(area, plan.holder(role))));
-  const exchange = poisoners.flatMap((from, i) =>
-    askers.map((to, j) => {
-      const [give, take] = [item(sent, j), item(received, i)];
-      const args = { from: roleName(from), to: roleName(to), give: { area: give }, take: { area: take } };
-      return step(
-        words("cause.swap", args),
-        DEALER,
-        swap(at(give, plan.holder(from)), at(take, plan.holder(to))),
-      );
-    }),
-  );
-  const names = { poisoners: poisoners.map(roleName), askers: askers.map(roleName), most };
+  const handOver = askers.flatMap((asker, j) => {
+    const [give, strip] = [item(sent, j), at(RECEIVED, plan.holder(asker))];
+    const args = {
+      from: roleName(first),
+      to: roleName(asker),
+      give: { area: give },
+      take: { area: RECEIVED },
+    };
+    const marked = [
+      step(words("cause.swap", args), DEALER, swap(at(give, plan.holder(first)), strip)),
+      ...others.flatMap((other) => addMark(plan, strips, other, give, asker)),
+    ];
+    // A role that asks only on the first night must get no marks on the later ones, when the round is held for a shooter.
+    const firstOnly = !shoots(plan.rules, asker) && askers.some((role) => shoots(plan.rules, role));
+    return [
+      ...clearStrip(plan, strips, asker),
+      ...(firstOnly ? [when(words("if.firstNight"), plan.first("Night"), marked)] : marked),
+    ];
+  });
+  const { most, twoKings } = strips;
+  const names = { poisoners: poisoners.map(roleName), askers: askers.map(roleName), most, twoKings };
+  const kings = askers.flatMap((asker) => strips.pairOf(asker).map(({ king }) => king));
   return {
     title: words("cause.title"),
     prefix: "P",
@@ -118,42 +183,95 @@ function causeProcedure(plan: Plan, poisoners: CastRole[], askers: CastRole[]): 
         hands: plan.players,
       },
       mixByRole(plan, piles, plan.roleAreas),
-      step(
-        words("cause.old", { ...names, count: old.length, piles: named(received) }),
-        DEALER,
-        ...old.map((place) => moveAll(place, at("aside"))),
-        shuffle(at("aside")),
-      ),
-      step(
-        words("cause.sort", { ...names, count: old.length }),
-        DEALER,
-        sort([at("aside")], ...old.map((place) => ({ place, cards: strip }))),
-      ),
-      ...exchange,
+      ...handOver,
       mixHome(plan, [...plan.roleAreas, ...piles]),
-      readCause(received, item(strip, 0), names, most),
+      step(
+        words("cause.look", { ...names, pile: { area: RECEIVED }, repeats: plan.has("mayRepeat") }),
+        words("by.struck"),
+        lookAtOwnCard(kings, most),
+      ),
     ],
   };
 }
 
-function readCause(received: OwnPile[], king: string, names: Words, most: number): Node {
-  // The top card is the King, and the first of the dead has the card under it.
-  const depth = indexOf("dying", "s");
-  const once: Expr = filter("s", "dying", eq(size(filter("t", "struck", eq("t", "s"))), 1));
-  const kings = filter("d", range(0, received.length - 1), read(LIFTED, king, "d"));
-  const look = [
-    ...received.map((area) => move(at(area, "s"), LIFTED, { skip: depth })),
-    // Which of two poisoners it was is not for the victim to know.
-    ...(received.length > 1 ? [shuffle(LIFTED)] : []),
-    peek("s", [LIFTED], { [FACT.mayShoot]: not(size(kings)) }),
-    ...received.map((area) => move(LIFTED, at(area, "s"), { depth })),
+/** The strip that an asker holds still has its marks, so it is shuffled before it is put in order. */
+function clearStrip(plan: Plan, strips: Strips, asker: CastRole): Node[] {
+  const [strip, aside, kings] = [at(RECEIVED, plan.holder(asker)), at("aside"), at("sorted", 1)];
+  const faces = (which: "king" | "blank"): string[] => [
+    ...new Set(strips.pairOf(asker).map((one) => one[which])),
   ];
-  const args = { ...names, piles: named(received), several: received.length > 1 };
-  return step(words("cause.read", args), words("by.struck"), {
-    op: "for",
-    each: "s",
-    in: once,
-    do: look,
-    atMost: most,
-  });
+  const { most, twoKings } = strips;
+  return [
+    step(
+      words("cause.old", { askers: [roleName(asker)], count: 1, piles: named([RECEIVED]) }),
+      DEALER,
+      moveAll(strip, aside),
+      shuffle(aside),
+    ),
+    step(
+      words("cause.order", { twoKings }),
+      DEALER,
+      sort(
+        [aside],
+        { place: kings, cards: faces("king"), count: strips.size - most },
+        { place: strip, cards: faces("blank"), count: most },
+      ),
+      move(kings, strip),
+      ...(twoKings ? [move(kings, strip, { depth: "bottom" })] : []),
+    ),
+  ];
+}
+
+/**
+ * Repeats a second poisoner's swap on the asker's strip, with its bottom King. Her numbered strip is dealt on those
+ * cards, so passing each stack to the place that it shows makes the same swap in them, unseen.
+ */
+function addMark(
+  plan: Plan,
+  { most, numbered }: Strips,
+  poisoner: CastRole,
+  pile: OwnPile,
+  asker: CastRole,
+): Node[] {
+  const [own, strip]: [Place, Place] = [at(pile, plan.holder(poisoner)), at(RECEIVED, plan.holder(asker))];
+  const stacks: Stacks = { area: "stack", from: 0, to: most, cards: 2 };
+  const args = {
+    from: roleName(poisoner),
+    to: roleName(asker),
+    give: { area: pile },
+    take: { area: RECEIVED },
+    most,
+  };
+  return [
+    step(
+      words("cause.deal", args),
+      DEALER,
+      forEach("c", range(1, most), move(strip, at("stack", "c"), { skip: 1 })),
+      move(strip, at("stack", 0), { skip: 1 }),
+      dealOn(plan, own, stacks),
+    ),
+    mixStacks(plan, stacks),
+    passStacks(plan, stacks, numbered),
+    step(
+      words("cause.gather", args),
+      DEALER,
+      ...gather(plan, stacks, numbered, own),
+      forEach("c", backwards(most, 1), move(at("stack", "c"), strip, { depth: 1 })),
+      move(at("stack", 0), strip, { depth: "bottom" }),
+    ),
+  ];
+}
+
+/** A player whose number came up twice knows that it was poison, and does not look. */
+function lookAtOwnCard(kings: string[], most: number): Op {
+  const strip = at(RECEIVED, "s");
+  // The first of the dead has the card under the top one.
+  const depth = indexOf("dying", "s");
+  const struckOnce: Expr = filter("s", "dying", eq(size(filter("t", "struck", eq("t", "s"))), 1));
+  const look = [
+    move(strip, LIFTED, { skip: depth }),
+    peek("s", [LIFTED], { [FACT.mayShoot]: not(read(LIFTED, [...new Set(kings)])) }),
+    move(LIFTED, strip, { depth }),
+  ];
+  return { op: "for", each: "s", in: struckOnce, do: look, atMost: most };
 }

@@ -20,8 +20,7 @@ import { claim, ifClaimed, prove } from "./deaths.js";
 import { at } from "./places.js";
 import { foulIf, type Plan, words } from "./plan.js";
 
-const living = (seat: string): Op =>
-  foulIf(not(indexOf("alive", seat)), "a player who is not alive was named");
+const living = (seat: string): Op => foulIf(not(indexOf("alive", seat)), "deadNamed");
 
 export function dayProcedure(plan: Plan): Procedure {
   const [duellist, blaster] = [plan.find({ day: "duel" }), plan.find({ day: "blast" })];
@@ -31,7 +30,11 @@ export function dayProcedure(plan: Plan): Procedure {
   return {
     title: words("day.title"),
     prefix: "D",
-    intro: words("day.intro", { oddCards: plan.deck.standard, chores: chores.length }),
+    intro: words("day.intro", {
+      oddCards: plan.deck.standard,
+      chores: chores.length,
+      answers: plan.has("looks"),
+    }),
     body: [
       ...heard,
       ...chores,

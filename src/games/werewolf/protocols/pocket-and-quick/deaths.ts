@@ -8,6 +8,7 @@ import {
   forEach,
   iff,
   note,
+  say,
   set,
   step,
   turnDown,
@@ -35,23 +36,20 @@ import type { Expr, Node, Op, Procedure } from "../../../../cards/script/types.j
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, NEWS } from "../common/contract.js";
-import { CLAIMANT, sideConditions, victoryWords } from "../common/ending.js";
-import { bondsOf, loversLeft } from "./bonds.js";
+import { CLAIMANT, ENDING, endingOps, sideConditions, victoryWords } from "../common/ending.js";
+import { bondsOf, loveCards, loversLeft } from "./bonds.js";
 import { causeRoles, tellCause, UNMASKED } from "./cause.js";
 import { at } from "./places.js";
 import { foulIf, type Plan, words } from "./plan.js";
 import { countDeaths } from "./tally.js";
 
-export const gameOver = (): Node => call("ending", words("deaths.over"));
+export const gameOver = (): Node => call("ending");
 
 const showRole = (plan: Plan, seat: Expr): Op => turnUp(...plan.roleAreas.map((area) => at(area, seat)));
 
 /** A player shows their card, which has to be one of these roles'. */
 export function prove(plan: Plan, seat: Expr, roles: readonly CastRole[]): Op[] {
-  return [
-    showRole(plan, seat),
-    foulIf(not(plan.is(seat, roles)), "a player used a power that is not theirs"),
-  ];
+  return [showRole(plan, seat), foulIf(not(plan.is(seat, roles)), "powerNotTheirs")];
 }
 
 /** The player in `seat` has shown a card that wins alone, and those in `dead` die with nobody following. */
@@ -67,7 +65,7 @@ export function daybreak(plan: Plan): Node[] {
   const martyrs = plan.rules.firstNightAttack ? plan.all({ wins: "firstToFall" }) : [];
   const claims = martyrs.map((role) => {
     const wins = [
-      foulIf(not(indexOf("dying", "martyr")), "a living player claimed to have been attacked"),
+      foulIf(not(indexOf("dying", "martyr")), "livingClaim"),
       ...prove(plan, "martyr", [role]),
       ...claim("martyr", "dying"),
     ];
@@ -82,7 +80,11 @@ export function daybreak(plan: Plan): Node[] {
       ifClaimed(),
     ]);
   });
-  const nodes = [...tellCause(plan), ...claims, when(words("if.died"), size("dying"), [call("deaths")])];
+  const nodes = [
+    ...tellCause(plan),
+    ...claims,
+    when(words("if.died"), size("dying"), [call("deaths", words("dawn.story"))]),
+  ];
   return [...nodes, ...("firstNight" in plan.variables ? [note(set("firstNight", 0))] : [])];
 }
 
@@ -93,27 +95,26 @@ const alsoDies = (seat: Expr): Op =>
     set("dying", concat("dying", seat)),
   ]);
 
+/** Whether a death can bring another in its train. */
+const isChained = (plan: Plan): boolean =>
+  bondsOf(plan).length > 0 || plan.find({ onDeath: "shoot" }) !== undefined;
+
+/** Whether the winner follows from whether a wolf lives: roles are shown, one dies at a time, and only sides win. */
+const endsPlainly = (plan: Plan): boolean =>
+  plan.rules.revealOnDeath &&
+  !isChained(plan) &&
+  !plan.has("poisons") &&
+  !plan.has("mayRepeat") &&
+  plan.cast.every(({ wins, day }) => wins === "withSide" && day !== "blast");
+
 /** `judge` are the protocol's own further tests of victory. */
 export function deathsProcedure(plan: Plan, judge: Node[]): Procedure {
-  const turns = lastActs(plan);
-  const takeNext = note(
-    set("dead", first("s", plan.seats, indexOf("dying", "s"))),
-    set("dying", without("dying", "dead")),
-    set("fallen", concat("fallen", "dead")),
-  );
-  const chained = turns.length > Number(plan.rules.revealOnDeath);
-  const leave = [forEach("s", "dying", announce(NEWS.death, "s")), set("alive", without("alive", "dying"))];
+  if (plan.rules.revealOnDeath) plan.variables.shown = repeated(0, plan.players);
   return {
     title: words("deaths.title"),
     prefix: "K",
     body: [
-      step(words("deaths.out", { [plan.protocol]: true }), "all", ...leave),
-      ...(turns.length
-        ? [
-            note(set("fallen", list())),
-            asLongAs(words("deaths.waiting", { chained }), size("dying"), [takeNext, ...turns]),
-          ]
-        : [note(set("fallen", "dying"))]),
+      ...(isChained(plan) ? dieInTurn(plan) : dieTogether(plan)),
       ...(plan.rules.revealOnDeath ? judgeOpenly(plan) : judgeByCall(plan)),
       ...loversLeft(plan, gameOver()),
       ...countDeaths(plan),
@@ -122,22 +123,43 @@ export function deathsProcedure(plan: Plan, judge: Node[]): Procedure {
   };
 }
 
+const LEAVE = [forEach("s", "dying", announce(NEWS.death, "s")), set("alive", without("alive", "dying"))];
+
+/** Turns up the role of the player in "dead", and notes it in the list "shown". */
+const reveal = (plan: Plan): Op[] => [
+  showRole(plan, "dead"),
+  set("shown", map("s", plan.seats, cond(eq("s", "dead"), plan.roleAt("dead"), nth("shown", "s")))),
+];
+
+function dieTogether(plan: Plan): Node[] {
+  const { revealOnDeath } = plan.rules;
+  const args = { [plan.protocol]: true, reveal: revealOnDeath, second: plan.roleAreas.length > 1 };
+  const shown = revealOnDeath ? [forEach("dead", "dying", ...reveal(plan))] : [];
+  return [
+    { ...step(words("deaths.out", args), "all", ...LEAVE, ...shown), picture: "none" },
+    note(set("fallen", "dying")),
+  ];
+}
+
+function dieInTurn(plan: Plan): Node[] {
+  const takeNext = note(
+    set("dead", first("s", plan.seats, indexOf("dying", "s"))),
+    set("dying", without("dying", "dead")),
+    set("fallen", concat("fallen", "dead")),
+  );
+  return [
+    step(words("deaths.out", { [plan.protocol]: true }), "all", ...LEAVE),
+    note(set("fallen", list())),
+    asLongAs(words("deaths.waiting", { chained: true }), size("dying"), [takeNext, ...lastActs(plan)]),
+  ];
+}
+
 /** What the player in "dead" does. */
 function lastActs(plan: Plan): Node[] {
   const by = words("by.dead");
   const nodes: Node[] = [];
-  if (plan.rules.revealOnDeath) {
-    plan.variables.shown = repeated(0, plan.players);
-    const noted = map("s", plan.seats, cond(eq("s", "dead"), plan.roleAt("dead"), nth("shown", "s")));
-    nodes.push(
-      step(
-        words("deaths.reveal", { second: plan.roleAreas.length > 1 }),
-        by,
-        showRole(plan, "dead"),
-        set("shown", noted),
-      ),
-    );
-  }
+  if (plan.rules.revealOnDeath)
+    nodes.push(step(words("deaths.reveal", { second: plan.roleAreas.length > 1 }), by, ...reveal(plan)));
   for (const { area } of bondsOf(plan)) {
     const card = at(area, "dead");
     nodes.push(
@@ -189,4 +211,19 @@ function judgeByCall(plan: Plan): Node[] {
     ),
     when(words("if.called"), "called", [gameOver()]),
   ];
+}
+
+/** Showing the roles and reading the winner are one step. */
+export function ending(plan: Plan): Procedure {
+  const { title, prefix } = ENDING;
+  const { show, judge } = endingOps(plan.ruleset, {
+    places: (seat) => plan.roleAreas.map((area) => at(area, seat)),
+    role: (seat) => plan.roleAt(seat),
+    love: loveCards(plan),
+  });
+  const verdict = endsPlainly(plan)
+    ? words("ending.plain", plan.names)
+    : say("werewolf.ending.judge", victoryWords(plan.ruleset));
+  const text = words("ending", { verdict, love: loveCards(plan) !== undefined });
+  return { title, prefix, body: [{ ...step(text, "all", show, ...judge), picture: "none" }] };
 }

@@ -92,22 +92,25 @@ export interface Stacks {
   area: AreaName;
   /** 0 when the middle has a stack, else 1. */
   from: number;
+  /** The last seat with a stack, if not all have one. */
+  to?: number;
   cards: number;
 }
 
 export const backwards = (last: Expr, first: number): Expr =>
   map("i", range(first, last), sub(add(last, first), "i"));
 
-const columnsOf = (plan: Plan, { from }: Pick<Stacks, "from">): Expr => range(from, plan.players);
+const columnsOf = (plan: Plan, { from, to = plan.players }: Pick<Stacks, "from" | "to">): Expr =>
+  range(from, to);
 
-export const dealOn = (plan: Plan, source: Place, stacks: Pick<Stacks, "area" | "from">, skip = 0): Op =>
+export const dealOn = (plan: Plan, source: Place, stacks: Omit<Stacks, "cards">, skip = 0): Op =>
   forEach("c", columnsOf(plan, stacks), move(source, at(stacks.area, "c"), skip ? { skip } : {}));
 
 export function mixStacks(plan: Plan, stacks: Stacks): Node {
-  const { area, from, cards } = stacks;
+  const { area, from, to = plan.players, cards } = stacks;
   const columns = columnsOf(plan, stacks);
   return step(
-    words("mix.stacks", { cards, middle: from === 0, count: plan.players + 1 - from }),
+    words("mix.stacks", { cards, middle: from === 0, count: to + 1 - from }),
     "all",
     { op: "mix", how: "scramble", groups: [[packets("c", columns, at(area, "c"))]], cards },
     turnUpTop(row(area, columns)),
@@ -128,10 +131,10 @@ export function gather(plan: Plan, stacks: Stacks, order: string[], to: Place, d
   const columns = columnsOf(plan, stacks);
   const own = eq(read(at(stacks.area, "c"), order), add("c", 1 - stacks.from));
   return [
-    foulIf(size(filter("c", columns, not(own))), "a hand's cards are not all there"),
+    foulIf(size(filter("c", columns, not(own))), "handIncomplete"),
     forEach(
       "c",
-      backwards(plan.players, stacks.from),
+      backwards(stacks.to ?? plan.players, stacks.from),
       move(at(stacks.area, "c"), to, depth ? { depth } : {}),
     ),
     turnDown(to),
@@ -172,7 +175,7 @@ export const spotsOf = (pile: Place, cards: Expr, kinds: string[]): Expr =>
 
 /** Reads the numbers of a face-up pile into "struck", one for each card, and the seats that they name into "dying". */
 export function readStruck(plan: Plan, pile: Place, cards: Expr, numbers: string[]): Op[] {
-  const twice = foulIf(lt(size("dying"), size("struck")), "one number came up twice");
+  const twice = foulIf(lt(size("dying"), size("struck")), "numberTwice");
   return [
     ...noteStruck(map("d", range(0, sub(cards, 1)), read(pile, numbers, "d"))),
     ...(plan.has("mayRepeat") ? [] : [twice]),
@@ -182,7 +185,7 @@ export function readStruck(plan: Plan, pile: Place, cards: Expr, numbers: string
 export function noteStruck(numbers: Expr): Op[] {
   return [
     set("struck", without(numbers, 0)),
-    foulIf(size(without("struck", "alive")), "a player who is not alive was chosen"),
+    foulIf(size(without("struck", "alive")), "deadChosen"),
     set("dying", filter("s", "alive", indexOf("struck", "s"))),
   ];
 }

@@ -1,3 +1,4 @@
+import type { Say } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import type { Honour } from "./honour.js";
 import type { Side } from "./sides.js";
@@ -18,4 +19,6 @@ export interface PowerPart {
   mayRepeat?: boolean;
   /** Its rules that the cards cannot enforce. */
   honour?: Honour;
+  /** Words for what a cheat could do with its cards beyond any use of the power: cause a death, or prevent one. */
+  overreach?(): { kills?: Say; saves?: Say };
 }

@@ -3,15 +3,15 @@ import { inTheBox } from "../../../../cards/cost/inventory.js";
 import { type Node, type Procedure, SCRIPT_VERSION, type Script } from "../../../../cards/script/types.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { scriptHeading } from "../common/chapters.js";
-import { CLAIMANT, endingProcedure } from "../common/ending.js";
-import { loveCards, packBonds } from "./bonds.js";
+import { CLAIMANT } from "../common/ending.js";
+import { packBonds } from "./bonds.js";
 import { chapters } from "./booklet.js";
 import { dayProcedure } from "./day.js";
-import { daybreak, deathsProcedure } from "./deaths.js";
+import { daybreak, deathsProcedure, ending } from "./deaths.js";
 import { type Honour, honourRules } from "./honour.js";
 import { callingCards, packCallingCards } from "./introductions.js";
 import { bundlesInPlay, packBundles, resetProcedure } from "./packing.js";
-import { AREA_NAMES, areaOf, at } from "./places.js";
+import { AREA_NAMES, areaOf } from "./places.js";
 import { type Casting, Plan, words } from "./plan.js";
 import type { PowerPart } from "./power-part.js";
 import { markDealOnly, type SetupParts, setupProcedure } from "./setup.js";
@@ -43,11 +43,7 @@ function write<Part extends PowerPart>(
     ...plan.procedures,
     day: dayProcedure(plan),
     deaths: deathsProcedure(plan, parts.judge ?? []),
-    ending: endingProcedure(ruleset, {
-      places: (seat) => plan.roleAreas.map((area) => at(area, seat)),
-      role: (seat) => plan.roleAt(seat),
-      love: loveCards(plan),
-    }),
+    ending: ending(plan),
   };
   return { plan, procedures: { setup: setupProcedure(plan, parts, Object.values(later)), ...later } };
 }

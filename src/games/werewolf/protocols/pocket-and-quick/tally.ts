@@ -146,7 +146,7 @@ export function countDeaths(plan: Plan): Node[] {
         turnDown(stack),
         move(stack, stack, { depth: "bottom" }),
       ),
-      when(words("if.lastLife"), "last", [call("ending", words("deaths.over"))]),
+      when(words("if.lastLife"), "last", [call("ending")]),
       three(
         step(
           words("tally.restore"),

@@ -12,8 +12,6 @@ import { layeredAttack } from "./stacked.js";
 /** The stacks that a `Screen` lays. */
 export const SCREENED: Stacks = { area: "stack", from: 0, cards: 2 };
 
-export const NOBODY = "nobody was attacked";
-
 export function attackOf(plan: QuickPlan, attacker: Hand, layers?: Layers): Attack {
   const receiver = plan.parts.find((part) => part.receiver)?.receiver;
   if (layers) return receiver?.layered(layers) ?? layeredAttack(layers);
@@ -34,7 +32,7 @@ function plainAttack(plan: QuickPlan, { place, name, numbers, king }: Hand): Nod
       DEALER,
       turnUpTop(place),
       set("victim", read(place, numbers)),
-      foulIf(and(not("victim"), pass ? not(read(place, king)) : 1), NOBODY),
+      foulIf(and(not("victim"), pass ? not(read(place, king)) : 1), "nobodyAttacked"),
       ...noteStruck(list("victim")),
     ),
     step(

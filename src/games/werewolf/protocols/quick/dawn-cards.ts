@@ -75,8 +75,8 @@ export function throwDawn(
       DEALER,
       turnUp(THROWN),
       set("spots", spotsOf(THROWN, cards, [...numbers, ...kings])),
-      foulIf(not(eq(size("spots"), results)), "too many or too few cards were thrown in that are not blanks"),
-      foulIf(not(eq(size(spotsOf(THROWN, cards, blanksOf(plan))), blanks)), "a card of a hand was thrown in"),
+      foulIf(not(eq(size("spots"), results)), "dawnCount"),
+      foulIf(not(eq(size(spotsOf(THROWN, cards, blanksOf(plan))), blanks)), "handThrown"),
       ...readStruck(plan, THROWN, cards, numbers),
     ),
     step(

@@ -19,6 +19,7 @@ function moveWords(role: CastRole, plan: QuickPlan): Say {
     wolves: role.pack && plan.wolves > 1,
     pass: role.pack && plan.rules.wolvesMayPass,
     blind: own.some(({ receiver }) => receiver) && plan.has("needsLayers"),
+    found: own[0]?.finds ?? false,
     brink: own.some(({ judge }) => judge),
     marks: causeRoles(plan)?.poisoners.includes(role) === true,
   });

@@ -1,7 +1,7 @@
 /** A power that learns one seat's side card. One mix makes that card its note, and leaves its old note in the row. */
 import { move, say, step, when } from "../../../../cards/script/build.js";
 import { indexOf, not } from "../../../../cards/script/expr.js";
-import type { Node } from "../../../../cards/script/types.js";
+import type { Node, Say } from "../../../../cards/script/types.js";
 import { roleName } from "../common/chapters.js";
 import { roleNumber } from "../common/contract.js";
 import { dealOn } from "../pocket-and-quick/gestures.js";
@@ -11,10 +11,11 @@ import type { Looker } from "../pocket-and-quick/sides.js";
 import { handOf, noteDepth, resolve } from "./hands.js";
 import type { QuickPart, QuickPlan } from "./part.js";
 
-export function lookerPart(plan: QuickPlan, looker: Looker): Omit<QuickPart, "role"> {
+export function lookerPart(plan: QuickPlan, looker: Looker, finds?: Say): Omit<QuickPart, "role"> {
   const { role, side, fact } = looker;
   return {
     move: "looks",
+    finds,
     design: side.name,
     chooses: true,
     looks: { side, fact },

@@ -1,5 +1,5 @@
 /** What one power adds to a quick night. Each file in powers/ makes one of these, and the night names none of them. */
-import type { Node, Place } from "../../../../cards/script/types.js";
+import type { Node, Place, Say } from "../../../../cards/script/types.js";
 import type { CastRole, Traits } from "../../roles/traits.js";
 import type { OwnPile } from "../pocket-and-quick/places.js";
 import type { Plan } from "../pocket-and-quick/plan.js";
@@ -19,6 +19,8 @@ export interface QuickPower {
 export interface QuickPart extends PowerPart {
   /** The flag of the template "quick.move" that words its move for the role card. */
   move?: string;
+  /** What a red note means, for its role card. */
+  finds?: Say;
   /** It has a hand of a King and the numbers. Hands of one design cannot be told apart. */
   design?: string;
   /** Its hand, where that is not the usual one. */

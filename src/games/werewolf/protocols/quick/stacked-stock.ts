@@ -4,7 +4,7 @@ import type { Node, Place, Say, SortTarget } from "../../../../cards/script/type
 import { byTwo, shuffleStep, sortHands } from "../pocket-and-quick/gestures.js";
 import { at } from "../pocket-and-quick/places.js";
 import type { Layers } from "./layers.js";
-import { whileUsed } from "./used-pile.js";
+import { keepCover, packUsedPile, whileUsed } from "./used-pile.js";
 
 /** Packs them ready for the first night. After that they are sorted by day. */
 export function packSortedStock(layers: Layers): void {
@@ -13,6 +13,7 @@ export function packSortedStock(layers: Layers): void {
     { area: "kings", cards: kings },
     ...runs.map((_, k) => ({ area: "tickets" as const, at: [k + 1], cards: numbers })),
   );
+  packUsedPile(plan);
   plan.chores = () => whileUsed(plan, sortStock(layers));
   plan.firstChores = () => shuffleKings(layers);
 }
@@ -26,8 +27,10 @@ export function sortStock(layers: Layers, hand?: { role: Say; to: Place; cards: 
   const targets: SortTarget[] = [
     ...runs.map((_, k) => ({ place: at("tickets", k + 1), cards: numbers })),
     { place: at("kings"), cards: [...new Set(kings)], count: kings.length },
+    keepCover(plan),
   ];
   const args = {
+    cover: true,
     rows: runs.length,
     room: plan.room,
     rest: plan.room > plan.players,

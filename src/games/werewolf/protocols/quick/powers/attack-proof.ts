@@ -3,6 +3,7 @@
  * number sinks into a layer of Kings on the checker's side cards, and the checker's hand picks one card of that layer.
  */
 import { move, say, step } from "../../../../../cards/script/build.js";
+import type { CastRole } from "../../../roles/traits.js";
 import { roleName } from "../../common/chapters.js";
 import { dealOn } from "../../pocket-and-quick/gestures.js";
 import { at } from "../../pocket-and-quick/places.js";
@@ -22,13 +23,25 @@ export const attackProof: QuickPower = {
     hidesAttack: true,
     needsLayers: true,
     honour: { targets: true },
+    // Nothing compares the seat that it chooses with its own.
+    overreach() {
+      const [name, checker] = [roleName(role), deadlyChecker(plan, role)];
+      return {
+        saves: say("quick.honour.shield", { role: name }),
+        kills: checker && say("quick.honour.curse", { role: name, checker: roleName(checker.role) }),
+      };
+    },
     stack() {
-      const checker = lookersOf(plan).find((looker) => looker.role.night === "check");
-      const base = role.diesWhenChecked && checker ? curse(plan, checker) : undefined;
+      const checker = deadlyChecker(plan, role);
+      const base = checker && curse(plan, checker);
       return { base, act: (layers) => ({ hand: handOf(plan, role), ...layers.stop(base?.layer) }) };
     },
   }),
 };
+
+/** The looker whose check kills this role. */
+const deadlyChecker = (plan: QuickPlan, { diesWhenChecked }: CastRole): Looker | undefined =>
+  diesWhenChecked ? lookersOf(plan).find(({ role }) => role.night === "check") : undefined;
 
 function curse(plan: QuickPlan, looker: Looker): Base {
   const area = looker.side.row;

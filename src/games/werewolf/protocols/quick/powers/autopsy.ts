@@ -12,7 +12,7 @@ import type { QuickPlan, QuickPower } from "../part.js";
 export const autopsy: QuickPower = {
   traits: { night: "autopsy" },
   part: (plan, role) => ({
-    move: "autopsy",
+    finds: say("quick.found.wolf", { wolf: plan.names.wolf ?? "" }),
     hearsVote: true,
     learns: FACT.medium,
     handOver: () => [giveSideCard(plan, role)],

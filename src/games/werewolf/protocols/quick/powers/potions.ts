@@ -16,6 +16,7 @@ import type { Layer, Layers } from "../layers.js";
 import type { Attack, QuickPlan, QuickPower, Screen } from "../part.js";
 import { strikeInLayers } from "../stacked.js";
 import { sortStock } from "../stacked-stock.js";
+import { keepCover, packUsedPile } from "../used-pile.js";
 
 const [KINGS, USED] = [at("kings"), at("used")];
 
@@ -127,11 +128,12 @@ function direct(plan: QuickPlan, witch: CastRole, attacker: Hand, screen?: Scree
 function remakeHand(plan: QuickPlan, witch: CastRole, spareKings: number): Node[] {
   const hand = handOf(plan, witch);
   const kings = repeated(hand.king, spareKings);
-  plan.stock.push({ area: "used", cards: [...hand.cards, ...kings] });
-  const args = { hand: hand.name, room: plan.room, kings: kings.length };
+  packUsedPile(plan, [...hand.cards, ...kings]);
+  const args = { hand: hand.name, room: plan.room, kings: kings.length, cover: true };
   const spares = [
     { place: at("spare.hand"), cards: hand.cards },
     { place: at("spare.kings"), cards: kings },
+    keepCover(plan),
   ];
   return [
     step(
@@ -164,7 +166,7 @@ function layered(layers: Layers, witch: CastRole): Attack {
     cards: (holder) => (holder === witch ? [item(kings, 1)] : undefined),
     changes: (holder) => holder === witch,
   });
-  plan.stock.push({ area: "used", cards: [...layers.runs.flatMap(() => numbers), ...kings.slice(2)] });
+  packUsedPile(plan, [...layers.runs.flatMap(() => numbers), ...kings.slice(2)]);
   const aim = swapped(sizeAtDawn(plan), 1, add("choice", 1));
   return {
     piles: ["dawn"],

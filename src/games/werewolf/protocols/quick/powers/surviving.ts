@@ -84,7 +84,7 @@ function brinkProcedure(plan: QuickPlan, role: CastRole): Procedure {
         say("quick.brink.open", args),
         DEALER,
         set("column", first("c", TWO, read(at("pairs", "c"), attacker.king))),
-        foulIf(not("column"), "a hand was out of order"),
+        foulIf(not("column"), "handOrder"),
         { op: "turn", side: "up", places: [chosen], count: 2 },
         set("both", read(chosen, survivor.king, 1)),
       ),
