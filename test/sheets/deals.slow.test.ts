@@ -1,4 +1,6 @@
 /** Pre-dealt games: the host's lists, and what the players are left to do. */
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { seeded, unforeseeable } from "../../src/base/random.js";
@@ -10,6 +12,7 @@ import { parseScript } from "../../src/cards/script/read.js";
 import { allOps } from "../../src/cards/script/steps.js";
 import { verify } from "../../src/cards/verify/verify.js";
 import { compile as compileRuleset, cost, parseRuleset, render } from "../../src/index.js";
+import { nightdeck, scratch } from "../cli/support.js";
 import { anyFastRuleset } from "../pocket-and-quick/support.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { compile, DECKS } from "../support/werewolf.js";
@@ -146,6 +149,31 @@ describe("secrecy", () => {
       (await kit(POCKET, { only: ["deals.csv"], seed, deals: 2 })).get("deals.csv");
     expect(await withSeed(5)).toBe(await withSeed(5));
     expect(await withSeed(5)).not.toBe(await withSeed(6));
+  });
+
+  test("every table and every copy of an event has its own deals, even from one seed", async () => {
+    const folder = scratch();
+    writeFileSync(
+      join(folder, "event.csv"),
+      "table,players,ruleset,copies\nOne,8,basic-8,2\nTwo,8,basic-8,1\n",
+    );
+    const out = join(folder, "out");
+    const flags = ["--pre-dealt", "--deals", "1", "--seed", "4", "--out", out];
+    const { stdout, stderr } = await nightdeck("kit", join(folder, "event.csv"), ...flags);
+    expect(stderr).toContain("are secret");
+    expect(stdout + stderr).not.toContain("Deal 1");
+    const [one, two] = ["One", "Two"].map((table) =>
+      records(readFileSync(join(out, table, "deals.csv"), "utf8")),
+    );
+    const faces = (rows, number) => `${rows.filter(({ deal }) => deal === number).map(({ face }) => face)}`;
+    expect(new Set([faces(one, "1"), faces(one, "2"), faces(two, "1"), ""]).size).toBe(4);
+    for (const file of ["print.pdf", "One/print.pdf"])
+      expect((await readPdf(readFileSync(join(out, file)))).text).not.toContain("Deal 1");
+  }, 120_000);
+
+  test("a simulated game shows a player nothing of the host's deal", async () => {
+    const { stdout } = await nightdeck("simulate", "basic-8", "--pre-dealt", "--as", "3");
+    expect(stdout).toMatch(/S1 +Take the bundle with your number\.\nS2/);
   });
 
   test("the Seer may sit anywhere", () => {

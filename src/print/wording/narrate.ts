@@ -109,11 +109,13 @@ export function narrate(
   };
 
   const tell = ({ step, happenings }: Frame, meanings?: Map<Happening, Say[] | null>): string[] => {
-    const words = (steps.get(step) as Step).say;
+    const { say: words, preDealt } = steps.get(step) as Step;
+    // Nobody at the table sees a host's deal.
+    const seen = preDealt ? [] : happenings;
     const brief = wording.has(`${words.key}.brief`) ? { ...words, key: `${words.key}.brief` } : words;
     return [
       `${step.padEnd(4)} ${text(brief)}`,
-      ...happenings.flatMap((one) => detail(one, meanings?.get(one))).map((line) => `       ${line}`),
+      ...seen.flatMap((one) => detail(one, meanings?.get(one))).map((line) => `       ${line}`),
     ];
   };
 
