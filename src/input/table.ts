@@ -224,8 +224,10 @@ function nameColumns<Column extends string>(
       columns[i] = infer?.(title, valuesAt(i));
   });
   if (isWhole()) return { columns, likes };
+  const [first = [], second = []] = lacking();
+  const missing = first.length === 1 && second.length === 1 ? [...new Set([...first, ...second])] : first;
   throw new InputError([
     ...faults,
-    { file, line, message: `the header has no column called ${listed(lacking()[0] ?? [], "or")}` },
+    { file, line, message: `the header has no column called ${listed(missing, "or")}` },
   ]);
 }

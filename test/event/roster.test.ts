@@ -97,6 +97,7 @@ describe("a row keeps its seat", () => {
     ["IDA,Oak,", "Notes", "", /"IDA" is also on line 2/],
     ['"Max, Ned",Oak,', "Notes", "", /has one seat; if it is two people/],
     ["TBD,Oak,", "Notes", "", /"TBD" is no name, so this seat has a line/],
+    ["Max\u0007,Oak,", "Notes", "", /is no name, so this seat has a line/],
     ["=B9,Oak,", "Notes", "", /"=B9" is no name/],
   ])("and is questioned: %s", (row, title, usual, warning) => {
     const { tables, out, warnings } = withRow(row, title, usual);
@@ -149,6 +150,7 @@ test.each([
 describe("columns are sorted by what they hold", () => {
   test.each([
     ["Name,Your name,Table / ,Ida,Oak / ,Jo,Oak / ,Kim,Oak", OAK],
+    ["Name,Table / O&#39;Neil,A / Jo&nbsp;Li,A / Ida &amp; Kim,A", "A:O'Neil|Jo Li|Ida|Kim"],
     ["Sent;Your name / 1;Ida / 2;Jo / 3;Kim", "Table 1:Ida|Jo|Kim"],
     ["Student,Name,Table / yes,Ida,Oak / no,Jo,Oak / yes,Kim,Oak", OAK],
     ["Wer bist du?,Table / Ida,Oak / Jo,Oak / Kim,Oak", OAK],

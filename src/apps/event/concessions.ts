@@ -55,5 +55,4 @@ function* otherNames({
     const standing = names.slice(entries).map((name) => excerpt(name || "a guest"));
     yield [names.slice(0, entries), `for ${entries}, with no seat for ${listed(standing, "or")}`];
   }
-  if (complete) yield [repeated("", entries), `for ${entries}, without names`];
 }

@@ -1,4 +1,5 @@
 /** What a cell says of people: no one, one person or several, and how to reach them. */
+import { LIMITS } from "../../input/limits.js";
 import { typedBoolean, WIDE_COMMA } from "../../input/scalars.js";
 import { fold } from "../../input/spelling.js";
 
@@ -22,6 +23,23 @@ const PLACEHOLDER =
   /^(\?+|x{3,}|tb[acd]|n\.? ?n\.|anonymous|unknown|none|reserved|free|open|empty|spare|vacant|guest|未定|待定|匿名)$/i;
 
 export const isPlaceholder = (name: string): boolean => PLACEHOLDER.test(name.normalize("NFKC"));
+
+/** No ruleset takes this as a player's name. */
+export const isGarbled = (name: string): boolean =>
+  name.length > LIMITS.nameLength || /[^\P{Cc}\s]/u.test(name);
+
+const ENTITIES: Record<string, string> = {
+  amp: "&",
+  nbsp: " ",
+  quot: '"',
+  apos: "'",
+  "#39": "'",
+  "#039": "'",
+};
+
+/** Web forms export "O&#39;Neil", whose signs would otherwise seem to part two people. */
+export const unescaped = (cell: string): string =>
+  cell.replace(/&(amp|nbsp|quot|apos|#0?39);/g, (_, entity: string) => ENTITIES[entity] as string).trim();
 
 /** Anything with a digit may be a count or a range, however badly typed. */
 export const isName = (text: string): boolean =>

@@ -10,11 +10,13 @@ import {
   isEmail,
   isError,
   isFormula,
+  isGarbled,
   isNobody,
   isPhone,
   isPlaceholder,
   mayBeTwo,
   peopleIn,
+  unescaped,
 } from "./people.js";
 import { isSurelyLater } from "./timestamps.js";
 
@@ -159,10 +161,10 @@ export function questionRow({ sheet, kinds, warn }: Reading, row: SheetRow, key:
 
 /** The names for the seats that a row of a sign-up sheet takes. `commasUsual` is for a list written "Ek, Ida". */
 export function seatsOf({ sheet, warn }: Reading, row: SheetRow, commasUsual: boolean): string[] {
-  const name = row.cells.name ?? "";
+  const name = unescaped(row.cells.name ?? "");
   const tell = (message: string): void => warn(row.line, `name: ${message}`);
   const quoted = `"${excerpt(name)}"`;
-  if (!name || lacksResult(sheet, row, "name") || isPlaceholder(name)) {
+  if (!name || lacksResult(sheet, row, "name") || isPlaceholder(name) || isGarbled(name)) {
     tell(`${name ? `${quoted} is no name` : "empty"}, so this seat has a line to write on`);
     return [""];
   }
@@ -173,7 +175,7 @@ export function seatsOf({ sheet, warn }: Reading, row: SheetRow, commasUsual: bo
     tell(`${quoted} has one seat; if it is two people, give each a row`);
   else if (mentionsAbsence(name) || isEmail(name) || isPhone(name))
     tell(`${quoted} has a seat, though it may be no player's name`);
-  return people.length > 1 ? people : [name];
+  return people.length > 1 ? people : [name.replace(/\s+/g, " ")];
 }
 
 /** Returns a listener for each seated name, which warns of one that it has heard before. */
