@@ -89,7 +89,7 @@ test("the mat labels every place, also one that starts empty", async () => {
 test("each player's reference is the same, with the roles and the legend only", async () => {
   const { text } = await read("reference.pdf");
   const slip =
-    "The roles A Werewolf eats one player a night. The cards M Points at a seat. Art adapted from game-icons.net, by Caro Asercion, DarkZaitzev, Delapouite, Lorc and Skoll: creativecommons.org/licenses/by/3.0";
+    "The roles A Werewolf eats one player a night. The cards M Points at a seat. Art after Caro Asercion, DarkZaitzev, Delapouite, Lorc, Skoll (game-icons.net): creativecommons.org/licenses/by/3.0";
   expect(text).toBe(Array(5).fill(slip).join(" "));
 });
 
