@@ -33,7 +33,7 @@ function emblem({ cards }: Script, width: number): Picture {
 }
 
 function titleBlock(setter: Typesetter, outline: Outline, script: Script): Picture {
-  const [size, pad] = outline.contents ? [22, 13] : script.style === "sheet" ? [15, 5] : [19, 11];
+  const [size, pad] = outline.contents ? [22, 13] : script.style === "sheet" ? [13, 3.5] : [19, 11];
   const art = emblem(script, size * 1.5);
   const width = setter.width - art.width - 3 * 18;
   const words = stacked(
@@ -42,7 +42,7 @@ function titleBlock(setter: Typesetter, outline: Outline, script: Script): Pictu
         setter.text(plainRich(outline.title, true), {
           width,
           size,
-          minSize: 14,
+          minSize: Math.min(14, size),
           leading: 1.12,
           fill: "#fff",
           maxHeight: 92,
@@ -51,7 +51,7 @@ function titleBlock(setter: Typesetter, outline: Outline, script: Script): Pictu
       ),
       setter.text(plainRich(outline.subtitle), {
         width,
-        size: Math.min(10.5, size * 0.6),
+        size: Math.min(10.5, size * 0.62),
         fill: "#fff",
         maxHeight: 42,
       }),

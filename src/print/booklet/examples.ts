@@ -34,6 +34,12 @@ const isPictured = (node: Node): node is Step =>
 /** A picture that repeats one in the same procedure is the first to go from a full page. */
 const REPEATED = 10;
 
+/** Equal for steps whose pictures teach the same. */
+function gestureOf({ picture, ops, say }: Step): string {
+  const pick = allOps(ops).find((op) => op.op === "pick");
+  return picture ?? (pick ? `pick ${pick.blind}` : say.key);
+}
+
 /** For a step in a branch, which the example games may never take: a step outside any that does just the same. */
 function twinsOf({ procedures }: Script): Map<Step, Step> {
   const nodes = Object.values(procedures).flatMap(({ body }) => body);
@@ -115,7 +121,8 @@ export function createExamples(
   for (const steps of [...terse].map(stepsOf)) {
     for (const [at, step] of steps.entries()) {
       const picture = pictures.get(step);
-      if (picture && steps.findIndex(({ say }) => say.key === step.say.key) < at) picture.worth -= REPEATED;
+      if (picture && steps.findIndex((other) => gestureOf(other) === gestureOf(step)) < at)
+        picture.worth -= REPEATED;
     }
   }
 

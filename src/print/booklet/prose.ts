@@ -48,7 +48,7 @@ export function legendPieces(
       placed(words, x + left, (height - words.height) / 2),
     ];
     if (x) lines.at(-1)?.shapes.push(...shapes);
-    else lines.push({ width, height: height + size / 2, shapes });
+    else lines.push({ width, height: height + size * 0.35, shapes });
     free = short && !x ? width / 2 : 0;
   }
   return lines.map((picture) => ({ picture }));

@@ -6,7 +6,7 @@ import { plainRich } from "../rich.js";
 import { allBlocks, type Block, type Outline, type OutlineChapter, type OutlineStep } from "./outline.js";
 import { columnWidth, type Matter, type Paged, type Piece, paginate } from "./pager.js";
 import { legendPieces, prosePieces } from "./prose.js";
-import { type Setting, stepPieces } from "./step-cells.js";
+import { leadingOf, type Setting, stepPieces } from "./step-cells.js";
 import { summaryColumns } from "./summary.js";
 import { tableStrips } from "./tables.js";
 import { DARK, rule, type Typesetter } from "./typesetter.js";
@@ -14,6 +14,7 @@ import { DARK, rule, type Typesetter } from "./typesetter.js";
 interface Density {
   size: number;
   tight?: boolean;
+  leading?: number;
   /** Steps keep only the pictures that are worth more than this. */
   plainest?: number;
 }
@@ -30,16 +31,21 @@ const DENSITIES: Density[] = [
   DENSEST,
 ];
 
-/** Pictures worth this much or less are dropped to save a sheet; better ones only to keep a procedure on one page. */
-const PLAIN = 3;
-const LAST_RESORTS: Density[] = [PLAIN, 5, 7, 9].map((plainest) => ({ ...DENSEST, plainest }));
+/** When the smallest type is not enough, the lines close up and pictures go, the plainest first. */
+const squeezed = (plainest: number): Density => ({ ...DENSEST, leading: 1.08, plainest });
+/** As far as it goes to save a sheet. */
+const PLAIN = squeezed(3);
+/** As far as it goes to come down to a single sheet: the pictures of the secret gestures stay. */
+const BARE = squeezed(7);
+/** In the order of trying. The last are only to keep a procedure on one page. */
+const ALL = [...DENSITIES, { ...DENSEST, plainest: 3 }, PLAIN, squeezed(5), BARE, squeezed(10)];
 
 function titlePiece(
   setter: Typesetter,
   { id, number, title }: OutlineChapter,
-  { width, size }: Setting,
+  { width, size, tight }: Setting,
 ): Piece {
-  const [top, large] = [size * 0.7, size + 2.5];
+  const [top, large] = tight ? [size * 0.5, size + 2] : [size * 0.7, size + 2.5];
   const left = setter.fonts.width(String(number), large, true) + 5;
   const words = setter.text(plainRich(title, true), {
     width: width - left,
@@ -58,15 +64,20 @@ function titlePiece(
     placed(words, left, top),
     rule(0, top + words.height + 0.5, width, 1.1, DARK),
   ];
-  return { picture: tagged({ width, height: top + words.height + 3.5, shapes }, "H2"), keep: true, id };
+  return { picture: tagged({ width, height: top + words.height + 1.6, shapes }, "H2"), keep: true, id };
 }
 
-const spaced = (pieces: Piece[], below: number): Piece[] =>
-  pieces.map((piece, at) =>
-    at < pieces.length - 1
-      ? piece
-      : { ...piece, picture: { ...piece.picture, height: piece.picture.height + below } },
-  );
+/** With some space above the first piece and below the last. */
+function padded(pieces: Piece[], space: number): Piece[] {
+  return pieces.map((piece, at) => {
+    const [above, below] = [at ? 0 : space, at < pieces.length - 1 ? 0 : space];
+    const { width, height } = piece.picture;
+    return {
+      ...piece,
+      picture: { width, height: above + height + below, shapes: [placed(piece.picture, 0, above)] },
+    };
+  });
+}
 
 function figurePiece(picture: Picture, label: string, width: number): Piece {
   const scale = Math.min(1, width / picture.width);
@@ -80,13 +91,13 @@ function blockPieces(
   setting: Setting,
   { plainest = -Infinity }: Density,
 ): Piece[] {
-  const { width, size, tight } = setting;
-  const style = { width, size, leading: tight ? 1.15 : 1.2 };
+  const { width, size } = setting;
+  const style = { width, size, leading: leadingOf(setting) };
   switch (block.block) {
     case "prose":
-      return spaced(prosePieces(setter, block.text, style), size * 0.4);
+      return padded(prosePieces(setter, block.text, style), size * 0.2);
     case "legend":
-      return legendPieces(setter, block, style);
+      return padded(legendPieces(setter, block, style), size * 0.1);
     case "figure":
       return [figurePiece(block.picture, block.label, width)];
     case "table":
@@ -99,7 +110,7 @@ function blockPieces(
 }
 
 function chapterPieces(setter: Typesetter, chapter: OutlineChapter, density: Density): Piece[] {
-  const setting = { width: columnWidth(setter), size: density.size, tight: density.tight, scale: 1 };
+  const setting = { ...density, width: columnWidth(setter), scale: 1 };
   const pieces = [
     titlePiece(setter, chapter, setting),
     ...chapter.blocks.flatMap((block) => blockPieces(setter, block, setting, density)),
@@ -127,8 +138,9 @@ export function sheetPages(setter: Typesetter, outline: Outline, head: readonly 
   const sheets = (density: Density): number => Math.ceil(pagedAt(density).pages.length / 2);
   const whole = (density: Density): boolean => keepsTogether(outline, pagedAt(density));
 
-  const least = LAST_RESORTS.find(whole);
+  const least = ALL.slice(ALL.indexOf(PLAIN)).find(whole);
   if (!least) return pagedAt(DENSEST);
-  const fits = (density: Density): boolean => whole(density) && sheets(density) <= sheets(least);
-  return pagedAt(fits(DENSEST) ? (DENSITIES.find(fits) ?? DENSEST) : least);
+  const fewest = sheets(least) === 2 && sheets(BARE) === 1 && whole(BARE) ? 1 : sheets(least);
+  const fits = (density: Density): boolean => whole(density) && sheets(density) <= fewest;
+  return pagedAt(ALL.find(fits) ?? least);
 }

@@ -131,9 +131,8 @@ export function wayOn(phrasing: Phrasing, name: string): Rich | undefined {
   if (called && !order.includes(name)) return phrasing.frame("return");
   const [next] = successors;
   const { style, chapters } = phrasing.script;
-  const position = (one?: string): number =>
-    chapters.findIndex((chapter) => chapter.chapter === "procedure" && chapter.procedure === one);
-  if (style === "sheet" && !called && position(next) === position(name) + 1) return undefined;
+  const printed = chapters.flatMap((chapter) => (chapter.chapter === "procedure" ? chapter.procedure : []));
+  if (style === "sheet" && !called && next === printed[printed.indexOf(name) + 1]) return undefined;
   const part = next === undefined || successors.size > 1 ? undefined : phrasing.part(next);
   return part && phrasing.frame("next", { part, called, title: phrasing.procedure(next as string).title });
 }

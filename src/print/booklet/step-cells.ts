@@ -14,8 +14,10 @@ export interface Setting {
   size: number;
   /** Of the pictures; at least 1, which keeps their type legible. */
   scale: number;
-  /** The detail goes on in the line that is read aloud. */
-  tight?: boolean;
+  /** The step's number, the line that is read aloud and the detail run on as one paragraph. */
+  tight?: boolean | undefined;
+  /** From line to line, in ems. */
+  leading?: number | undefined;
 }
 
 const INDENT = 5;
@@ -26,33 +28,42 @@ const NARROWEST = 14;
 /** A column this wide keeps a share of itself for the pictures, so that they line up. */
 const WIDE = 400;
 const PICTURE_SHARE = 0.47;
-/** Text has one colour, so these two runs are marked as links, and coloured once they are set. */
-const COLOURS: Record<string, string> = { " brief": DARK, " who": SOFT };
+/** Text has one style, so these runs are marked as links, and restyled once they are set. */
+const [NUMBER, BRIEF, DOER] = [" number", " brief", " doer"];
+const COLOURS: Record<string, string> = { [BRIEF]: DARK, [DOER]: SOFT };
 
-function stepWords(setter: Typesetter, step: OutlineStep, width: number, { size, tight }: Setting): Picture {
+export const leadingOf = ({ tight, leading }: Setting): number => leading ?? (tight ? 1.15 : 1.2);
+
+function restyled({ fonts }: Typesetter, shape: Shape): Shape[] {
+  if (shape.shape !== "text" || !shape.link) return [shape];
+  const { link, size } = shape;
+  if (link !== NUMBER) return [COLOURS[link] ? { ...shape, link: undefined, fill: COLOURS[link] } : shape];
+  const text = shape.text.trim();
+  const shapes = badge(text, fonts.width(text, size, true) + 4.1, size * 1.12, size);
+  return [{ shape: "group", x: shape.x, y: shape.y - size * 0.92, shapes }];
+}
+
+function stepWords(setter: Typesetter, step: OutlineStep, width: number, setting: Setting): Picture {
+  const { size, tight } = setting;
   const { text, who } = step;
+  const run = (words: string, link: string): Rich => [{ spans: [{ text: words, bold: true, link }] }];
   const brief: Rich = step.brief
-    ? [{ spans: step.brief.flatMap(({ spans }) => spans).map((span) => ({ ...span, link: " brief" })) }]
+    ? [{ spans: step.brief.flatMap(({ spans }) => spans).map((span) => ({ ...span, link: BRIEF })) }]
     : [];
-  const doer: Rich = step.brief
-    ? [{ spans: [{ text: setter.plain(own("doer", { who })), bold: true, link: " who" }] }]
-    : [];
+  const doer = step.brief ? run(setter.plain(own("doer", { who })), DOER) : [];
   const opening = text[0]?.item ? 0 : 1;
-  const detail = [
-    ...runOn([...(tight ? brief : []), ...doer, ...text.slice(0, opening)]),
-    ...text.slice(opening),
-  ];
-  const words = setter.text(detail, { width, size, leading: tight ? 1.15 : 1.2 });
-  const shapes = words.shapes.map((shape) =>
-    shape.shape === "text" && shape.link && COLOURS[shape.link]
-      ? { ...shape, link: undefined, fill: COLOURS[shape.link] }
-      : shape,
-  );
+  // The no-break spaces keep room for the number's dark ground.
+  const head = tight ? [...run(`${step.number}\u00A0\u00A0`, NUMBER), ...brief] : [];
+  const detail = [...runOn([...head, ...doer, ...text.slice(0, opening)]), ...text.slice(opening)];
+  const words = setter.text(detail, { width, size, leading: leadingOf(setting) });
   const lead =
     tight || !step.brief
       ? []
       : [setter.text(step.brief, { width, size: size + 1.2, leading: 1.2, fill: DARK })];
-  return stacked([...lead, { ...words, shapes }], 0.5);
+  return stacked(
+    [...lead, { ...words, shapes: words.shapes.flatMap((shape) => restyled(setter, shape)) }],
+    0.5,
+  );
 }
 
 function stepCell(
@@ -63,15 +74,17 @@ function stepCell(
   pictured: boolean,
 ): Picture {
   const { width, size, tight } = setting;
-  const [pad, mark] = [
-    size * (tight ? 0.25 : 0.36),
-    { width: size * 2.7, height: size * (tight ? 1.2 : 1.4) },
-  ];
-  const x = left + mark.width + 4;
-  const shapes: Shape[] = [
-    rule(left, 0, width - left),
-    { shape: "group", x: left, y: pad, shapes: badge(step.number, mark.width, mark.height, size) },
-  ];
+  const pad = size * (tight ? 0.25 : 0.36);
+  const mark = { width: size * 2.7, height: tight ? 0 : size * 1.4 };
+  const x = tight ? left : left + mark.width + 4;
+  const shapes: Shape[] = [rule(left, 0, width - left)];
+  if (!tight)
+    shapes.push({
+      shape: "group",
+      x: left,
+      y: pad,
+      shapes: badge(step.number, mark.width, mark.height, size),
+    });
   let words = stepWords(setter, step, width - x, setting);
   let height = words.height;
   const picture = pictured ? step.picture : undefined;
@@ -86,7 +99,7 @@ function stepCell(
     const beside = narrow && (slot || narrow.height < words.height + down);
     const at = beside
       ? { x: aside, y: pad }
-      : { x: Math.max(0, Math.min(x, width - across)), y: pad + height + 2 };
+      : { x: Math.max(0, Math.min(tight ? x + 2 * size : x, width - across)), y: pad + height + 2 };
     figure.push(placed(tagged(picture, "Figure", step.description), at.x, at.y, scale));
     if (beside) words = narrow;
     height = Math.max(words.height, at.y - pad + down);
@@ -95,15 +108,10 @@ function stepCell(
   return { width, height: Math.max(height, mark.height) + 2 * pad, shapes };
 }
 
-function line(
-  setter: Typesetter,
-  text: Rich,
-  { width, size }: Setting,
-  left: number,
-  tinted: boolean,
-): Picture {
+function line(setter: Typesetter, text: Rich, setting: Setting, left: number, tinted: boolean): Picture {
+  const { width, size } = setting;
   const inset = tinted ? 4 : 0;
-  const words = setter.text(text, { width: width - left - 2 * inset, size, leading: 1.2 });
+  const words = setter.text(text, { width: width - left - 2 * inset, size, leading: leadingOf(setting) });
   const height = words.height + 4;
   const ground = tinted ? [rule(left, 0, width - left, height, TINT)] : [];
   return { width, height, shapes: [...ground, placed(words, left + inset, 2)] };

@@ -71,7 +71,9 @@ function drawingsOf(reading: Reading, step: Step, round: Round): [worth: number,
   if (arranged) return [3, [passing]];
   if (reading.places("shuffle").length) return [1, [(one) => shuffling(one, step)]];
   const sought = readsIn(step.ops).map(({ among }) => among);
-  return [7, [(one) => turning(one, sought)]];
+  // Turning up role cards needs no picture; finding one card among those of a pile does.
+  const inPile = reading.places("turn", "move").some((place) => reading.after(place).length > 1);
+  return [inPile ? 7 : 3, [(one) => turning(one, sought)]];
 }
 
 /**
