@@ -12,10 +12,10 @@ it.each(["auction", "generals"])("%s refuses a language by name", async (game) =
 });
 
 it("an event has each label in its table's language, and each font once in print.pdf", async () => {
-  const tables = plan("table,players,language\nA,5,en\nB,5,ja\nC,5,zh\nD,6,fr");
-  const { files } = await renderEvent(tables, assets);
+  const event = plan("table,players,language\nA,5,en\nB,5,ja\nC,5,zh\nD,6,fr");
+  const { files } = await renderEvent(event, assets);
   const labels = (await readPdf(files.get("labels.pdf"))).text.replace(/\s/g, "");
-  for (const { box } of tables) {
+  for (const { box } of event.tables) {
     const wolf = plainText(ownWording(box.contents).text({ key: "werewolf.role.werewolf" }));
     expect(labels).toContain(wolf.replace(/\s/g, ""));
   }

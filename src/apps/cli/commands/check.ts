@@ -17,18 +17,18 @@ async function checkRuleset(flags: Flags): Promise<void> {
   const { ruleset, game } = compileRuleset(flags);
   const advice: Advice[] = adviseOnGame(ruleset);
   blaming(flags.ruleset, () => checkKitSize(game.script));
-  const [{ loadAssets }, { printWarnings }, { pace, describePace }, { wordCounter }, { createWording }] =
+  const [{ loadAssets }, { printWarnings }, { pace, describePace }, { wordCounter }, { ownWording }] =
     await Promise.all([
       import("../../../print/files.js"),
       import("../../../print/printable.js"),
       import("../../../games/werewolf/pace.js"),
       import("../../../print/wording/word-count.js"),
-      import("../../../print/wording/wording.js"),
+      import("../../../print/wording/files.js"),
     ]);
-  const { fonts, templates } = loadAssets();
+  const { fonts } = loadAssets();
   const unprinted = printWarnings(fonts, [game.script]);
   advice.unshift(...unprinted.map((message): Advice => ({ level: "warning", topic: "names", message })));
-  const timed = pace(ruleset, game.script, wordCounter(createWording(templates, game.script)));
+  const timed = pace(ruleset, game.script, wordCounter(ownWording(game.script)));
   if (flags.json) return printJson({ ok: true, faults: [], advice, ruleset, pace: timed });
   print(`${flags.ruleset}: no faults`);
   print(`${ruleset.players} players: ${describeCast(ruleset)}.`);
