@@ -53,7 +53,7 @@ function kit() {
   row("`build classic-8 --deck printed`", ...figures(whole));
   row("Ratio", (whole.seconds / bare.seconds).toFixed(2), "");
   row("The first such build after an update of Node", ...figures(first));
-  target(whole.seconds <= 2.5 * bare.seconds && whole.megabytes < 200, "2.5 times the imports, in 200 MB");
+  target(whole.seconds <= 1.7 * bare.seconds && whole.megabytes < 200, "1.7 times the imports, in 200 MB");
 }
 
 /** Neither time nor memory may cost more a page at the largest size than at the smallest. */

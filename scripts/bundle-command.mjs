@@ -1,7 +1,7 @@
 // Runs after tsc. Finding, reading and compiling hundreds of modules and templates would take longer than making
 // a kit, so that is done here, once. The library stays as tsc left it.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { build } from "esbuild";
@@ -49,6 +49,10 @@ const { metafile } = await build({
   define: { "import.meta.url": "launcherUrl" },
   logOverride: { "empty-import-meta": "silent" },
 });
+// esbuild leaves other characters in regular expressions. The launcher reads ASCII, which needs no decoding.
+const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const bundle = readFileSync(beside("command.js"), "utf8");
+writeFileSync(beside("command.js"), bundle.replace(/[\u0080-\uFFFF]/g, escaped));
 rmSync(beside("command.cache"), { force: true });
 copyFileSync(join(ROOT, "scripts/launcher.mjs"), beside("main.js"));
 // The one file that a bundled package needs from its own folder.

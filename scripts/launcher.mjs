@@ -2,14 +2,21 @@
 // The build copies this to dist/cli/main.js. It runs the bundled command, and keeps V8's compiled code beside it.
 // V8 checks little of that code before it runs it, and crashes on another Node's or on a damaged copy. So the code
 // is sealed with a hash of itself, its source and the runtime, and if the seal does not fit, the source is compiled.
-import { createHash } from "node:crypto";
-import { accessSync, constants, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
-import { fileURLToPath } from "node:url";
-import { Script } from "node:vm";
 
+// Importing one of Node's modules would load all of its optional parts, such as the streams of node:fs.
 const require = createRequire(import.meta.url);
+const { createHash } = require("node:crypto");
+const { accessSync, constants, readFileSync, rmSync, statSync, writeFileSync } = require("node:fs");
+const { dirname } = require("node:path");
+const { fileURLToPath } = require("node:url");
+const v8 = require("node:v8");
+const { Script } = require("node:vm");
+
+// Nearly all that a kit allocates stays in use, so collecting a small nursery often only copies it about. A later
+// V8 may not know this flag, and would say so.
+if (Number.parseInt(process.versions.v8, 10) <= 12) v8.setFlagsFromString("--semi-space-growth-factor=16");
+
 const [filename, cacheFile] = ["command.js", "command.cache"].map((name) =>
   fileURLToPath(new URL(name, import.meta.url)),
 );
@@ -24,7 +31,7 @@ function seal(code) {
     // Two packagers' builds of one version differ in size.
     statSync(process.execPath).size,
     // V8's flags and the processor's features.
-    require("node:v8").cachedDataVersionTag(),
+    v8.cachedDataVersionTag(),
   ];
   return createHash("sha256").update(JSON.stringify(runtime)).update(source).update(code).digest();
 }
@@ -52,7 +59,7 @@ function saveCache() {
   }
 }
 
-export const script = new Script(source.toString(), { filename, cachedData: readCache() });
+export const script = new Script(source.toString("latin1"), { filename, cachedData: readCache() });
 
 // V8 compiles a function when it is first called, so the code is worth saving once a kit has been built.
 const [command, ...args] = process.argv.slice(2);

@@ -74,9 +74,12 @@ export function star(x: number, y: number, outer: number, inner: number, points 
   return placed(`M${corners.join("L")}Z`, x, y, 1);
 }
 
+let sunburst: string | undefined;
+
 /** A sunburst about x and y. */
 export function rays(x: number, y: number, radius: number, fill: string): Shape {
-  const shapes: Shape[] = [{ shape: "path", d: star(0, 0, 100, 62, 36), fill }];
+  sunburst ??= star(0, 0, 100, 62, 36);
+  const shapes: Shape[] = [{ shape: "path", d: sunburst, fill }];
   return { shape: "group", x, y, scale: radius / 100, shapes };
 }
 

@@ -41,12 +41,18 @@ export const LABEL_SIZE = SMALLEST_TYPE;
 /** A step that tells more faces than this apart is reading a number, not looking for a card. */
 const FEW = 3;
 
+type Read = Extract<Expr, { read: Place }>;
+
 /** Every card that a part of a script reads, with the kinds that it is told apart from. */
-export function readsIn(part: unknown): Extract<Expr, { read: Place }>[] {
-  if (typeof part !== "object" || part === null) return [];
-  return "read" in part && "among" in part
-    ? [part as Extract<Expr, { read: Place }>]
-    : Object.values(part).flatMap(readsIn);
+export function readsIn(whole: unknown): Read[] {
+  const reads: Read[] = [];
+  const visit = (part: unknown): void => {
+    if (typeof part !== "object" || part === null) return;
+    if ("read" in part && "among" in part) reads.push(part as Read);
+    else for (const inner of Object.values(part)) visit(inner);
+  };
+  visit(whole);
+  return reads;
 }
 
 /** `standIn` is for a screen, which can show text that our fonts lack. */

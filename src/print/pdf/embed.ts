@@ -3,8 +3,9 @@
  * file. Here a glyph's code is its number in the whole font, so the pages of many files can share one font.
  */
 import type { Font, Glyph } from "fontkit";
-import { ascending, span } from "../../base/lists.js";
+import { ascending, item, span } from "../../base/lists.js";
 import { num } from "./operators.js";
+import { subsetOf } from "./subset.js";
 import type { Typeface } from "./typeface.js";
 
 type Reference = PDFKit.PDFKitReference;
@@ -18,16 +19,13 @@ export interface FontUse {
 
 export type FontUses = Map<Typeface, FontUse>;
 
-/** What fontkit's types leave out. `includeGlyph` gives the glyph's number in the subset. */
-interface Subset {
-  cff?: unknown;
-  includeGlyph(id: number): number;
-  encode(): Uint8Array;
-}
-
 export const hex = (code: number): string => code.toString(16).padStart(4, "0");
 
-export const utf16Hex = (text: string): string => text.replace(/[\s\S]/g, (unit) => hex(unit.charCodeAt(0)));
+export const utf16Hex = (text: string): string =>
+  text
+    .split("")
+    .map((unit) => hex(unit.charCodeAt(0)))
+    .join("");
 
 /** ISO 32000-1 §9.6.4: six capitals, which differ between any two subsets of a font in one file. */
 function subsetTag(ids: readonly number[]): string {
@@ -52,6 +50,17 @@ function cmap(name: string, kind: "bf" | "cid", entries: readonly string[]): str
 
 /** In thousandths of an em. */
 const scaled = (font: Font, units: number): number => num((units * 1000) / font.unitsPerEm);
+
+/** Each run of glyphs with numbers in a row is its first number, and then a list of their widths. */
+function widthRuns(widths: readonly [number: number, width: number][]): (number | number[])[] {
+  const runs: [number, number[]][] = [];
+  for (const [number, width] of widths) {
+    const last = runs.at(-1);
+    if (last && last[0] + last[1].length === number) last[1].push(width);
+    else runs.push([number, [width]]);
+  }
+  return runs.flat();
+}
 
 const SYMBOLIC = 4;
 
@@ -80,11 +89,10 @@ export function embedFont(doc: PDFKit.PDFDocument, { font }: Typeface, glyphs: F
   }
 
   const ids = ascending(glyphs.keys());
-  const subset = font.createSubset() as unknown as Subset;
-  const used = ids.map((id) => ({ id, glyph: glyphs.get(id) as Glyph, inSubset: subset.includeGlyph(id) }));
+  const { compact, program, numbers } = subsetOf(font, ids);
+  const used = ids.map((id, at) => ({ id, glyph: glyphs.get(id) as Glyph, inSubset: item(numbers, at) }));
   const tag = subsetTag(ids);
   const BaseFont = `${tag}+${(font.postscriptName ?? "Font").replaceAll(" ", "_")}`;
-  const program = subset.encode();
 
   const descendant = (Subtype: string, file: object, cid: "id" | "inSubset", more = {}): Reference[] => {
     const FontDescriptor = object({
@@ -93,7 +101,7 @@ export function embedFont(doc: PDFKit.PDFDocument, { font }: Typeface, glyphs: F
       ...metricsOf(font),
       ...file,
     });
-    const W = used.flatMap((entry) => [entry[cid], [scaled(font, entry.glyph.advanceWidth)]]);
+    const W = widthRuns(used.map((entry) => [entry[cid], scaled(font, entry.glyph.advanceWidth)]));
     return [object({ Type: "Font", Subtype, BaseFont, CIDSystemInfo, FontDescriptor, W, ...more })];
   };
 
@@ -106,7 +114,7 @@ export function embedFont(doc: PDFKit.PDFDocument, { font }: Typeface, glyphs: F
   }
 
   /** This kind has no map to its glyphs, so the encoding does that work. */
-  function compact(): object {
+  function compactFormat(): object {
     const CMapName = `Subset-${tag}`;
     const entries = used.map(({ id, inSubset }) => `<${hex(id)}> ${inSubset}`);
     const file = { FontFile3: object({ Subtype: "CIDFontType0C" }, program) };
@@ -124,7 +132,7 @@ export function embedFont(doc: PDFKit.PDFDocument, { font }: Typeface, glyphs: F
     Type: "Font",
     Subtype: "Type0",
     BaseFont,
-    ...(subset.cff ? compact() : trueType()),
+    ...(compact ? compactFormat() : trueType()),
     ToUnicode,
   });
 }

@@ -33,6 +33,7 @@ function joinedLines(paragraph: string, language: Language): string {
 
 /** Templates are wrapped for reading; only blank lines and list items start a new line in print. */
 export function unwrapped(text: string, language: Language): string {
+  if (language === "en" && !/\n| {2}/.test(text)) return text.trim();
   return text
     .trim()
     .split(/\n\s*\n/)

@@ -1,5 +1,6 @@
 import Handlebars from "handlebars";
 import { type Language, WRITING } from "../../base/languages.js";
+import { remembered } from "../../base/lists.js";
 import { capital } from "../../base/text.js";
 import { faceLabel } from "../../cards/script/faces.js";
 import type { Say, SayArg, Script } from "../../cards/script/types.js";
@@ -64,6 +65,9 @@ export const plainText = (text: string): string => text.replaceAll("**", "").rep
 /** What is printed is not HTML. */
 const OPTIONS = { noEscape: true };
 
+/** The first word in a pair of braces or brackets, if more follows. */
+const CALLED = /(?<=[{(#~]\s*)\w+(?=\s)/g;
+
 const compiled = new Map<string, Handlebars.TemplateDelegate>();
 const precompiled = new Map<string, string>();
 
@@ -94,7 +98,7 @@ export function createWording(
   const sentences: Wording["sentences"] = (items) =>
     items.filter(Boolean).join(WRITING[language].cjk ? "" : " ");
   const presetTexts = presetTextsOf(templates);
-  const helpers = yieldingToSlots({
+  const helpers: Helpers = yieldingToSlots({
     area: (name: string) => text({ area: name }),
     card: (name: string) => text({ card: name }),
     face: (name: string) => faceLabel(found(script?.cards[name], `card ${name}`).face),
@@ -107,12 +111,24 @@ export function createWording(
     ...grammarHelpers(language, templates.get("grammar.nouns") ?? "", render),
   });
 
-  function render(key: string, values: object): string {
+  const said = new WeakMap<Say, string>();
+  const renderers = new Map<string, (values: object) => string>();
+
+  function rendererOf(key: string): (values: object) => string {
     const source = found(templates.get(key), `template ${key}`);
-    if (!source.includes("{{")) return unwrapped(source, language);
-    const template = compiled.get(source) ?? compile(source);
-    compiled.set(source, template);
-    return unwrapped(template(values, { helpers }), language);
+    if (!source.includes("{{")) {
+      const fixed = unwrapped(source, language);
+      return () => fixed;
+    }
+    const template = remembered(compiled, source, () => compile(source));
+    // At each call, Handlebars wraps every helper that it is given.
+    const called = (source.match(CALLED) ?? []).filter((name) => Object.hasOwn(helpers, name));
+    const options = { helpers: Object.fromEntries(called.map((name) => [name, helpers[name] as Helper])) };
+    return (values) => unwrapped(template(values, options), language);
+  }
+
+  function render(key: string, values: object): string {
+    return remembered(renderers, key, () => rendererOf(key))(values);
   }
 
   function value(arg: SayArg): unknown {
@@ -125,7 +141,9 @@ export function createWording(
     if (Array.isArray(words)) return list(words.map(text));
     if ("area" in words) return text(found(script?.areas[words.area], `area ${words.area}`).name);
     if ("card" in words) return text(found(script?.cards[words.card], `card ${words.card}`).name);
-    return render(words.key, valuesOf(words));
+    const worded = said.get(words) ?? render(words.key, valuesOf(words));
+    said.set(words, worded);
+    return worded;
   }
 
   const valuesOf = (words: Say): object =>
@@ -139,12 +157,13 @@ function found<T>(thing: T | undefined, what: string): T {
   return thing;
 }
 
-type Helpers = Record<string, Handlebars.HelperDelegate>;
+type Helper = Handlebars.HelperDelegate;
+type Helpers = Record<string, Helper>;
 
 /** Handlebars takes a bare `{{to}}` for the helper of that name. No helper does without arguments, so it is the slot. */
 function yieldingToSlots(helpers: Helpers): Helpers {
-  const yielding = (name: string, helper: Handlebars.HelperDelegate) =>
-    function (this: Record<string, unknown>, ...args: Parameters<Handlebars.HelperDelegate>): unknown {
+  const yielding = (name: string, helper: Helper) =>
+    function (this: Record<string, unknown>, ...args: Parameters<Helper>): unknown {
       return args.length > 1 ? helper(...args) : this[name];
     };
   return Object.fromEntries(Object.entries(helpers).map(([name, helper]) => [name, yielding(name, helper)]));
