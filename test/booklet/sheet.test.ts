@@ -37,7 +37,7 @@ test("a part that is to be on one page starts the next rather than break", async
 });
 
 test("the type shrinks to save a sheet, but never below 8 points", { timeout: 30_000 }, async () => {
-  const [short, long, longer] = [await sheet(3, 100), await sheet(3, 480), await sheet(3, 700)];
+  const [short, long, longer] = [await sheet(3, 100), await sheet(3, 480), await sheet(3, 900)];
   expect([short, long, longer].map(({ pages }) => Math.ceil(pages.length / 2))).toEqual([1, 1, 2]);
   expect(long.type).toBeLessThan(short.type * 0.9);
   expect(longer.type).toBeGreaterThan(long.type);

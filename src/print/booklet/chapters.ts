@@ -46,6 +46,12 @@ function needs({ script, rich }: Phrasing, cardSize?: CardSize): Block {
   return { block: "prose", text: rich(own("needs", args)) };
 }
 
+/** The licence of the cards' art asks for credit. It goes last if there is no list of what is needed to hold it. */
+function credit({ chapters, cards }: Script): Say[] {
+  const owed = Object.values(cards).some(({ face }) => isCredited(face));
+  return owed && !chapters.some(({ chapter }) => chapter === "needs") ? [own("credit")] : [];
+}
+
 /** How to read the steps, said once, before the first of them. */
 function howToRead(phrasing: Phrasing): Say {
   const { script } = phrasing;
@@ -167,7 +173,7 @@ export function buildOutline(game: Game, drawingKit: DrawingKit, cardSize?: Card
         chapter.chapter === "procedure" ? phrasing.procedure(chapter.procedure).title : chapter.title,
       ),
       layout: chapter.chapter === "procedure" ? chapter.layout : undefined,
-      blocks: blocksOf(chapter),
+      blocks: [...blocksOf(chapter), ...prose(at === script.chapters.length - 1 ? credit(script) : [])],
     })),
   };
 }

@@ -86,7 +86,7 @@ export function showcase(game: Game): Map<string, Example> {
     playRandom(one, seeded(seed), { record: () => true, pictured, phases });
   const once = first.length + repeat.length;
   // Only from the second round on does a row have cards that were lifted before.
-  const later = opsIn(game.script.procedures).some(({ op }) => op === "consult") ? 8 : 0;
+  const later = opsIn(game.script.procedures).some(({ op }) => op === "consult") ? 16 : 0;
   const lively = livened(game, play(game, 1, false, once));
   const games = span(1, GAMES).map((seed) => {
     const best = bestPhases(play(lively, seed, false, once + Math.min(1, repeat.length)), later);
