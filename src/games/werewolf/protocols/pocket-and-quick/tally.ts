@@ -1,51 +1,34 @@
-/**
- * `eitherGroup` with hidden roles. Each group has a stack of lives, with a Joker at its size. A dead player's tally
- * cards point at one stack without showing which, and only the Joker says anything.
- */
-import { item, span } from "../../../../base/lists.js";
-import {
-  arrange,
-  call,
-  each,
-  forEach,
-  mix,
-  move,
-  moveAll,
-  set,
-  step,
-  turnDown,
-  turnUp,
-  turnUpTop,
-  when,
-} from "../../../../cards/script/build.js";
-import { first, packets, range, read } from "../../../../cards/script/expr.js";
-import type { Node, Packets, Step } from "../../../../cards/script/types.js";
-import { type CastRole, isPlain, isSpecial } from "../../roles/traits.js";
-import { castOf, seatsIn } from "../../ruleset/cast.js";
+/** The cards and steps of the tally under pocket and quick; see common/tally.ts. */
+import { item } from "../../../../base/lists.js";
+import { call, each, moveAll, set, step, when } from "../../../../cards/script/build.js";
+import { read } from "../../../../cards/script/expr.js";
+import type { Node, Op, Say, Step } from "../../../../cards/script/types.js";
+import { isPlain, isSpecial } from "../../roles/traits.js";
+import { castOf } from "../../ruleset/cast.js";
 import { roleName } from "../common/chapters.js";
+import { largestGroup, type Tally, tallyOf } from "../common/tally.js";
 import { shuffleStep } from "./gestures.js";
-import { type AreaName, at, row } from "./places.js";
+import { type AreaName, at } from "./places.js";
 import { DEALER, type Plan, words } from "./plan.js";
 
-const THREE = range(1, 3);
-
-/** The plain villagers, the village's special roles, and everyone else. */
-function groupsOf(cast: readonly CastRole[]): CastRole[][] {
-  return [
-    cast.filter(isPlain),
-    cast.filter(isSpecial),
-    cast.filter((role) => !isPlain(role) && !isSpecial(role)),
-  ];
-}
-
-const sizesOf = (cast: readonly CastRole[]): number[] => groupsOf(cast).map(seatsIn);
+const AREAS = {
+  own: "tally",
+  lives: "lives",
+  tag: "lives.tag",
+  choice: "lives.choice",
+  spareLives: "spare.lives",
+  spareEnds: "spare.jokers",
+  spareTags: "spare.tags",
+  box: "box",
+} satisfies Record<string, AreaName>;
 
 export const hasTally = ({ rules, cast }: Plan): boolean =>
   rules.wolvesWin === "eitherGroup" &&
   !rules.revealOnDeath &&
   cast.some((role) => isPlain(role) || isSpecial(role));
 
-const heightOf = ({ box }: Plan): number => Math.max(...sizesOf(castOf(box)));
+const heightOf = ({ box }: Plan): number => largestGroup(castOf(box));
+const tallyFor = (plan: Plan): Tally => tallyOf(plan.cast, heightOf(plan), AREAS, "c");
 const yesCards = (plan: Plan): string[] => plan.deck.assorted("yes", "tally", plan.room);
 
 export function packTally(plan: Plan): void {
@@ -68,18 +51,14 @@ export function packTally(plan: Plan): void {
 }
 
 /**
- * Stacking for home is when the tally cards get their order. As a step of its own this could be forgotten unnoticed,
- * and the tally would then give roles away.
+ * Adds to the deal's last mix the sliding of each seat's Yes card to its group's position. Nobody would notice if a step
+ * of its own were forgotten, and the tally would then give roles away.
  */
 export function pointTallies(plan: Plan, home: Step): Step {
   if (!hasTally(plan)) return home;
-  const groups = groupsOf(plan.cast).flatMap((roles, under) =>
-    under && roles.length ? [{ roles, under }] : [],
-  );
-  const slides = groups.map(({ roles, under }) =>
-    plan.forHolders("c", roles, move(at("tally", "c"), at("tally", "c"), { depth: under })),
-  );
-  const points = groups.map(({ roles, under }) =>
+  const { pointing } = tallyFor(plan);
+  const slides = pointing.map(({ roles, slide }) => plan.forHolders("c", roles, slide));
+  const points = pointing.map(({ roles, under }) =>
     words("tally.point", { roles: roles.map(roleName), under }),
   );
   return { ...home, say: { ...home.say, args: { ...home.say.args, points } }, ops: [...slides, ...home.ops] };
@@ -87,76 +66,35 @@ export function pointTallies(plan: Plan, home: Step): Step {
 
 export function startTally(plan: Plan): Node[] {
   if (!hasTally(plan)) return [];
-  const ends = sizesOf(plan.cast)
-    .slice(0, 2)
-    .flatMap((size, i) => (size ? [{ stack: i + 1, under: size - 1 }] : []));
-  const heights = span(1, 3).map((stack) => heightOf(plan) - Number(ends.some((end) => end.stack === stack)));
+  const { ends, heights, ...ops } = tallyFor(plan);
+  const placing = ends.map((end) =>
+    words("tally.end", { ...end, last: end.under === item(heights, end.stack - 1) }),
+  );
   return [
     ...(plan.deck.standard ? [shuffleStep("spare.lives")] : []),
-    step(
-      words("tally.stacks", { heights }),
-      DEALER,
-      ...heights.map((count, i) => move(at("spare.lives"), at("lives", i + 1), { count })),
-      moveAll(at("spare.lives"), at("box")),
-    ),
-    step(
-      words("tally.ends", {
-        placing: ends.map((end) =>
-          words("tally.end", { ...end, last: end.under === item(heights, end.stack - 1) }),
-        ),
-      }),
-      DEALER,
-      ...ends.map(({ stack, under }) => move(at("spare.jokers"), at("lives", stack), { depth: under })),
-    ),
-    step(words("tally.tags"), DEALER, forEach("c", THREE, move(at("spare.tags"), at("lives.tag", "c")))),
+    step(words("tally.stacks", { heights }), DEALER, ...ops.dealLives, moveAll(at("spare.lives"), at("box"))),
+    step(words("tally.ends", { placing }), DEALER, ...ops.placeEnds),
+    step(words("tally.tags"), DEALER, ops.dealTags),
   ];
 }
 
-const stacks = (...areas: AreaName[]): Packets[] => [
-  packets("c", THREE, ...areas.map((area) => at(area, "c"))),
-];
+const byThree = (text: Say, ...ops: Op[]): Step => ({ ...step(text, words("by.three"), ...ops), hands: 3 });
 
 export function countDeaths(plan: Plan): Node[] {
   if (!hasTally(plan)) return [];
-  const stack = at("lives", "stack");
-  const pointed = first("c", THREE, read(at("lives.choice", "c"), [...new Set(yesCards(plan))]));
-  const three = (node: Node): Node => (node.node === "step" ? { ...node, hands: 3 } : node);
-  const by = words("by.three");
+  const [{ deck }, ops] = [plan, tallyFor(plan)];
+  const open = [
+    ...ops.showLife(yesCards(plan)),
+    set("last", read(ops.pointedAt, deck.joker(2))),
+    ...ops.buryLife,
+  ];
   return [
     each(words("each.fallen"), "dead", "fallen", [
-      step(
-        words("tally.deal"),
-        DEALER,
-        forEach("c", THREE, move(at("tally", "dead"), at("lives.choice", "c"))),
-      ),
-      three(
-        step(
-          words("tally.mix"),
-          by,
-          mix("scramble", stacks("lives.choice", "lives.tag", "lives")),
-          turnUp(row("lives.choice", THREE)),
-        ),
-      ),
-      step(
-        words("tally.open", { standard: plan.deck.standard }),
-        DEALER,
-        set("stack", pointed),
-        turnUpTop(stack),
-        set("last", read(stack, plan.deck.joker(2))),
-        turnDown(stack),
-        move(stack, stack, { depth: "bottom" }),
-      ),
+      step(words("tally.deal"), DEALER, ops.dealChoice),
+      byThree(words("tally.mix"), ops.mixWithChoice, ops.showChoice),
+      step(words("tally.open", { standard: deck.standard }), DEALER, ...open),
       when(words("if.lastLife"), "last", [call("ending")]),
-      three(
-        step(
-          words("tally.restore"),
-          by,
-          forEach("c", THREE, moveAll(at("lives.choice", "c"), at("box"))),
-          mix("scramble", stacks("lives.tag", "lives")),
-          turnUp(row("lives.tag", THREE)),
-          arrange(stacks("lives.tag", "lives"), plan.deck.numbers("seat")),
-        ),
-      ),
+      byThree(words("tally.restore"), ops.boxChoice, ops.mixBack, ...ops.putInOrder(deck.numbers("seat"))),
     ]),
   ];
 }
