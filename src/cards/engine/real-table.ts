@@ -123,6 +123,16 @@ export class RealTable extends Table {
     this.frame?.happenings.push({ type: "answer", question, value });
   }
 
+  /** A row is squared up before it is mixed. */
+  protected override hide(packets: readonly number[][]): void {
+    super.hide(packets);
+    if (this.sideways.size) this.straighten(packets.flat());
+  }
+
+  private straighten(cells: readonly number[]): void {
+    for (const cell of cells) for (const card of this.pile(cell)) this.sideways.delete(card >> 1);
+  }
+
   protected override scrambleQuietly(packets: readonly number[][]): void {
     this.hide(packets);
     this.permute(packets, shuffled([...packets.keys()], this.random));
@@ -176,8 +186,7 @@ export class RealTable extends Table {
 
   override sort(from: readonly number[], plans: readonly SortPlan[]): void {
     super.sort(from, plans);
-    for (const { cell } of this.sideways.size ? plans : [])
-      for (const card of this.pile(cell)) this.sideways.delete(card >> 1);
+    this.straighten(plans.map(({ cell }) => cell));
     this.note("sort", [...new Set([...from, ...plans.map((plan) => plan.cell)])]);
   }
 }

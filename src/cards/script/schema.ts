@@ -116,7 +116,7 @@ const anyNode = z.discriminatedUnion("node", [
     picture: z.enum(["none", "wash"]).optional(),
     ops,
   }),
-  node("when", { say, test: expr, yes: nodes, no: nodes.optional() }),
+  node("when", { say, test: expr, yes: nodes, no: nodes.optional(), rare: z.boolean().optional() }),
   node("each", { say, each: name, in: expr, do: nodes, atMost: count.optional() }),
   node("while", { say, test: expr, do: nodes, atMost: count.optional() }),
   node("call", { procedure: name, say: say.optional(), with: z.record(name, expr).optional() }),

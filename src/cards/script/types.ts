@@ -306,8 +306,8 @@ export interface Step {
 
 export type Node =
   | Step
-  /** `say` is the condition, as a clause that follows "If". */
-  | { node: "when"; say: Say; test: Expr; yes: Node[]; no?: Node[] }
+  /** `say` is the condition, as a clause that follows "If". A `rare` one is a last resort, which costs leave out. */
+  | { node: "when"; say: Say; test: Expr; yes: Node[]; no?: Node[]; rare?: boolean }
   /** `say` is what to go through, as a phrase that follows "For each". */
   | { node: "each"; say: Say; each: string; in: Expr; do: Node[]; atMost?: number }
   /** `say` is the condition, as a clause that follows "As long as". */

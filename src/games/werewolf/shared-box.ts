@@ -36,6 +36,7 @@ function likeness(ruleset: Ruleset): string {
     if (
       hasEffect(role, "shield") &&
       isPlainGuard(role) &&
+      !rules.openDawn &&
       !hasPower(ruleset, ...powersWith("heal", "poison"), "attackProof")
     )
       return [];

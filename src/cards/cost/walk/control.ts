@@ -85,6 +85,7 @@ export class Route {
       case "call":
         return inTurn([numbered(idle, 1), this.call(node.procedure, node.with ?? {})]);
       case "when":
+        if (node.rare) return this.nodes(node.no);
         return this.branch(node.test, this.nodes(node.yes), this.nodes(node.no));
       case "each":
         return this.loop(node.each, node.in, this.nodes(node.do), node.atMost);

@@ -113,6 +113,7 @@ export const attack: NightPower<Move> = {
   replies: {
     target: victim,
     attack: victim,
+    pick: victim,
     propose: (player) => player.move.talk?.[Number(player.about) - 1]?.[rank(player)],
     hand(player) {
       const waits = isPeaceful(player.known.rules, player.known) && player.about && rank(player) === 0;

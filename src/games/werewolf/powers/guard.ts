@@ -32,7 +32,13 @@ export const guard: NightPower<Move> = {
       carry: (tonight, _, { guardRepeat }) => (guardRepeat ? 0 : tonight),
     },
   },
-  replies: { target: guarded, guard: guarded, hand: (player) => (player.about ? guarded(player) : 0) },
+  replies: {
+    pick: guarded,
+    throwRescue: (player) => Number(Boolean(player.about) && guarded(player) === player.about),
+    target: guarded,
+    guard: guarded,
+    hand: (player) => (player.about ? guarded(player) : 0),
+  },
   cheats({ village, rules, seat }, { dead }) {
     const last = village.carried.guard ?? 0;
     return [

@@ -7,6 +7,8 @@ export const kill: NightPower<{ vigilante?: number }> = {
   choices: { vigilante: { takes: "seat", effect: "poison", verb: "kills", othersOnly: true, passes: 3 } },
   replies: {
     target: ({ move }) => move.vigilante,
+    pick: ({ move, about }) => (about ? 0 : move.vigilante),
+    pickPoison: ({ move }) => move.vigilante,
     blame: ({ move, about }) => [about].flat().indexOf(move.vigilante ?? 0) + 1,
   },
 };

@@ -129,6 +129,8 @@ export const potions: NightPower<Move> = {
   replies: {
     heal: heals,
     poison: poisons,
+    throwRescue: heals,
+    pickPoison: poisons,
     potions(player) {
       const both = [heals(player), poisons(player)];
       return both.some(Boolean) ? both : 0;

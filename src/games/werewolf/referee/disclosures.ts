@@ -1,8 +1,10 @@
 /** Everything that the rules let each observer know. The verifier excuses nothing else; docs/reference/verify.md lists it. */
 import { ascending, span } from "../../../base/lists.js";
+import type { Outcome } from "../../../cards/engine/types.js";
 import type { Events } from "../moderator/moderator.js";
 import { boundSeats, type Decisions, livingAs, partner, type Village } from "../moderator/village.js";
 import { NIGHT_CHOICES } from "../powers/index.js";
+import { NEWS } from "../protocols/common/contract.js";
 import type { Answer } from "./answers.js";
 
 /** What an open dawn tells everyone. Nothing by day, or when the dawn is silent. */
@@ -25,6 +27,31 @@ export function dawnReport({ village, effects }: Events): DawnReport | undefined
     healed: heal,
     poisoned: ascending(poison),
   };
+}
+
+/** The same report, as a script announced it. */
+export function readDawn({ announced }: Outcome): DawnReport {
+  const seats = (what: string): number[] =>
+    announced.flatMap((news) => (news.what === what ? news.value : []));
+  return {
+    attacked: seats(NEWS.attacked)[0] ?? 0,
+    shielded: seats(NEWS.guarded).length > 0,
+    healed: seats(NEWS.healed).length > 0,
+    poisoned: ascending(seats(NEWS.poisoned)),
+  };
+}
+
+/** Empty for a night in which nothing happened, and where there is no report. */
+export function describeDawn(report: DawnReport | undefined): string {
+  if (!report) return "";
+  const { attacked, shielded, healed, poisoned } = report;
+  const parts = [
+    attacked && `attacked ${attacked}`,
+    shielded && "guarded",
+    healed && "healed",
+    poisoned.length && `poisoned ${poisoned}`,
+  ];
+  return parts.flatMap((part) => (part ? `, ${part}` : [])).join("");
 }
 
 /**

@@ -12,6 +12,7 @@ import { FACT } from "../protocols/common/contract.js";
 import type { Winner } from "../ruleset/record.js";
 import { type Answer, readAnswer } from "./answers.js";
 import { arranging, cheatsAtNight } from "./cheats.js";
+import { dawnReport, describeDawn, readDawn } from "./disclosures.js";
 import { harmDone } from "./harm.js";
 import { variations } from "./moves.js";
 import type { WerewolfMove, WerewolfState } from "./referee.js";
@@ -82,7 +83,8 @@ export function fairness({ script, pairings, villageOf, answersTo, onCards, play
         if (!state) return misinformed(state, move, outcome).length === 0;
         const [{ deaths, winner }, events] = [news(outcome), moderate(state.village, move)];
         const alike = `${deaths}` === `${events.deaths}` && winner === events.village.winner;
-        return alike && objections(state.village, move).length === 0;
+        const sameDawn = describeDawn(dawnReport(events)) === describeDawn(readDawn(outcome));
+        return alike && sameDawn && objections(state.village, move).length === 0;
       },
       isPlain(state, outcome) {
         const { deaths } = news(outcome);

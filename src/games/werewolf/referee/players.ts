@@ -5,10 +5,11 @@ import { moderate } from "../moderator/moderator.js";
 import { effectsOf } from "../moderator/night.js";
 import type { Decisions, Test, Village } from "../moderator/village.js";
 import { nightPowerOf } from "../powers/index.js";
-import { ASK, type Ask, FACT, PASS } from "../protocols/common/contract.js";
+import { ASK, type Ask, PASS } from "../protocols/common/contract.js";
 import { hasEffect } from "../roles/powers.js";
 import type { Traits } from "../roles/traits.js";
 import type { Rules } from "../ruleset/types.js";
+import { isLooker } from "./memory.js";
 
 export interface Knowledge extends Pick<Village, "alive" | "firstNight" | "firstDay" | "spared"> {
   rules: Rules;
@@ -40,7 +41,6 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
   const effects = effectsOf(move);
   /** By seat: see `Player.learned`. */
   const learned = new Map<number, number>();
-  const counted = new Map<number, number>();
 
   // The wolves cannot tell whether a role that counts for neither side still lives, so they count it against them.
   const knowsItIsOver = (alive: readonly number[]): boolean => {
@@ -66,15 +66,12 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
     switch (name) {
       case ASK.hand:
         return role.attackProof ? about && seat : byPower(question, role);
-      case ASK.strike: {
-        const kills = hasEffect(role, "attack", "poison");
-        if (!kills && !nightPowerOf(role)?.replies.target) return 0;
-        // Players go by the card that they saw, which after a slip is not the one they meant.
-        const target = asked(ASK.target);
-        const seen = counted.get(seat) ?? (target > 0 ? target : seat);
-        if (kills && target > 0 && seen === target) return target;
-        return seen === seat ? 0 : -(seen || Number(about));
-      }
+      case ASK.look:
+        return isLooker(role) ? asked(ASK.target) || PASS : 0;
+      case ASK.throwAttack:
+        return Number(hasEffect(role, "attack", "poison") && asked(ASK.pick) > 0);
+      case ASK.throwPoison:
+        return Number(asked(ASK.pickPoison) > 0);
       case ASK.brink: {
         if (seat !== livingWolves(seats)[0]) return Number(role.wins === "surviving");
         const wolves = livingWolves(seats).length;
@@ -127,7 +124,6 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
       return (role && secret(question, role)) ?? 0;
     },
     learn(seat, fact, value) {
-      if (fact === FACT.counted) counted.set(seat, Number(value));
       if (fact === nightPowerOf(known.role(seat))?.learns?.fact)
         learned.set(seat, Math.max(learned.get(seat) ?? 0, ...[value].flat()));
     },

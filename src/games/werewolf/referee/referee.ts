@@ -16,9 +16,9 @@ import type { Winner } from "../ruleset/record.js";
 import type { Ruleset } from "../ruleset/types.js";
 import { type Answer, answersAtDeal, answersAtNight, readAnswer } from "./answers.js";
 import { Deals } from "./deals.js";
-import { toldToAll, toldToEach } from "./disclosures.js";
+import { dawnReport, describeDawn, readDawn, toldToAll, toldToEach } from "./disclosures.js";
 import { fairness } from "./fairness.js";
-import { type Memory, memoryKey, readable, remember, withoutRepeats } from "./memory.js";
+import { type Memory, memoryKey, readable, remember, withNewLooks, withoutRepeats } from "./memory.js";
 import { allMoves, sampleMove } from "./moves.js";
 import { commonKnowledge, honestPlayers } from "./players.js";
 
@@ -31,6 +31,11 @@ export interface WerewolfMove extends Decisions {
   /** The deal stands for every order of the bundles that look alike. */
   anyOrder?: true;
   lovers?: number[];
+  /**
+   * The move stands for itself after any earlier looks, which are not remembered. That covers more games than there
+   * are, and far fewer positions. It suits pocket, where the verifier's cards keep no trace of a look.
+   */
+  anyLooks?: true;
   /** Once-only choices that are used up to no effect, which the cards cannot stop and which harms only their holder. */
   wasted?: readonly Secret[];
 }
@@ -103,9 +108,12 @@ export function werewolfReferee(stated: Ruleset, script: Script): Referee<Werewo
     const events = moderate(village, move);
     const after = events.village;
     for (const field of move.wasted ?? []) after.carried = { ...after.carried, [field]: 1 };
+    const memory = move.anyLooks ? state.memory : remember(script, state.memory, move);
     return {
-      state: { village: after, labels: state.labels, memory: remember(script, state.memory, move) },
-      result: summary(events.deaths, after.winner, onCards(state, move, answers)),
+      state: { village: after, labels: state.labels, memory },
+      result:
+        summary(events.deaths, after.winner, onCards(state, move, answers)) +
+        describeDawn(dawnReport(events)),
       told: toldToAll(move, events, state.labels),
       whispered,
     };
@@ -138,12 +146,16 @@ export function werewolfReferee(stated: Ruleset, script: Script): Referee<Werewo
       if (state) {
         // A repeated check is handled as a pass, and tells its player nothing new.
         for (const move of allMoves(state.village))
-          if (withoutRepeats(move, state.memory) === move) yield move;
+          if (withoutRepeats(move, state.memory) === move)
+            yield script.protocol === "pocket" ? { ...move, anyLooks: true } : move;
       } else
         for (const deal of deals.all()) for (const lovers of pairings) yield { deal, lovers, anyOrder: true };
     },
     sample(state, random, like) {
-      if (state) return sampleMove(state.village, random, like);
+      if (state) {
+        const move = sampleMove(state.village, random, like);
+        return withNewLooks(script, state.village, move, state.memory, (seats) => pick(seats, random));
+      }
       const lovers = like?.lovers && random(3) ? like.lovers : pick(pairings, random);
       return { deal: deals.sample(random, like?.deal), lovers };
     },
@@ -166,7 +178,9 @@ export function werewolfReferee(stated: Ruleset, script: Script): Referee<Werewo
       const { deaths, winner } = readNews(outcome, cast);
       const read = onCards(state, move).map(({ seat, fact }) => readAnswer(outcome, seat, fact));
       return (
-        summary(deaths, winner, read) + (outcome.ended === (winner !== null) ? "" : ", and no proper end")
+        summary(deaths, winner, read) +
+        describeDawn(readDawn(outcome)) +
+        (outcome.ended === (winner !== null) ? "" : ", and no proper end")
       );
     },
     ...fairness({
@@ -184,7 +198,7 @@ export function werewolfReferee(stated: Ruleset, script: Script): Referee<Werewo
       return {
         seats: deals.seats(deal),
         ...(lovers.length ? { lovers } : {}),
-        phases: phases.map((move, i) => ({ [item(order, i % 2)]: move })),
+        phases: phases.map(({ anyLooks: _, ...move }, i) => ({ [item(order, i % 2)]: move })),
       };
     },
   };

@@ -1,7 +1,7 @@
 /** Plays a recorded game on the cards. The moderator only refuses illegal moves; every result is read from cards. */
 
 import { InputError } from "../../../base/errors.js";
-import { ascending, span } from "../../../base/lists.js";
+import { ascending, item, span } from "../../../base/lists.js";
 import { seeded } from "../../../base/random.js";
 import { Simulator } from "../../../cards/engine/simulator.js";
 import type { Outcome } from "../../../cards/engine/types.js";
@@ -17,7 +17,7 @@ import { asPlayed } from "../ruleset/dawn.js";
 import type { GameRecord, Winner } from "../ruleset/record.js";
 import { readAnswer } from "./answers.js";
 import { Deals } from "./deals.js";
-import { type Memory, remember, withoutRepeats } from "./memory.js";
+import { type Memory, remember, withNewLooks, withoutRepeats } from "./memory.js";
 import { commonKnowledge, honestPlayers, type Knowledge } from "./players.js";
 import { readNews } from "./referee.js";
 
@@ -109,9 +109,11 @@ export function replayScript(script: Script, record: GameRecord, seed = 1): Repl
   let memory: Memory | undefined;
   const recalled = new Map<string, boolean[]>();
   for (const [village, move] of moves) {
-    const handled = withoutRepeats(move, memory);
+    const handled = withNewLooks(script, village, withoutRepeats(move, memory), memory, (seats) =>
+      item(seats, 0),
+    );
     const outcome = run(village, handled);
-    memory = remember(script, memory, move);
+    memory = remember(script, memory, handled);
     for (const { learns, heldBy } of NIGHT_POWERS) {
       if (!learns?.report || !learns.about) continue;
       const { fact, about, report } = learns;
@@ -119,9 +121,8 @@ export function replayScript(script: Script, record: GameRecord, seed = 1): Repl
       const heard = holders.map((seat) => readAnswer(outcome, seat, fact).values.length > 0);
       if (about === "executed") replay[report.key]?.push(...(executed ? heard : []));
       else {
-        const question = `${fact} ${move[about]}`;
-        if (handled[about]) recalled.set(question, heard);
-        replay[report.key]?.push(...(recalled.get(question) ?? []));
+        if (handled[about]) recalled.set(`${fact} ${handled[about]}`, heard);
+        replay[report.key]?.push(...(recalled.get(`${fact} ${move[about]}`) ?? []));
       }
     }
     const { deaths, winner } = readNews(outcome, cast);

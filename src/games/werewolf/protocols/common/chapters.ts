@@ -36,10 +36,10 @@ export function scriptHeading(
   };
 }
 
-/** The roles in a line each, with the house rules that bear on them, and how the game is won. */
-export function rolesChapter(ruleset: Ruleset, remarks: Say[] = []): Chapter {
+/** How the game goes, the roles in a line each with the house rules that bear on them, and how it is won. */
+export function gameWords(ruleset: Ruleset): { course: Say; roles: Say[]; victory: Say } {
   const { rules } = ruleset;
-  const lines = castOf(ruleset).map((role) =>
+  const roles = castOf(ruleset).map((role) =>
     say("werewolf.roles.line", {
       count: role.count,
       role: roleNames(role, role.count),
@@ -51,14 +51,14 @@ export function rolesChapter(ruleset: Ruleset, remarks: Say[] = []): Chapter {
     reveal: rules.revealOnDeath,
     ...(rules.openDawn && { openDawn: true }),
   });
+  return { course, roles, victory: say("werewolf.victory", victoryWords(ruleset)) };
+}
+
+export function rolesChapter(ruleset: Ruleset, remarks: Say[] = []): Chapter {
+  const { course, roles, victory } = gameWords(ruleset);
   return {
     chapter: "text",
     title: say("werewolf.roles.title"),
-    body: [
-      course,
-      say("werewolf.roles.list", { lines }),
-      say("werewolf.victory", victoryWords(ruleset)),
-      ...remarks,
-    ],
+    body: [course, say("werewolf.roles.list", { lines: roles }), victory, ...remarks],
   };
 }

@@ -24,11 +24,18 @@ export const ASK = {
   poison: "poison",
   /** Secret, under quick: as `target`, for all that a hand does. About: 0 on a night without the attack's steps. */
   hand: "hand",
+  /** Secret, under pocket: the seat whose card the player seeks in a book; `PASS` from a looker who seeks none. */
+  look: "look",
   /**
-   * Secret, under pocket: the seat that the player kills, or minus the seat that was only looked at, or 0 for their own.
-   * About: the size of a hand, which stands for its Joker.
+   * Secret, under pocket: the seat whose number the player picks for the attack or a rescue, and then 1 to throw the
+   * picked card into the attack pile. About: 1 if poison has a round of its own.
    */
-  strike: "strike",
+  pick: "pick",
+  throwAttack: "throwAttack",
+  /** Secret, under pocket: the same for the later rounds. About: the victim's seat, or 0. */
+  throwRescue: "throwRescue",
+  pickPoison: "pickPoison",
+  throwPoison: "throwPoison",
   /** Secret: 1 to heal and the seat to poison, as a list. */
   potions: "potions",
   /** Secret: which of the night's dead, counting from 1, the player poisoned. About: those seats. */
@@ -83,8 +90,6 @@ export const FACT = {
   seek: "seek",
   /** 1 when the player voted out the day before was a werewolf. Read in the night that follows. */
   medium: "medium",
-  /** Under pocket: the seat that a player has counted to, or 0 if the card shows none. */
-  counted: "counted",
   /** The seat that the Witch is shown, or 0. */
   victim: "victim",
   /**
@@ -96,6 +101,18 @@ export const FACT = {
 
 export type Fact = (typeof FACT)[keyof typeof FACT];
 
+/** Under pocket: the variables that list which numbers came up in tonight's piles. */
+export const SHOWN = {
+  /** The numbers that the victims go by. Under a silent dawn, a lone killer's is among them. */
+  attacked: "attacked",
+  /** The victim's number, if it was guarded. */
+  guarded: "guarded",
+  /** 1, for the healing potion. */
+  healed: "healed",
+  /** Seats, each once for every poisoner. */
+  poisoned: "poisoned",
+} as const;
+
 /** Announcements. */
 export const NEWS = {
   /** A seat. */
@@ -104,6 +121,11 @@ export const NEWS = {
   vote: "vote",
   /** A seat that was voted out, but lives on without a vote. */
   spared: "spared",
+  /** Under an open dawn, a seat each: the attack's victim, the same if guarded or healed, and one for every poisoning. */
+  attacked: "attacked",
+  guarded: "guarded",
+  healed: "healed",
+  poisoned: "poisoned",
   /** See `winnerNumber`. The script ends after it. */
   winner: "winner",
 } as const;

@@ -39,6 +39,7 @@ export function dayProcedure(plan: Plan): Procedure {
       ...heard,
       ...chores,
       ...(duellist ? duel(plan, duellist, voting) : voting),
+      ...plan.dusk,
       ...("firstDay" in plan.variables ? [note(set("firstDay", 0))] : []),
     ],
   };

@@ -7,6 +7,7 @@ import { roleName } from "../common/chapters.js";
 import {
   type Family,
   faceCalled,
+  facesOf,
   JOKERS,
   type LooseNeed,
   type Need,
@@ -37,6 +38,8 @@ export class Deck {
     private readonly room: number,
     /** What a wolf is called, if every side card of the game answers "is it a wolf?". */
     private readonly wolf?: Say,
+    /** The highest number that ordinary decks show in one suit. */
+    private readonly oneSuit = 10,
   ) {}
 
   /** Whether the kind is new. */
@@ -59,7 +62,8 @@ export class Deck {
     this.needs.push({ family, kind, from: (taken) => LOOSE[family](taken, this.limits), ...wishes });
   }
 
-  private run(
+  /** The kinds `name.1` and up. Asking again for one `name` gives the same cards. */
+  run(
     family: Family,
     name: string,
     { key, args }: Say,
@@ -71,7 +75,8 @@ export class Deck {
     const fresh = kinds.map((kind, i) =>
       this.declare(kind, say(key, { ...args, seat: i + 1 }), `${i + 1}`, icon),
     );
-    if (fresh[0] && this.standard) this.needs.push({ family, kinds, oneOf: numberings(count, suits) });
+    if (fresh[0] && this.standard)
+      this.needs.push({ family, kinds, oneOf: numberings(count, suits, this.oneSuit) });
     return kinds;
   }
 
@@ -82,6 +87,33 @@ export class Deck {
       return this.run(family, name, say(`fast.card.${name}`), set.icon, suits ?? set.suits);
     const answer = say(`fast.card.${name}.printed`, this.wolf && { wolf: this.wolf });
     return this.run(family, name, answer, this.wolf && name === "alarm" ? "paw" : set.icon);
+  }
+
+  /** A seat card with the number after the last seat's. */
+  spareNumber(): string {
+    const seat = this.room + 1;
+    const kind = `seat.${seat}`;
+    const oneOf = facesOf(suitsOf(), seat).map((face) => [face]);
+    if (this.declare(kind, say("fast.card.spare", { seat }), `${seat}`, SETS.seat.icon) && this.standard)
+      this.needs.push({ family: "fixed", kinds: [kind], oneOf });
+    return kind;
+  }
+
+  /** A card of its own, which is `playing` in ordinary decks. */
+  single(kind: string, name: Say, index: string, icon: string, playing: string): string {
+    if (this.declare(kind, name, index, icon))
+      this.needs.push({ family: "fixed", kinds: [kind], oneOf: [[faceCalled(playing)]] });
+    return kind;
+  }
+
+  /** Blanks to throw in among numbers. They have as few faces as the decks allow. */
+  blanks(use: string, count: number): string[] {
+    if (!this.standard) return this.assorted("blank", use, count);
+    return span(1, count).map((i) => {
+      const kind = `blank.${use}.${i}`;
+      if (this.declare(kind, say("fast.card.blank"), "·", "blank")) this.loose("thrown", kind, { few: true });
+      return kind;
+    });
   }
 
   /** The numbers of a hand. Hands of one `name` look alike, as all printed ones do. */
@@ -145,15 +177,15 @@ export class Deck {
     return kinds;
   }
 
-  /** Odd cards that only make up a thickness. Those of one `use` are alike where the decks allow. */
-  junk(use: string, count: number): string[] {
+  /** Odd cards that only make up a thickness. Those of one `use` are alike where the decks allow. "idle" ones lie in a hand that throws. */
+  junk(use: string, count: number, family: "filler" | "idle" = "filler"): string[] {
     if (!this.standard) return repeated(this.assorted("blank", use, 1)[0] as string, count);
     const copy = (this.counts.get(use) ?? 0) + 1;
     this.counts.set(use, copy);
     return span(1, count).map((i) => {
       const kind = `any.${use}.${copy}.${i}`;
-      this.declare(kind, say("fast.card.any"), "·", "blank", { odd: true });
-      this.loose("filler", kind, { like: `any.${use}.${copy - 1}.${i}` });
+      this.declare(kind, say("fast.card.any"), "·", "blank", family === "filler" ? { odd: true } : {});
+      this.loose(family, kind, { like: `any.${use}.${copy - 1}.${i}` });
       return kind;
     });
   }

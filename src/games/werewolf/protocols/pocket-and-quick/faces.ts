@@ -7,7 +7,19 @@ export type Colour = "black" | "red";
 
 /** What a card is for, as far as that limits its face or the faces of others. */
 export type Family =
-  "role" | "villager" | "hand" | "alarm" | "fixed" | "dawn" | "king" | "blank" | "yes" | "no" | "filler";
+  | "role"
+  | "villager"
+  | "hand"
+  | "alarm"
+  | "fixed"
+  | "dawn"
+  | "thrown"
+  | "idle"
+  | "king"
+  | "blank"
+  | "yes"
+  | "no"
+  | "filler";
 
 /** One of these lists of faces, a face for each kind. */
 export interface FixedNeed {
@@ -62,9 +74,9 @@ export function except(faces: readonly Face[], ...unwanted: (readonly Face[])[])
   return faces.filter((face) => !dropped.has(face));
 }
 
-/** The ways to number `count` seats. Above ten, ♣ carries on from ♠, and ♦ from ♥. */
-export function numberings(count: number, suits: readonly Suit[]): Face[][] {
-  if (count <= 10) return suits.map((suit) => facesOf([suit], 1, count));
+/** The ways to number `count` seats. Above `oneSuit`, ♣ carries on from the 10 of ♠, and ♦ from that of ♥. */
+export function numberings(count: number, suits: readonly Suit[], oneSuit: number): Face[][] {
+  if (count <= oneSuit) return suits.map((suit) => facesOf([suit], 1, count));
   return Object.values(SUITS)
     .filter((pair) => pair.some((suit) => suits.includes(suit)))
     .map(([low, high]) => [...facesOf([low], 1, 10), ...facesOf([high], 1, count - 10)]);

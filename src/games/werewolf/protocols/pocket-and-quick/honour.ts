@@ -13,6 +13,7 @@ const RULES = [
   "peacefulNight",
   "guardSelf",
   "guardRepeat",
+  "withhold",
   "potionsOnce",
   "selfHeal",
   "bothPotions",

@@ -11,7 +11,10 @@ const OWN = [
   "pair.check",
   "pair.seek",
   "pair.truth",
-  "tag",
+  "pair.dead",
+  "tag.check",
+  "tag.seek",
+  "tag.dead",
   "calling",
   "allies",
   "twin",
@@ -26,10 +29,12 @@ const OWN = [
   "held",
   "lifted",
   "hand",
+  "book",
+  "book.dead",
 ] as const;
 
 /** Rows with a pile at each seat and one in the middle. */
-const ROWS = ["side.check", "side.seek", "side.truth", "love", "stack"] as const;
+const ROWS = ["side.check", "side.seek", "side.truth", "side.dead", "love", "stack"] as const;
 
 /** Short rows, with their lengths. */
 const SHORT = {
@@ -43,6 +48,10 @@ const SHORT = {
 } as const;
 
 const SINGLE = [
+  "pile.attack",
+  "pile.rescue",
+  "pile.poison",
+  "spare.number",
   "kings",
   "blanks",
   "spare",

@@ -34,6 +34,8 @@ export interface RoleItem {
 /** What a plan asks of its protocol before any step is written. */
 export interface Casting<Part extends PowerPart> {
   name: "pocket" | "quick";
+  /** Up to this many seats, Jack, Queen and King serve as numbers. */
+  oneSuitUpTo?: number;
   /** The parts of the cast's powers. */
   parts(plan: Plan): Part[];
   /** How a role makes its secret move, for its card. */
@@ -65,6 +67,8 @@ export class Plan<Part extends PowerPart = PowerPart> {
   chores: () => Node[] = () => [];
   /** The same, before the first night. */
   firstChores: () => Node[] = () => [];
+  /** Steps that end the day. */
+  dusk: Node[] = [];
   /** Whether the cards are packed for several sizes of table. */
   readonly shared: boolean;
   /** The role whose card every wolf carries at night, when the wolves' own cards differ. */
@@ -93,6 +97,7 @@ export class Plan<Part extends PowerPart = PowerPart> {
       ruleset.deck === "standard",
       this.room,
       onlyWolves ? say("werewolf.wolf", packWords(ruleset)) : undefined,
+      this.room <= (protocol.oneSuitUpTo ?? 0) ? 13 : 10,
     );
     for (const role of this.cast) {
       const lines = { rule: roleRule(ruleset, role), move: protocol.move(role, this) };

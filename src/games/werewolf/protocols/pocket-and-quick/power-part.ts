@@ -15,6 +15,8 @@ export interface PowerPart {
   hearsVote?: boolean;
   /** It kills as poison does, so it can be asked whom it killed. */
   poisons?: boolean;
+  /** The same under an open dawn, where all see whom, in the variable `SHOWN.poisoned`. */
+  poisonsOpenly?: boolean;
   /** It can cause a death without knowing the wolves' victim, so one number may honestly come up twice. */
   mayRepeat?: boolean;
   /** Its rules that the cards cannot enforce. */

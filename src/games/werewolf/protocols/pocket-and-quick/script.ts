@@ -1,6 +1,12 @@
 import { item } from "../../../../base/lists.js";
 import { inTheBox } from "../../../../cards/cost/inventory.js";
-import { type Node, type Procedure, SCRIPT_VERSION, type Script } from "../../../../cards/script/types.js";
+import {
+  type Chapter,
+  type Node,
+  type Procedure,
+  SCRIPT_VERSION,
+  type Script,
+} from "../../../../cards/script/types.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { scriptHeading } from "../common/chapters.js";
 import { CLAIMANT } from "../common/ending.js";
@@ -21,6 +27,8 @@ import { packTally } from "./tally.js";
 export interface Protocol<Part extends PowerPart = PowerPart> extends Casting<Part> {
   /** The rules of the attack that its cards cannot enforce. */
   honour(plan: Plan<Part>): Honour;
+  /** The booklet's parts, where they are not those of booklet.ts. */
+  chapters?(plan: Plan<Part>, honour: NonNullable<Script["honour"]>): Chapter[];
   /** Adds its cards to the plan. The night leaves its numbers in "struck" and their seats in "dying". */
   write(plan: Plan<Part>): SetupParts & { night: Node[]; judge?: Node[] };
 }
@@ -78,7 +86,7 @@ export function assembleScript<Part extends PowerPart>(
   };
   const procedures = { ...played, reset: resetProcedure(plan, bundles, areasOf([played, bundles])) };
   const honour = honourRules(plan, protocol.honour(plan));
-  const parts = chapters(plan, procedures, honour);
+  const parts = protocol.chapters?.(plan, honour) ?? chapters(plan, procedures, honour);
   const areas = areasOf([procedures, bundles]);
   const several = {
     sides: sidesOf(plan).length > 1,

@@ -11,7 +11,7 @@ import { at, type OwnPile } from "./places.js";
 import { type Plan, words } from "./plan.js";
 
 export interface Side {
-  name: "check" | "seek" | "truth";
+  name: "check" | "seek" | "truth" | "dead";
   pair: OwnPile;
   row: `side.${Side["name"]}`;
   /** The roles that get a red card. */
@@ -35,9 +35,11 @@ export const side = (name: Side["name"], red: CastRole[]): Side => ({
 export const lookersOf = (plan: Plan): Looker[] =>
   plan.parts.flatMap(({ role, looks }) => (looks ? [{ role, ...looks }] : []));
 
-/** The row that nothing fools, for the dead and for duels. */
+/** The row that nothing fools, for duels, and for a role that hears of the vote and has no row of its own. */
 const truthOf = (plan: Plan): Side | undefined =>
-  plan.has("hearsVote") || plan.find({ day: "duel" }) ? side("truth", plan.pack) : undefined;
+  plan.parts.some(({ hearsVote, looks }) => hearsVote && !looks) || plan.find({ day: "duel" })
+    ? side("truth", plan.pack)
+    : undefined;
 
 export function sidesOf(plan: Plan): Side[] {
   const truth = truthOf(plan);
@@ -51,9 +53,7 @@ export function packSides(plan: Plan): void {
   }
 }
 
-/** Under pocket they are ♣, where there is room, so that none can be thrown in for a victim's ♠. */
-export const safeCards = (plan: Plan): string[] =>
-  plan.deck.numbers("safe", plan.protocol === "pocket" ? ["clubs"] : undefined);
+export const safeCards = (plan: Plan): string[] => plan.deck.numbers("safe");
 
 /** Pairs that are turned round at the same roles share a step. */
 export function turnPairs(plan: Plan): Node[] {

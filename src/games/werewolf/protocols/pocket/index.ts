@@ -1,99 +1,61 @@
-/** The pocket protocol: a night of two counts and one shuffle, for casts in which nothing stops the attack. */
-import { item } from "../../../../base/lists.js";
-import { say } from "../../../../cards/script/build.js";
-import type { Script } from "../../../../cards/script/types.js";
-import type { CastRole } from "../../roles/traits.js";
+/** The pocket protocol: a night played by sight and without envelopes, in which a secret move is a card thrown in face down. */
+import { say, shuffle, step, turnUp } from "../../../../cards/script/build.js";
+import type { Node, Script } from "../../../../cards/script/types.js";
 import type { Ruleset } from "../../ruleset/types.js";
-import { FACT } from "../common/contract.js";
-import { facesOf, numberings, suitsOf } from "../pocket-and-quick/faces.js";
-import { shuffleStep } from "../pocket-and-quick/gestures.js";
-import { type Plan, words } from "../pocket-and-quick/plan.js";
-import type { PowerPart } from "../pocket-and-quick/power-part.js";
+import { named } from "../pocket-and-quick/gestures.js";
+import { row } from "../pocket-and-quick/places.js";
+import { words } from "../pocket-and-quick/plan.js";
 import { assembleScript, type Protocol } from "../pocket-and-quick/script.js";
-import { lookersOf, side } from "../pocket-and-quick/sides.js";
-import { isPadded, makeBooks } from "./books.js";
-import { night, oneNumber } from "./night.js";
+import { pocketChapters } from "./booklet.js";
+import { bookAreas, makeBooks } from "./books.js";
+import { packHands } from "./hands.js";
+import { night } from "./night.js";
+import { isRenumbered, ONE_SUIT } from "./numbers.js";
+import { type PocketPart, type PocketPlan, partOf } from "./part.js";
+import { type Pile, pilesOf } from "./pile.js";
+import { partsOf } from "./powers/index.js";
+import { matchHand } from "./powers/match.js";
+import { renumber } from "./renumber.js";
 
-const kills = ({ pack, night }: CastRole): boolean => pack || night === "kill";
-
-function pack(plan: Plan, numbers: string[]): string[] {
-  const { deck, room } = plan;
-  const looks = (role: CastRole): boolean => lookersOf(plan).some((looker) => looker.role === role);
-  const padded = isPadded(plan);
-  plan.roleItems.push({
-    area: "hand",
-    size: (role) => 1 + (looks(role) && !padded ? 0 : room),
-    // The Joker on top is what a player sees who has not counted, so that forgetting to shows nothing.
-    cards: (role) => {
-      if (kills(role)) return [deck.joker(1), ...numbers];
-      return role.night === "match"
-        ? [deck.joker(2), ...matchNumbers(plan)]
-        : looks(role)
-          ? [deck.joker(2)]
-          : undefined;
-    },
-    changes: (role) => kills(role) || looks(role),
-  });
-  // A killer keeps a King for each number thrown, and two killers may spend two on one death.
-  const kings = deck.assorted("king", "stock", plan.find({ night: "kill" }) ? 2 * room - 2 : room);
-  plan.stock.push({ area: "kings", cards: kings });
-  deck.limits.barred = [
-    ...facesOf(suitsOf(), 13),
-    ...(oneNumber(plan) ? [] : item(numberings(room, ["spades"]), 0)),
-  ];
-  plan.legend.push(
-    {
-      cards: [deck.joker(1), ...numbers.slice(0, 2)],
-      say: say("pocket.legend.hand", { ...plan.names, room, cards: room + 1, standard: deck.standard }),
-    },
-    { cards: kings.slice(0, 1), say: say("pocket.legend.king") },
-  );
-  return kings;
+/** The last step of the deal. */
+function layOut(plan: PocketPlan, piles: readonly Pile[]): Node {
+  const args = {
+    books: named(bookAreas(plan)),
+    players: plan.players,
+    surplus: plan.room > plan.players,
+    piles: named(piles.map(({ area }) => area)),
+    standard: plan.deck.standard,
+  };
+  const ops = [turnUp(row("seat", plan.seats)), ...piles.flatMap((pile) => pile.start())];
+  return { ...step(say("pocket.ready", args), "all", ...ops), picture: "none" };
 }
 
-const matchNumbers = (plan: Plan): string[] =>
-  plan.deck.standard ? plan.deck.handNumbers("match", suitsOf("red")) : plan.deck.numbers("love");
-
-/** Which secret move a role's card describes. */
-const moveOf = ({ pack, night }: CastRole): string =>
-  pack ? "pack" : night === "check" || night === "seek" ? "looks" : night;
-
-function parts(plan: Plan): PowerPart[] {
-  const [checkers, honour] = [plan.all({ night: "check" }), { targets: true }];
-  const wolfish = side("check", plan.all({ seenAs: "werewolf" }));
-  return [
-    ...checkers.map((role) => ({ role, honour, looks: { side: wolfish, fact: FACT.seer } })),
-    ...plan
-      .all({ night: "seek" })
-      .map((role) => ({ role, honour, looks: { side: side("seek", checkers), fact: FACT.seek } })),
-    ...plan.all({ night: "kill" }).map((role) => ({ role, honour, poisons: true, mayRepeat: true })),
-  ];
+function shuffleBlanks(piles: readonly Pile[]): Node {
+  const shuffles = piles.map(({ place }) => shuffle(place));
+  return {
+    ...step(say("pocket.reshuffle", { count: piles.length }), words("by.anyone"), ...shuffles),
+    picture: "none",
+  };
 }
 
-const POCKET: Protocol = {
+const POCKET: Protocol<PocketPart> = {
   name: "pocket",
-  parts,
-  honour: (plan) => ({
-    targets: !oneNumber(plan),
-    attacker: plan.wolves > 1 && !oneNumber(plan),
-    // Any one number will do, and the wolves could have chosen that victim themselves, unless it is one of them.
-    mustAttack: !plan.rules.wolvesMayPass && plan.has("poisons") && !plan.rules.wolvesMayAttackWolves,
-    peacefulNight: !plan.rules.firstNightAttack && plan.has("poisons"),
-  }),
-  move: (role, { wolves }) => say("pocket.move", { [moveOf(role)]: true, wolves: role.pack && wolves > 1 }),
+  oneSuitUpTo: ONE_SUIT,
+  parts: partsOf,
+  honour: () => ({}),
+  move: (role, plan) => partOf(plan, role)?.move ?? say("pocket.idle.move"),
+  chapters: pocketChapters,
   write(plan) {
-    const numbers = plan.deck.handNumbers("kill", ["spades"]);
-    const kings = pack(plan, numbers);
-    // Kings of several suits would show, by the one that is missing, who kept it.
-    if (plan.deck.standard) plan.chores = plan.firstChores = () => [shuffleStep("kings", words("by.anyone"))];
-    return {
-      night: night(plan, numbers, kings),
-      match: () => ({ numbers: matchNumbers(plan), size: plan.room + 1 }),
-      open: makeBooks(plan),
-    };
+    packHands(plan);
+    const open = makeBooks(plan);
+    const piles = pilesOf(plan);
+    plan.firstChores = () => [layOut(plan, piles)];
+    if (plan.deck.standard) plan.chores = () => [shuffleBlanks(piles)];
+    if (isRenumbered(plan)) plan.dusk = renumber(plan, piles);
+    return { night: night(plan, piles), match: () => matchHand(plan), open };
   },
 };
 
 export function pocketScript(ruleset: Ruleset, box?: Ruleset): Script {
-  return assembleScript(POCKET, ruleset, box);
+  return { ...assembleScript(POCKET, ruleset, box), style: "sheet" };
 }

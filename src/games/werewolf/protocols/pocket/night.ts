@@ -1,140 +1,228 @@
-import { forEach, move, peek, say, set, step, turnDown, turnUp } from "../../../../cards/script/build.js";
+/** The night: everyone reads a book, picks a card from their hand, and throws it or a blank, once for each round. */
+import {
+  announce,
+  forEach,
+  iff,
+  move,
+  note,
+  say,
+  set,
+  step,
+  turnDown,
+  when,
+} from "../../../../cards/script/build.js";
 import {
   add,
+  and,
   concat,
   cond,
   eq,
-  filter,
+  first,
+  indexOf,
+  list,
   lt,
   map,
-  mod,
-  mul,
   not,
   at as nth,
+  or,
   range,
   read,
   size,
   sub,
+  without,
 } from "../../../../cards/script/expr.js";
-import type { Expr, Node, Op } from "../../../../cards/script/types.js";
-import { roleName } from "../common/chapters.js";
-import { ASK, FACT } from "../common/contract.js";
-import { LIFTED, readStruck, shuffleStep, spotsOf } from "../pocket-and-quick/gestures.js";
+import type { Expr, Node, Op, Say, Step } from "../../../../cards/script/types.js";
+import { ASK, type Ask, NEWS, SHOWN } from "../common/contract.js";
+import { noteStruck } from "../pocket-and-quick/gestures.js";
 import { at } from "../pocket-and-quick/places.js";
-import { DEALER, foulIf, type Plan, type Words } from "../pocket-and-quick/plan.js";
-import { lookersOf, safeCards } from "../pocket-and-quick/sides.js";
+import { DEALER, foulIf, words } from "../pocket-and-quick/plan.js";
+import { readBooks } from "./books.js";
+import { handSize } from "./hands.js";
+import { NUMBERS, VICTIM } from "./numbers.js";
+import type { PocketPlan, Round, Throw } from "./part.js";
+import type { Pile } from "./pile.js";
 
-/** Whether every night with a throw has exactly one number in it, so that any further one is a foul. */
-export const oneNumber = (plan: Plan): boolean => !plan.rules.wolvesMayPass && !plan.find({ night: "kill" });
+const [HAND, HELD] = [at("hand", "s"), at("held", "s")];
+const PUT_BACK = move(HELD, HAND, { depth: "back" });
 
-const [HAND, HELD, KINGS] = [at("hand", "s"), at("held", "s"), at("kings")];
+const THROW: Record<Round, Ask> = {
+  attack: ASK.throwAttack,
+  rescue: ASK.throwRescue,
+  poison: ASK.throwPoison,
+};
 
-/** Old positions after `count` cards have gone from top to bottom, in a pile that lies under `above` others. */
-const rolled = (cards: number, count: Expr, above = 0): Expr =>
-  map("p", range(0, cards - 1), add(mod(add("p", count), cards), above + 1));
+const everyone = (text: Say, ...ops: Op[]): Step => step(text, "living", forEach("s", "alive", ...ops));
 
-const blind = (question: string, order: Expr): Extract<Op, { op: "choose" }> => ({
-  op: "choose",
-  who: "s",
-  place: HAND,
-  question,
-  order,
-  blind: true,
-});
-
-/** A killer holds the Kings of earlier nights. Where a night needs no number, throwing one in would be a signal. */
-function noKingReturns(plan: Plan, kings: string[]): Op[] {
-  const faces = range(1, kings.length);
-  plan.variables.suits = kings.map(() => kings.length);
-  return [
-    set("seen", map("d", range(0, sub("stock", 1)), read(KINGS, kings, "d"))),
-    set("now", map("k", faces, size(filter("f", "seen", eq("f", "k"))))),
-    foulIf(
-      size(filter("k", faces, lt(nth("suits", "k"), nth("now", "k")))),
-      "a King that was missing is back",
-    ),
-    set("suits", "now"),
-  ];
+/** Whether anything can be thrown into these piles tonight. Undefined if always. */
+function isOpen(piles: readonly Pile[]): Expr | undefined {
+  const limits = piles.flatMap(({ throws }) => throws.map(({ allowed }) => allowed));
+  return limits.every((limit) => limit !== undefined) ? or(...limits) : undefined;
 }
 
-export function night(plan: Plan, numbers: string[], kings: string[]): Node[] {
-  const { room, rules, deck } = plan;
-  const lookers = lookersOf(plan);
-  const killer = plan.find({ night: "kill" });
-  const peaceful = !rules.firstNightAttack;
-  const args: Words = {
-    ...plan.names,
-    count: room,
-    wolves: plan.wolves > 1,
-    pass: rules.wolvesMayPass,
-    peaceful,
-    lookers: lookers.map(({ role }) => roleName(role)),
-  };
-  const red = lookers.length ? read(LIFTED, deck.numbers("alarm")) : 0;
-  const learn = {
-    ...Object.fromEntries(lookers.map(({ fact }) => [fact, cond(red, 1, 0)])),
-    [FACT.counted]: cond(
-      red,
-      red,
-      lookers.length
-        ? cond(read(LIFTED, numbers), read(LIFTED, numbers), read(LIFTED, safeCards(plan)))
-        : read(LIFTED, numbers),
-    ),
-  };
+class Night {
+  private readonly first: Pile[];
+  private readonly later: Pile[];
 
-  // The answer to the second count is a victim's seat, or minus the seat that was only looked at.
-  const start = cond(lt("choice", 0), mul(-1, "choice"), cond("choice", "choice", "s"));
-  const back = concat(1, rolled(room + 1, mul(-1, start), 1));
-  const strike = map("q", back, cond(lt(0, "choice"), cond(eq("q", 1), 2, cond(eq("q", 2), 1, "q")), "q"));
-  const dial = blind(ASK.target, rolled(room + 1, cond(lt(0, "choice"), "choice", "s")));
-  plan.variables.stock = kings.length;
-  const spots = (kinds: string[]): Expr => spotsOf(KINGS, "stock", kinds);
-  const attacks = peaceful ? not(plan.first("Night")) : 1;
-  return [
-    step(say("pocket.take", { standard: deck.standard }), "living", forEach("s", "alive", move(KINGS, HELD))),
-    step(say("pocket.count", args), "living", forEach("s", "alive", dial)),
-    step(
-      say("pocket.look", args),
+  constructor(
+    private readonly plan: PocketPlan,
+    private readonly piles: readonly Pile[],
+  ) {
+    this.first = piles.filter(({ round }) => round === "attack");
+    this.later = piles.filter(({ round }) => round !== "attack");
+  }
+
+  private pileOf(round: Round): Pile | undefined {
+    return this.piles.find((pile) => pile.round === round);
+  }
+
+  /** What a question is about: the victim once he is named, and before that whether poison has a round of its own. */
+  private about(round: Round): Expr {
+    return round === "attack" ? Number(this.pileOf("poison") !== undefined) : VICTIM;
+  }
+
+  private pickOp(round: Round, throws: readonly Throw[], to = HELD): Op {
+    const isWanted = throws.map(({ cards, wanted }) => {
+      const which = read(HAND, cards, sub("p", 1));
+      return wanted === undefined ? which : and(lt(0, "choice"), eq(which, wanted));
+    });
+    const found = first("p", range(1, handSize(this.plan) + Number(to !== HELD)), or(...isWanted));
+    const question = round === "poison" ? ASK.pickPoison : ASK.pick;
+    const card = cond(found, found, 1);
+    return { op: "pick", who: "s", from: HAND, to, question, about: this.about(round), card };
+  }
+
+  private pick(round: Round, throws: readonly Throw[]): Node {
+    const text = say(round === "poison" ? "pocket.pick.again" : "pocket.pick", {
+      lines: throws.map(({ picks }) => picks),
+    });
+    return everyone(text, this.pickOp(round, throws));
+  }
+
+  /** All take their blanks before anyone throws, or a thrown card could be taken for one. */
+  private throwInto({ round, place, area, throws }: Pile, keep: boolean): Node {
+    const [question, about] = [THROW[round], this.about(round)];
+    const one: Op = {
+      op: "pick",
+      who: "s",
+      from: HELD,
+      to: place,
+      question,
+      about,
+      card: cond("choice", 2, 1),
+      blind: true,
+    };
+    const args = { pile: { area }, lines: throws.map((each) => each.throws), keep };
+    return step(
+      say(round === "attack" ? "pocket.throw" : "pocket.throw.again", args),
       "living",
-      forEach("s", "alive", move(HAND, LIFTED), peek("s", [LIFTED], learn), move(LIFTED, HAND)),
-    ),
-    step(
-      say("pocket.strike", args),
+      forEach("s", "alive", move(place, HELD)),
+      forEach("s", "alive", one, ...(keep ? [] : [PUT_BACK])),
+    );
+  }
+
+  /** A pick that serves one throw only. Printed blanks are all alike, so there it is made from the hand, by sight. */
+  private pickAndThrow(pile: Pile): Node[] {
+    const { round, place, area, throws } = pile;
+    if (this.plan.deck.standard) return [this.pick(round, throws), this.throwInto(pile, false)];
+    return [
+      step(
+        say("pocket.throw.bySight", { pile: { area }, lines: throws.map(({ picks }) => picks) }),
+        "living",
+        forEach("s", "alive", move(place, HAND)),
+        forEach("s", "alive", this.pickOp(round, throws, place)),
+      ),
+    ];
+  }
+
+  private wash(key: string, piles: readonly Pile[], ...then: Op[]): Node {
+    const { plan } = this;
+    const meanings = piles.flatMap(({ throws }) => throws.flatMap(({ means }) => means ?? []));
+    const args = {
+      piles: piles.map(({ area }) => ({ area })),
+      count: piles.length,
+      lines: [...new Map(meanings.map((line) => [line.key, line])).values()],
+      standard: plan.deck.standard,
+      cancel: plan.rules.guardAndHeal === "dies" && this.pileOf("rescue")?.throws.length === 2,
+    };
+    const washes = piles.flatMap((pile) => {
+      const open = pile.round === "poison" ? isOpen([pile]) : undefined;
+      return open ? [iff(open, pile.wash())] : pile.wash();
+    });
+    const washing = step(say(key, args), piles.length > 1 ? words("by.two") : DEALER, ...washes, ...then);
+    return { ...washing, hands: piles.length, picture: "wash" };
+  }
+
+  /** Sets "struck" and "dying", from the lists of the seats that were attacked and of those that it kills. */
+  private settle(attacked: Expr, killed = attacked): Op[] {
+    const poisons = this.plan.has("poisonsOpenly");
+    const tell = (news: string, seats: Expr): Op => forEach("s", without(seats, 0), announce(news, "s"));
+    const told = [tell(NEWS.attacked, attacked), ...(poisons ? [tell(NEWS.poisoned, SHOWN.poisoned)] : [])];
+    return [
+      ...(this.plan.rules.openDawn ? told : []),
+      ...this.plan.parts.flatMap((part) => part.settle?.() ?? []),
+      ...noteStruck(poisons ? concat(killed, SHOWN.poisoned) : killed),
+    ];
+  }
+
+  /** The night of a game in which the number that comes up is a death. */
+  private plain(pile: Pile): Node[] {
+    const mark = forEach("s", "dying", turnDown(at("seat", "s")));
+    const steps = [
+      ...this.pickAndThrow(pile),
+      this.wash("pocket.dawn.only", [pile], ...this.settle(SHOWN.attacked), mark),
+    ];
+    const open = isOpen([pile]);
+    return open
+      ? [note(set("struck", list()), set("dying", list())), when(say("pocket.if.later"), open, steps)]
+      : steps;
+  }
+
+  private nameVictim(): Op[] {
+    const { seats } = this.plan;
+    const number = first("n", SHOWN.attacked, 1);
+    return [
+      set(VICTIM, cond(number, indexOf(NUMBERS, number), 0)),
+      foulIf(cond(number, not(indexOf("alive", VICTIM)), 0), "nobodysNumber"),
+      iff(VICTIM, [
+        turnDown(at("seat", VICTIM)),
+        set(NUMBERS, map("s", seats, cond(eq("s", VICTIM), 0, nth(NUMBERS, "s")))),
+      ]),
+    ];
+  }
+
+  /** The night of a game in which the victim is named first, and may then be saved. */
+  private withRescue(attack: Pile, rescue: Pile): Node[] {
+    const poison = this.pileOf("poison");
+    const rescues = add(0, ...rescue.throws.map(({ shown }) => size(shown)));
+    const saved = this.plan.rules.guardAndHeal === "dies" ? eq(rescues, 1) : rescues;
+    const poisoning = poison ? this.pickAndThrow(poison) : [];
+    const poisonLeft = poison && isOpen([poison]);
+    const second = [
+      this.throwInto(rescue, false),
+      ...(poisonLeft ? [when(say("pocket.if.poisonLeft"), poisonLeft, poisoning)] : poisoning),
+      this.wash("pocket.dawn.last", this.later, ...this.settle(list(VICTIM), list(cond(saved, 0, VICTIM)))),
+    ];
+    const anyLeft = isOpen(this.later);
+    const nothingLeft = step(
+      say("pocket.dawn.spent"),
       "living",
-      forEach(
-        "s",
-        "alive",
-        move(HELD, HAND),
-        { ...blind(ASK.strike, strike), about: room + 1 },
-        move(HAND, KINGS),
-      ),
-    ),
-    shuffleStep("kings"),
-    step(
-      say("pocket.dawn", {
-        ...args,
-        standard: deck.standard,
-        twoSuits: room > 10,
-        returns: deck.standard && !oneNumber(plan),
-      }),
-      DEALER,
-      turnUp(KINGS),
-      ...readStruck(plan, KINGS, "stock", numbers),
-      foulIf(
-        lt(add(size("struck"), size(spots(kings))), "stock"),
-        "a card was thrown in that is neither a King nor a victim",
-      ),
-      foulIf(
-        lt(add(attacks, Number(killer !== undefined)), size("struck")),
-        "too many numbers were thrown in",
-      ),
-      ...(rules.wolvesMayPass ? [] : [foulIf(lt(size("struck"), attacks), "nobody was attacked")]),
-      ...(deck.standard && !oneNumber(plan) ? noKingReturns(plan, kings) : []),
-      set("spots", spots(numbers)),
-      forEach("d", "spots", move(KINGS, at("box"), { skip: sub("d", 1) })),
-      set("stock", sub("stock", size("struck"))),
-      // Kings that need the day's shuffle stay face up until it is done, so that it cannot be forgotten.
-      ...(deck.standard ? [] : [turnDown(KINGS)]),
-    ),
-  ];
+      forEach("s", "alive", PUT_BACK),
+      ...this.settle(list(VICTIM)),
+    );
+    const unread = this.later.flatMap(({ throws }) => throws.map(({ shown }) => set(shown, list())));
+    return [
+      note(...unread),
+      this.pick("attack", [...attack.throws, ...rescue.throws]),
+      this.throwInto(attack, true),
+      this.wash("pocket.victim", this.first, ...this.nameVictim()),
+      ...(anyLeft ? [when(say("pocket.if.potionLeft"), anyLeft, second, [nothingLeft])] : second),
+    ];
+  }
+
+  steps(): Node[] {
+    const [attack, rescue] = [this.pileOf("attack") as Pile, this.pileOf("rescue")];
+    return [...readBooks(this.plan), ...(rescue ? this.withRescue(attack, rescue) : this.plain(attack))];
+  }
 }
+
+export const night = (plan: PocketPlan, piles: readonly Pile[]): Node[] => new Night(plan, piles).steps();

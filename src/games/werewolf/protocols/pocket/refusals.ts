@@ -1,26 +1,27 @@
+import type { Traits } from "../../roles/traits.js";
 import { castOf, packSize } from "../../ruleset/cast.js";
 import type { Ruleset } from "../../ruleset/types.js";
+import { ONE_SUIT } from "./numbers.js";
+import { POWERS } from "./powers/index.js";
 
 /** Why pocket cannot play this game: a reason for each role or rule that stands in the way. */
 export function pocketRefusals(ruleset: Ruleset): string[] {
   const { rules, deck, players } = ruleset;
-  const cast = castOf(ruleset);
-  // Above ten seats, a black card of a looker's hand passes for a victim's number unless numbers can be counted.
-  const forgeable =
-    deck === "standard" && players > 10 && cast.some(({ night }) => night === "check" || night === "seek");
-  const onDecks = "with ordinary decks above 10 players";
-  const roles = cast.flatMap(({ name, night, attackProof, wins }) => {
-    if (night === "guard" || night === "potions" || attackProof)
-      return `the ${name}, who can stop the attack`;
-    if (night === "autopsy") return `the ${name}, who has to be handed a card at night`;
+  const lacksSuits = rules.openDawn && deck === "standard" && players > ONE_SUIT;
+  const roles = castOf(ruleset).flatMap((role) => {
+    const { name, attackProof, wins } = role;
+    const power = POWERS.find(({ traits }) =>
+      Object.entries(traits).every(([trait, value]) => role[trait as keyof Traits] === value),
+    );
+    if (attackProof) return `the ${name}, who survives the attack in secret`;
+    if (power?.needsOpenDawn && !rules.openDawn)
+      return `the ${name}, ${power.needsOpenDawn}, without "openDawn"`;
     if (wins === "surviving" && !rules.revealOnDeath)
       return `the ${name}, whose life decides the game in secret`;
-    return night === "kill" && forgeable ? `the ${name} ${onDecks}` : [];
+    return power?.needsSuit && lacksSuits ? `the ${name} with ordinary decks above ${ONE_SUIT} players` : [];
   });
-  const wolves = packSize(ruleset);
   return [
     ...roles,
-    ...(rules.wolfTalk && wolves > 1 ? ['"wolfTalk", which needs envelopes'] : []),
-    ...(rules.wolvesMayPass && forgeable ? [`"wolvesMayPass" ${onDecks}`] : []),
+    ...(rules.wolfTalk && packSize(ruleset) > 1 ? ['"wolfTalk", which needs envelopes'] : []),
   ];
 }

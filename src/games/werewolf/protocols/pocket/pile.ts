@@ -1,0 +1,133 @@
+/**
+ * One round's pile of blanks. Everyone takes its top card and throws one back, and then it is washed and read.
+ * With ordinary decks the blanks differ, and the one that is missing would show who kept it, so nobody may know
+ * who took which: the pile is shuffled again before the next night.
+ */
+import { remembered } from "../../../../base/lists.js";
+import { forEach, move, set, shuffle, turnDown, turnUp } from "../../../../cards/script/build.js";
+import {
+  add,
+  cond,
+  eq,
+  filter,
+  lt,
+  map,
+  at as nth,
+  range,
+  read,
+  size,
+  sub,
+  without,
+} from "../../../../cards/script/expr.js";
+import type { Expr, Op, Place } from "../../../../cards/script/types.js";
+import { spotsOf } from "../pocket-and-quick/gestures.js";
+import { type AreaName, at } from "../pocket-and-quick/places.js";
+import { foulIf } from "../pocket-and-quick/plan.js";
+import { highestNumber } from "./numbers.js";
+import { type PocketPlan, ROUNDS, type Round, type Throw } from "./part.js";
+
+export class Pile {
+  readonly area: AreaName;
+  readonly place: Place;
+  readonly blanks: string[];
+  /** Variables: how many cards it has, and with ordinary decks how many of each face of blank it had when last seen. */
+  private readonly left: string;
+  private readonly faces: string;
+
+  /** `everyBlank` lists the blanks of the whole game, which can stray from one pile to another. */
+  constructor(
+    private readonly plan: PocketPlan,
+    readonly round: Round,
+    readonly throws: readonly Throw[],
+    count: number,
+    readonly everyBlank: () => string[],
+  ) {
+    this.area = `pile.${round}`;
+    this.place = at(this.area);
+    [this.left, this.faces] = [`${round}Cards`, `${round}Faces`];
+    this.blanks = plan.deck.blanks(round, count);
+    plan.stock.push({ area: this.area, cards: this.blanks });
+    plan.variables[this.left] = count;
+    if (plan.deck.standard) plan.variables[this.faces] = [];
+  }
+
+  private among(kinds: string[]): Expr {
+    return without(map("d", range(0, sub(this.left, 1)), read(this.place, kinds, "d")), 0);
+  }
+
+  private countFaces(into: string): Op[] {
+    const blanks = this.everyBlank();
+    const copies = size(filter("f", "blanksSeen", eq("f", "k")));
+    return [set("blanksSeen", this.among(blanks)), set(into, map("k", range(1, blanks.length), copies))];
+  }
+
+  /** A thrower keeps a blank, and could later throw that one, known to him, as a signal. */
+  private refuseOldBlanks(): Op[] {
+    const grew = lt(nth(this.faces, "k"), nth("facesNow", "k"));
+    return [
+      ...this.countFaces("facesNow"),
+      foulIf(size(filter("k", range(1, this.everyBlank().length), grew)), "strayCard"),
+      set(this.faces, "facesNow"),
+    ];
+  }
+
+  /** Washes it and turns it up, notes what came up in each throw's variable, and takes those cards out. */
+  wash(): Op[] {
+    const { place, left, plan } = this;
+    const alike = new Map<string, Throw[]>();
+    for (const one of this.throws) remembered(alike, one.shown, () => []).push(one);
+    const readings = [...alike].flatMap(([shown, throws]) => {
+      const most = add(0, ...throws.map(({ allowed }) => (allowed ? cond(allowed, 1, 0) : 1)));
+      return [
+        set(shown, this.among(throws[0]?.cards ?? [])),
+        foulIf(lt(most, size(shown)), "tooManyNumbers"),
+      ];
+    });
+    const thrown = add(0, ...[...alike.keys()].map((shown) => size(shown)));
+    const kinds = [...new Set(this.throws.flatMap(({ cards }) => cards))];
+    return [
+      shuffle(place),
+      turnUp(place),
+      ...readings,
+      foulIf(lt(add(thrown, size(this.among(this.everyBlank()))), left), "strayCard"),
+      ...(plan.deck.standard ? this.refuseOldBlanks() : []),
+      forEach("d", spotsOf(place, left, kinds), move(place, at("used"), { skip: sub("d", 1) })),
+      set(left, sub(left, thrown)),
+      // Blanks that need a shuffle stay face up until it is done, so that it cannot be forgotten.
+      ...(plan.deck.standard ? [] : [turnDown(place)]),
+    ];
+  }
+
+  /** For a pile that has all its cards, face down. */
+  start(): Op[] {
+    const full = set(this.left, this.blanks.length);
+    return this.plan.deck.standard
+      ? [full, turnUp(this.place), ...this.countFaces(this.faces), shuffle(this.place)]
+      : [full];
+  }
+}
+
+/** The piles of the rounds in which anything can be thrown. */
+export function pilesOf(plan: PocketPlan): Pile[] {
+  const throws = plan.parts.flatMap((part) => part.throws?.() ?? []);
+  const everyBlank = (): string[] => [
+    ...new Set([
+      ...piles.flatMap(({ blanks }) => blanks),
+      ...plan.deck.blanks("hand", Number(throws.length > 1)),
+    ]),
+  ];
+  const piles: Pile[] = ROUNDS.flatMap((round) => {
+    const own = throws.filter((one) => one.round === round);
+    return own.length ? [new Pile(plan, round, own, blanksNeeded(plan, round, own.length), everyBlank)] : [];
+  });
+  return piles;
+}
+
+/**
+ * Each thrown card costs its pile a blank, and there must be one left for every living player. A number mostly costs
+ * a player too; the one extra is for a rescue, or a slip. Two killers in one pile may spend two blanks on every death.
+ */
+function blanksNeeded(plan: PocketPlan, round: Round, throwers: number): number {
+  if (round === "attack") return throwers > 1 ? highestNumber(plan) + plan.room - 2 : plan.room + 1;
+  return plan.room + (round === "rescue" ? throwers : throwers - 1);
+}

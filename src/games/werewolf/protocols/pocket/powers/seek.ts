@@ -1,0 +1,20 @@
+/** The Sorceress's power: her book is red for the role that checks. */
+import { say } from "../../../../../cards/script/build.js";
+import { roleName } from "../../common/chapters.js";
+import { FACT } from "../../common/contract.js";
+import { side } from "../../pocket-and-quick/sides.js";
+import type { PocketPower } from "../part.js";
+
+export const seek: PocketPower = {
+  traits: { night: "seek" },
+  part(plan, role) {
+    const sought = plan.all({ night: "check" });
+    const args = { role: roleName(role), ...(sought[0] ? { sought: roleName(sought[0]) } : {}) };
+    return {
+      move: say("pocket.seek.move", args),
+      looks: { side: side("seek", sought), fact: FACT.seek },
+      book: { legend: say("pocket.seek.legend", args), reads: say("pocket.check.reads", args) },
+      honour: { targets: true },
+    };
+  },
+};
