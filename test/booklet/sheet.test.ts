@@ -43,3 +43,11 @@ test("the type shrinks to save a sheet, but never below 8 points", { timeout: 30
   expect(longer.type).toBeGreaterThan(long.type);
   expect((await smallestType(long.bytes)).size).toBeGreaterThanOrEqual(8);
 });
+
+test("a booklet that lists no needs still credits the art that it shows", async () => {
+  const game = toy([step(words("Wait."), "all")], { style: "sheet" });
+  const markdown = async () => (await renderKit(game, assets, { only: ["booklet.md"] })).get("booklet.md");
+  expect(await markdown()).not.toContain("game-icons");
+  game.script.cards.mark.face.icon = "werewolf";
+  expect(await markdown()).toContain("game-icons");
+});

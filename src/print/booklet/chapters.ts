@@ -49,7 +49,7 @@ function needs({ script, rich }: Phrasing, cardSize?: CardSize): Block {
 /** The licence of the cards' art asks for credit. It goes last if there is no list of what is needed to hold it. */
 function credit({ chapters, cards }: Script): Say[] {
   const owed = Object.values(cards).some(({ face }) => isCredited(face));
-  return owed && !chapters.some(({ chapter }) => chapter === "needs") ? [{ key: "sheets.credit" }] : [];
+  return owed && !chapters.some(({ chapter }) => chapter === "needs") ? [ICON_CREDIT] : [];
 }
 
 /** How to read the steps, said once, before the first of them. */
