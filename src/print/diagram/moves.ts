@@ -1,12 +1,12 @@
 /** Pictures of cards that go from pile to pile in the open. */
 import { item } from "../../base/lists.js";
 import type { PlaceRef } from "../../cards/engine/types.js";
-import { fan, squared } from "./fan.js";
+import { type FanCard, fan, squared } from "./fan.js";
 import { areaLabel } from "./labels.js";
 import { across, chain, divided, onward, type Part, sign, wrapped } from "./parts.js";
 import { columnOf, distinct, grouped, placeKey } from "./places.js";
 import { named, type Reading, signed } from "./reading.js";
-import { FEW, nameOf, rowOf, rowsAmong } from "./rows.js";
+import { ARROW_ROOM, FEW, nameOf, rowOf, rowsAmong } from "./rows.js";
 
 interface Journey {
   id: number;
@@ -49,67 +49,80 @@ function ofOnePlayer(route: Route): Route | undefined {
   return route.filter(({ from }) => columnOf(from) === column);
 }
 
-/** The piles at one end of some journeys, area by area: as they were at the start, or as they are at the end. */
-function piles(reading: Reading, journeys: Journey[], end: "from" | "to", byAnyone: boolean): Part {
-  const { drawingKit, shown } = reading;
-  const moved = new Map(journeys.map((journey) => [journey.id, journey]));
-  const shuffled = new Set(reading.places("shuffle").map(placeKey));
+type End = "from" | "to";
+
+/** The cards of a pile as it ends, with those that arrived marked. */
+function arrivedAt(reading: Reading, journeys: Journey[], place: PlaceRef): FanCard[] {
+  const key = placeKey(place);
+  const arrivals = new Map(journeys.flatMap((one) => (placeKey(one.to) === key ? [[one.id, one]] : [])));
+  const cards = reading.after(place);
+  // In a heap, or after a shuffle, it is no matter where the new cards lie.
+  if (
+    reading.drawingKit.script.areas[place.area]?.heap ||
+    reading.places("shuffle").map(placeKey).includes(key)
+  )
+    return cards.map((_, depth) => ({ marked: depth < arrivals.size }));
+  // Cards that end face down show their faces where their order is the point: when they are sorted or gathered.
+  const sources = distinct([...arrivals.values()].map(({ from }) => from));
+  const ordered = reading.roomy || reading.places("sort").length > 0 || sources.length > FEW;
+  return cards.map(({ id, kind, up }) => ({
+    face: up || (ordered && arrivals.get(id)?.open) ? kind : undefined,
+    marked: arrivals.has(id),
+  }));
+}
+
+/** The cards of a pile as it starts, with those that leave marked, unless it is all to be sorted. */
+function leaving(reading: Reading, journeys: Journey[], place: PlaceRef): FanCard[] {
+  const moved = new Set(journeys.map(({ id }) => id));
+  const sorting = reading.places("sort").length > 0;
+  return reading.before(place).map(({ id, kind, up }) => ({
+    face: up || (!sorting && reading.shown.has(id)) ? kind : undefined,
+    marked: moved.has(id) && !sorting,
+  }));
+}
+
+/** Whether every pile is built in the open, and all of the same cards, so that one can stand for all. */
+function builtAlike(reading: Reading, journeys: Journey[], places: PlaceRef[]): boolean {
+  const contents = places.map((place) => String([place.area, reading.after(place).map(({ kind }) => kind)]));
+  return (
+    journeys.length > places.length && journeys.every(({ open }) => open) && new Set(contents).size === 1
+  );
+}
+
+/** The piles at one end of some journeys, area by area. With `byAnyone`, one player's stand for everyone's. */
+function piles(reading: Reading, journeys: Journey[], end: End, byAnyone: boolean): Part {
+  const { drawingKit, roomy, narrow } = reading;
   const places = distinct(journeys.map((journey) => journey[end]));
-  // Piles that are all built alike in the open are drawn once, with room for their order.
-  const built = (place: PlaceRef): string =>
-    String([place.area, reading.after(place).map(({ kind }) => kind)]);
-  const alike =
-    end === "to" &&
-    journeys.length > places.length &&
-    journeys.every(({ open }) => open) &&
-    new Set(places.map(built)).size === 1;
-  const anyone = byAnyone || (alike && places.length > FEW);
-  const rows = rowsAmong(reading, places);
-  const inGrid = (place: PlaceRef): boolean =>
-    reading.roomy && !anyone && rows.some((row) => row.length > FEW && row.includes(place));
-  const faces =
-    reading.roomy && (places.length === 1 || alike) ? 9 : end === "to" || reading.narrow ? 3.6 : 5.2;
-  let hidden = false;
-  const draw = (place: PlaceRef): Part => {
-    const heap = end === "to" && (drawingKit.script.areas[place.area]?.heap || shuffled.has(placeKey(place)));
-    const sorting = end === "from" && reading.places("sort").length;
-    const arrivals = journeys.filter(({ to }) => placeKey(to) === placeKey(place));
-    // Cards that end face down show their faces where their order is the point: when they are sorted or gathered.
-    const ordered =
-      reading.roomy ||
-      reading.places("sort").length > 0 ||
-      distinct(arrivals.map(({ from }) => from)).length > FEW;
-    const cards = (end === "to" ? reading.after(place) : reading.before(place)).map(({ id, kind, up }) => {
-      const known =
-        end === "to" ? !heap && (up || (ordered && moved.get(id)?.open)) : up || (!sorting && shown.has(id));
-      hidden ||= end === "to" && Boolean(known) && !up;
-      return { face: known ? kind : undefined, marked: moved.has(id) && !sorting };
-    });
-    // In a heap, or after a shuffle, it is no matter where the new cards lie.
-    if (heap) cards.sort((a, b) => Number(b.marked) - Number(a.marked));
-    const picked = cards.some(({ face, marked }) => face && !marked);
-    const framed = end === "to" || picked || (reading.roomy && cards.some(({ marked }) => !marked));
-    return inGrid(place)
-      ? squared(drawingKit, cards, 2.6, end === "to")
-      : fan(drawingKit, cards, { framed, faces });
+  const alike = end === "to" && builtAlike(reading, journeys, places);
+  const small = end === "to" || narrow ? 3.6 : 5.2;
+  const faces = roomy && (places.length === 1 || alike) ? 9 : small;
+  let endsFaceDown = false;
+  const draw = (place: PlaceRef, inGrid = false): Part => {
+    const cards = (end === "to" ? arrivedAt : leaving)(reading, journeys, place);
+    endsFaceDown ||=
+      end === "to" && cards.some(({ face }, depth) => face && !reading.after(place)[depth]?.up);
+    if (inGrid) return squared(drawingKit, cards, 2.6, end === "to");
+    const someStay = cards.some(({ face, marked }) => !marked && (face || roomy));
+    return fan(drawingKit, cards, { framed: end === "to" || someStay, faces });
   };
-  const areas = rows.map((places) => {
-    const crowded = places.length > FEW && rows.filter(({ length }) => length > FEW).length > 1;
-    if (!anyone && (reading.roomy || !crowded))
-      return rowOf(reading, places, draw, end === "to" ? "after" : "before");
-    return across(
-      grouped(places, ({ area }) => area).map((own) =>
-        named(reading, draw(item(own, 0)), areaLabel(drawingKit, item(own, 0).area)),
-      ),
-      7,
-    );
+  const firstOfEachArea = (row: PlaceRef[]): Part[] =>
+    grouped(row, ({ area }) => area)
+      .map((own) => item(own, 0))
+      .map((place) => named(reading, draw(place), areaLabel(drawingKit, place.area)));
+
+  const rows = rowsAmong(reading, places);
+  const crowded = !roomy && rows.filter(({ length }) => length > FEW).length > 1;
+  const parts = rows.flatMap((row) => {
+    const long = row.length > FEW;
+    if (byAnyone || (long && (alike || crowded))) return firstOfEachArea(row);
+    return rowOf(reading, row, (place) => draw(place, roomy && long), end === "to" ? "after" : "before");
   });
-  const all = wrapped(areas, reading.wrapAt - (reading.narrow ? 16 : 0), 7);
-  return hidden ? signed(reading, all, "turn", "unturned") : all;
+  const all = wrapped(parts, reading.wrapAt - (narrow ? ARROW_ROOM : 0), 7);
+  return endsFaceDown ? signed(reading, all, "turn", "unturned") : all;
 }
 
 function exchange(reading: Reading, route: Route, anyone: boolean): Part | undefined {
-  const ends = (end: "from" | "to"): string =>
+  const ends = (end: End): string =>
     String(
       distinct(route.map((journey) => journey[end]))
         .map(placeKey)

@@ -15,6 +15,8 @@ type Draw = (place: PlaceRef) => Part;
 
 /** More places than this are a row: its first few, and its last. */
 export const FEW = 2;
+/** What an arrow takes at the start of a line. */
+export const ARROW_ROOM = 16;
 
 const zoneOf = ({ drawingKit }: Reading, { area }: PlaceRef): string =>
   drawingKit.script.areas[area]?.zone ?? "";
@@ -69,7 +71,7 @@ function asTheyLie(reading: Reading, places: readonly PlaceRef[], draw: Draw, mo
     const kind = marks.size <= places.length / 2 && marks.get(column);
     return kind ? cardLabel(drawingKit, kind) : undefined;
   };
-  const width = reading.width - (reading.narrow ? 16 : 0);
+  const width = reading.width - (reading.narrow ? ARROW_ROOM : 0);
   return grid(drawingKit, places, draw, { width, mixed, caption, sortOf: (place) => soughtAt(place) ?? "" });
 }
 

@@ -65,28 +65,9 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
       alone && (reading.roomy || (arc?.both && cards.length > 3))
         ? beforeAndAfter(reading, place, name)
         : named(reading, fan(drawingKit, cards, { faces: alone ? 8.6 : 4.6, arc }), name);
-    return {
-      moved,
-      arc,
-      cards,
-      part,
-    };
+    return { arc, cards, part };
   });
-  // What was taken out may have gone on to a pile that everyone shares.
-  const left = new Set(places.flatMap(before).map(({ id }) => id));
-  const gone = reading.frame.after
-    .filter((pile) => !pile.at.length && arrived.length && places.length === 1)
-    .flatMap(({ area, cards }) => {
-      const faces = cards.flatMap(({ id, kind }) => (left.has(id) ? { face: kind, marked: true } : []));
-      return faces.length
-        ? named(
-            reading,
-            fan(drawingKit, faces),
-            drawingKit.word("bound", { name: areaLabel(drawingKit, area) }),
-          )
-        : [];
-    });
-  const parts = [...piles.map(({ part }) => part), ...gone];
+  const parts = piles.map(({ part }) => part);
   const cards = piles.flatMap((pile) => pile.cards);
   const unlike = new Set(cards.map(({ face }) => face)).size / cards.length;
   const marked = cards.filter((card) => card.marked).length;
