@@ -79,6 +79,19 @@ test("the verifier sees a signal when a thrower may throw back a blank that he k
   expect(finding(spoilt, { families: 0, tamperings: 2000 })).toMatchObject({ property: "fair" });
 });
 
+test("a poisoned Hunter who shoots, where the rules forbid it, is a foul", () => {
+  const rules = { openDawn: true, poisonedHunterShoots: false };
+  const { script, referee } = compile(game({ werewolf: 1, witch: 1, hunter: 1 }, { players: 7, rules }));
+  const shoots = (night) => {
+    const simulator = new Simulator(script, seeded(1));
+    const seats = ["werewolf", "witch", "hunter", ...Array(4).fill("villager")];
+    const deal = { deal: new Deals(script).giving(seats, seeded(1)) };
+    simulator.run(referee.players(null, deal));
+    return simulator.run(referee.players(referee.play(null, deal).state, { ...night, shot: 5 })).foul;
+  };
+  expect([shoots({ attack: 3 }), shoots({ attack: 4, poison: 3 })]).toEqual([undefined, "poisonedActs"]);
+});
+
 const FULL = { werewolf: 1, bodyguard: 1, witch: 1, vigilante: 1, seer: 1, cupid: 1 };
 
 test.each([7, 10, 12])("no card of one hand passes for another role's, at %i players", (players) => {

@@ -35,7 +35,7 @@ import {
 import type { Expr, Node, Op, Procedure } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
-import { ASK, NEWS } from "../common/contract.js";
+import { ASK, NEWS, SHOWN } from "../common/contract.js";
 import { CLAIMANT, ENDING, endingOps, sideConditions, victoryWords } from "../common/ending.js";
 import { bondsOf, loveCards, loversLeft } from "./bonds.js";
 import { causeRoles, tellCause, UNMASKED } from "./cause.js";
@@ -60,16 +60,27 @@ export const claim = (seat: Expr, dead: Expr): Op[] => [
 
 export const ifClaimed = (): Node => when(words("if.claimed"), CLAIMANT, [gameOver()]);
 
+/** Whether a player who has just died can know of being poisoned. */
+const knowsCause = (plan: Plan): boolean => plan.has("poisonsOpenly") || causeRoles(plan) !== undefined;
+
+/** Under an open dawn, all can see that the player in `seat` has no right to act. */
+function unlessPoisoned(plan: Plan, seat: Expr): Op[] {
+  if (!plan.has("poisonsOpenly")) return [];
+  plan.variables[SHOWN.poisoned] = [];
+  return [foulIf(indexOf(SHOWN.poisoned, seat), "poisonedActs")];
+}
+
 /** What follows once the night's numbers are face up. */
 export function daybreak(plan: Plan): Node[] {
   const martyrs = plan.rules.firstNightAttack ? plan.all({ wins: "firstToFall" }) : [];
   const claims = martyrs.map((role) => {
     const wins = [
       foulIf(not(indexOf("dying", "martyr")), "livingClaim"),
+      ...unlessPoisoned(plan, "martyr"),
       ...prove(plan, "martyr", [role]),
       ...claim("martyr", "dying"),
     ];
-    const args = { role: roleName(role), poison: causeRoles(plan) !== undefined };
+    const args = { role: roleName(role), poison: knowsCause(plan) };
     return when(words("if.cause", { first: true }), and(plan.first("Night"), size("dying")), [
       step(
         words("dawn.martyr", args),
@@ -84,6 +95,7 @@ export function daybreak(plan: Plan): Node[] {
     ...tellCause(plan),
     ...claims,
     when(words("if.died"), size("dying"), [call("deaths", words("dawn.story"))]),
+    ...(plan.has("poisonsOpenly") ? [note(set(SHOWN.poisoned, list()))] : []),
   ];
   return [...nodes, ...("firstNight" in plan.variables ? [note(set("firstNight", 0))] : [])];
 }
@@ -104,6 +116,7 @@ const endsPlainly = (plan: Plan): boolean =>
   plan.rules.revealOnDeath &&
   !isChained(plan) &&
   !plan.has("poisons") &&
+  !plan.has("poisonsOpenly") &&
   !plan.has("mayRepeat") &&
   plan.cast.every(({ wins, day }) => wins === "withSide" && day !== "blast");
 
@@ -178,9 +191,10 @@ function lastActs(plan: Plan): Node[] {
     const args = {
       roles: shooters.map(roleName),
       second: plan.roleAreas.length > 1,
-      poison: !plan.rules.poisonedHunterShoots && causeRoles(plan) !== undefined,
+      poison: !plan.rules.poisonedHunterShoots && knowsCause(plan),
     };
     const fire = iff(indexOf("alive", "shot"), [
+      ...(plan.rules.poisonedHunterShoots ? [] : unlessPoisoned(plan, "dead")),
       ...prove(plan, "dead", shooters),
       ...(UNMASKED in plan.variables ? [set(UNMASKED, concat(UNMASKED, plan.roleAt("dead")))] : []),
       alsoDies("shot"),
