@@ -1,6 +1,7 @@
 /** A table that plays a simulated game, and tells the page truly whatever it asks. */
 import { expect } from "vitest";
 import { fatesOf } from "../../src/apps/web/core/aloud/fates.js";
+import { shownBy } from "../../src/apps/web/core/aloud/piles.js";
 import type { Asking } from "../../src/apps/web/core/aloud/prompts.js";
 import { fits, foregone, type Turn, turns } from "../../src/apps/web/core/aloud/turns.js";
 import { Village } from "../../src/apps/web/core/aloud/village.js";
@@ -23,6 +24,7 @@ function talkative(script: Script): Script {
       if (op.op === "if") return [{ ...op, yes: ops(op.yes), no: ops(op.no) }];
       if (op.op === "for") return [{ ...op, do: ops(op.do) }];
       if (op.op === "ask") return [op, announce(`#ask ${op.question}`, op.into)];
+      if (op.op === "set" && shownBy(op)) return [op, announce(`#shown ${shownBy(op)}`, op.name)];
       return op.op === "set" && fates.has(op.name) ? [op, announce(`#${fates.get(op.name)}`, op.name)] : [op];
     });
   const nodes = (list: readonly Node[] = []): Node[] =>
@@ -67,6 +69,12 @@ export function tableFor(ruleset: Ruleset) {
         log.slice(0, starts[steps]).findLast((one) => one.what === what)?.value;
       if (prompt.prompt === "ask") return take(`#ask ${prompt.question}`);
       if (prompt.prompt === "whether" || prompt.prompt === "another") return take(`#test ${prompt.say.key}`);
+      if (prompt.prompt === "shown") {
+        const cards = [...new Set([latest(`#shown ${prompt.what}`)].flat())];
+        if (prompt.what === "attacked")
+          return ascending(cards.map((number) => village.numbers.indexOf(number) + 1));
+        return prompt.what === "poisoned" ? ascending(cards) : cards.length;
+      }
       if (prompt.prompt === "victims") return ascending([latest("#many") ?? []].flat());
       if (prompt.prompt === "either") return [latest("#many") ?? []].flat()[0];
       if (prompt.prompt === "follower") return village.alive.find((seat) => seat === latest("#one")) ?? 0;
@@ -86,7 +94,7 @@ export function tableFor(ruleset: Ruleset) {
         if (read !== done) throw new Error(`seed ${seed}: read ${read}, but the table is at ${done}`);
         since = log.slice(starts[steps] + 1, starts[++steps]);
       } else if (prompt.prompt === "news") heard.push(`${prompt.what} ${prompt.value}`);
-      else if (prompt.prompt !== "done") {
+      else if (prompt.prompt !== "done" && prompt.prompt !== "numbers") {
         const choices = village.choices(prompt);
         // A tie that can kill nobody is not asked about.
         const idle = prompt.prompt === "ask" && prompt.question === "tie" && choices.values.length === 1;
@@ -98,7 +106,10 @@ export function tableFor(ruleset: Ruleset) {
       village.hear(prompt, answer);
     }
     const news = log.flatMap(({ what, value }) => (what.startsWith("#") ? [] : `${what} ${value}`));
-    expect([steps, heard.toSorted()]).toEqual([starts.length, news.toSorted()]);
+    expect([steps, heard.filter((one) => !one.startsWith("#")).toSorted()]).toEqual([
+      starts.length,
+      news.toSorted(),
+    ]);
     return answers;
   }
 

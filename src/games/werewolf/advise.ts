@@ -15,7 +15,9 @@ function silentDawn(ruleset: Ruleset): Advice[] {
     ? `Only pocket has an open one, and it cannot play ${reasons.join("; or ")}.`
     : 'For an open one, set "protocol": "auto".';
   const message = `"openDawn" is on, but this game is played under ${protocol}, with a silent dawn. ${why}`;
-  return [{ level: "warning", topic: "silent-dawn", message }];
+  return [
+    { level: "warning", topic: "silent-dawn", message, code: "silentDawn", args: { protocol, reasons } },
+  ];
 }
 
 /** Warnings first. */

@@ -4,9 +4,10 @@ import { type Fault, InputError } from "../../../base/errors.js";
 import { cost } from "../../../cards/cost/cost.js";
 import { checkKitSize } from "../../../cards/cost/inventory.js";
 import type { Game } from "../../../cards/game.js";
+import { adviseOnGame } from "../../../games/werewolf/advise.js";
 import { compileWerewolf } from "../../../games/werewolf/compile.js";
 import { openDawnTells, type Pace, pace } from "../../../games/werewolf/pace.js";
-import { type Advice, advise } from "../../../games/werewolf/ruleset/advice.js";
+import type { Advice } from "../../../games/werewolf/ruleset/advice.js";
 import { castOf } from "../../../games/werewolf/ruleset/cast.js";
 import { parseRuleset, resolveRuleset } from "../../../games/werewolf/ruleset/parse.js";
 import type { Ruleset } from "../../../games/werewolf/ruleset/types.js";
@@ -116,7 +117,7 @@ export function createJobs(assets: Assets, progress: (progress: Progress) => voi
       const report: Report = { faults: [], advice: [] };
       try {
         const ruleset = resolveRuleset(input);
-        report.advice = advise(ruleset);
+        report.advice = adviseOnGame(ruleset);
         const { script } = gameOf(input);
         const { cards, decks, envelopes, shufflesPerNight, minutesPerNight } = cost(script);
         const night = duration((minutesPerNight ?? 0) * 60);

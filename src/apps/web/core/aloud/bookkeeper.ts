@@ -5,6 +5,7 @@ import { NEWS } from "../../../../games/werewolf/protocols/common/contract.js";
 import type { OpOf } from "./cardless.js";
 import { type Facts, kindsRead, mentions } from "./facts.js";
 import { announces, type Fate, fatesOf } from "./fates.js";
+import { Piles, shownBy } from "./piles.js";
 import type { Asking, Walking } from "./prompts.js";
 
 /** The kinds of card that tell each role: the top one of its bundle, and any that carries a role's rule. */
@@ -30,6 +31,7 @@ function switchesIn(expr: Expr): string[] {
 export class Bookkeeper {
   /** The seats whose deaths have been announced. */
   readonly dead = new Set<Value>();
+  private readonly piles: Piles;
   private readonly fates: Map<string, Fate>;
   private readonly roleCards: Map<string, string[]>;
   /** What the table has said of a run of tests of victory. */
@@ -39,6 +41,7 @@ export class Bookkeeper {
     private readonly script: Script,
     private readonly facts: Facts,
   ) {
+    this.piles = new Piles(script, facts);
     this.fates = fatesOf(script);
     this.roleCards = roleCardsOf(script);
   }
@@ -60,8 +63,11 @@ export class Bookkeeper {
 
   *keep(op: OpOf<"set" | "ask" | "announce">): Walking<undefined> {
     const { facts } = this;
-    if (op.op === "set") facts.set(op.name, yield* this.toSet(op.name, op.to));
-    else if (op.op === "ask") {
+    if (op.op === "set") {
+      const shown = shownBy(op);
+      facts.set(op.name, yield* shown ? this.piles.read(shown) : this.toSet(op.name, op.to));
+      yield* this.piles.follow(op);
+    } else if (op.op === "ask") {
       const about = (yield* this.known(op.about ?? 0)) ?? 0;
       facts.set(op.into, yield { prompt: "ask", question: op.question, about });
     } else {

@@ -3,6 +3,7 @@ import { say } from "../../../../cards/script/build.js";
 import { NEWS, winnerNumber, winnerOf } from "../../../../games/werewolf/protocols/common/contract.js";
 import { roleName } from "../../../../games/werewolf/protocols/common/role-words.js";
 import type { Book } from "../book.js";
+import { OWN_NEWS } from "./piles.js";
 import type { News } from "./turns.js";
 import type { Village } from "./village.js";
 
@@ -28,7 +29,12 @@ export function newsWords(book: Book, village: Village, news: readonly News[]): 
     ];
   }
 
+  const [renumbered, number] = told(OWN_NEWS.number);
   return [
+    ...(renumbered && number
+      ? [book.drawingKit.plain(say("web.aloud.news.number", { who: book.seat(renumbered), number }))]
+      : []),
+    ...sentence("attacked", told(OWN_NEWS.attacked)),
     ...sentence(diesOfVote ? "vote.dies" : "vote", told(NEWS.vote)),
     ...sentence("spared", told(NEWS.spared)),
     ...sentence(

@@ -1,4 +1,7 @@
 import type { Node, Say, Step, Value } from "../../../../cards/script/types.js";
+import type { SHOWN } from "../../../../games/werewolf/protocols/common/contract.js";
+
+export type Shown = keyof typeof SHOWN;
 
 /** The answers to "begin". Saved games hold them. */
 export const BEGIN = { deal: 0, dealt: 1, practise: 2 } as const;
@@ -7,6 +10,8 @@ export const BEGIN = { deal: 0, dealt: 1, practise: 2 } as const;
 export type Passing =
   | { prompt: "step"; node: Step }
   | { prompt: "news"; what: string; value: Value }
+  /** The number that each seat now goes by, or 0 if it has been thrown. */
+  | { prompt: "numbers"; numbers: readonly number[] }
   /** A procedure of the flow has been gone through. */
   | { prompt: "done"; procedure: string };
 
@@ -27,6 +32,8 @@ export type Asking =
   | { prompt: "either"; seats: number[] }
   /** The list of seats that the face-up cards doom. With `onHonour`, a slip can leave it empty. */
   | { prompt: "victims"; onHonour: boolean }
+  /** What came up in a pile: a list of seats, or for a rescue yes or no. `readings` are all that the script makes. */
+  | { prompt: "shown"; what: Shown; readings: Shown[] }
   /** The one more seat that a card dooms. */
   | { prompt: "follower" }
   /** The position among `roles`, from 1, of the card that a seat has turned up. */

@@ -41,6 +41,8 @@ function topicOf(
     case "whether":
     case "another":
       return [prompt.prompt, { words: prompt.say }];
+    case "shown":
+      return [`shown.${prompt.what}`];
     case "dies":
     case "role":
       return [prompt.prompt, { who: book.seat(prompt.seat) }];
@@ -65,7 +67,14 @@ export function questionOf(book: Book, { question, village }: Turn): Question | 
   const [topic, args] = topicOf(book, prompt, village);
   const key = `web.ask.${topic}`;
 
+  const byNumber = prompt.prompt === "shown" && prompt.what === "attacked";
+
   function option(value: number): Option {
+    if (value && seats && byNumber && village.numbers[value - 1] !== value) {
+      const [number = 0, who] = [village.numbers[value - 1], book.seat(value)];
+      const name = script.names?.[value - 1] || who;
+      return { value, label: plain(say("web.seat.renumbered", { who, number })), seat: { number, name } };
+    }
     if (value && seats)
       return {
         value,

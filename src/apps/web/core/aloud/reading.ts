@@ -22,7 +22,7 @@ import type { Village } from "./village.js";
 export interface Seat {
   label: string;
   alive: boolean;
-  /** Its role, once shown, or that it has lost its vote. */
+  /** Its role, once shown, its second number, or that it has lost its vote. */
   note?: string;
 }
 
@@ -124,7 +124,7 @@ function stepOf(book: Book, visit: Visit, { before, village, done = false }: Tur
       book,
       terms.map((term) => termWords(book, village, term)),
     ),
-    secret: allOps(node.ops).some(({ op }) => op === "choose"),
+    secret: allOps(node.ops).some(({ op }) => op === "choose" || op === "pick"),
   };
 }
 
@@ -144,10 +144,12 @@ function aboutGame(book: Book, { question }: Turn): Rich {
   ]);
 }
 
-function seatsOf(book: Book, { alive, roles, voteless }: Village): Seat[] {
+function seatsOf(book: Book, { alive, roles, voteless, numbers }: Village): Seat[] {
   const noteOf = (seat: number): string | undefined => {
     const role = roles.get(seat);
     if (role) return book.drawingKit.plain(roleName(role));
+    const number = numbers[seat - 1];
+    if (number && number !== seat) return words(book, "goesBy", { number });
     return voteless.has(seat) ? words(book, "voteless") : undefined;
   };
   return span(1, book.game.script.seats).map((seat) => ({
@@ -185,13 +187,15 @@ export function readingAfter(book: Book, newVillage: () => Village, answers: rea
     turn = game.next(answer).value;
   }
   const { procedure, round, news, told, visit, talk, village, question } = turn;
+  const isPractice = question?.prompt.prompt === "practice";
+  const isPick = allOps(visit?.node.ops ?? []).some(({ op }) => op === "pick");
   const isOver = question?.prompt.prompt === "over";
   return {
     used: past.length,
     phase: procedure ? book.phase(procedure, round) : words(book, "ready"),
     daylight: procedure === landmarksOf(script).openPhase,
-    about: procedure ? undefined : aboutGame(book, turn),
-    timeUp: words(book, "timeUp"),
+    about: procedure && !isPractice ? undefined : aboutGame(book, turn),
+    timeUp: words(book, isPick ? "timeUp.one" : "timeUp"),
     news: newsWords(book, village, news),
     aside: told?.fresh ? book.step(told.node).text : undefined,
     talk: talk ? words(book, "talk") : undefined,

@@ -5,6 +5,7 @@ import type { Op, Script, Step, Value } from "../../../../cards/script/types.js"
 import { NEWS } from "../../../../games/werewolf/protocols/common/contract.js";
 import { doersOf } from "./doers.js";
 import { announces } from "./fates.js";
+import { OWN_NEWS } from "./piles.js";
 import type { Asking, Call, Lap, Passing, Prompt } from "./prompts.js";
 import { type Term, termsOf } from "./terms.js";
 import type { Choices, Village } from "./village.js";
@@ -94,6 +95,15 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Tur
     history = [...history, { ...one, procedure: walk.procedure, round: walk.round }];
   }
 
+  /** A step that gives a seat a new number is told who does it, and which. */
+  function renumber(numbers: readonly number[]): void {
+    const seat =
+      numbers.findIndex((number, at) => number && number !== at + 1 && number !== village.numbers[at]) + 1;
+    if (!seat || !held?.visit) return;
+    held.visit.seats = [seat];
+    held.news = [...held.news, { what: OWN_NEWS.number, value: [seat, numbers[seat - 1] as number] }];
+  }
+
   function* release(): Generator<Turn, void, Value> {
     const waiting = held;
     held = undefined;
@@ -111,7 +121,7 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Tur
   for (let answer: Value = 0; ; ) {
     const prompt: Prompt = prompts.next(answer).value;
     answer = 0;
-    if (["step", "news", "done", "over", "begin"].includes(prompt.prompt)) yield* release();
+    if (["step", "news", "done", "over", "begin", "practice"].includes(prompt.prompt)) yield* release();
     if (prompt.prompt === "step") {
       const { node } = prompt;
       const seats = [walk.facts.get(doers.get(node) ?? "") ?? []].flat().filter(Boolean);
@@ -121,6 +131,7 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Tur
       met.add(node);
       held = turn({ visit: last });
     } else if (prompt.prompt === "news") tell(prompt);
+    else if (prompt.prompt === "numbers") renumber(prompt.numbers);
     else if (prompt.prompt === "done") {
       const quiet = prompt.procedure === secretPhase && village.alive.length === living;
       if (quiet) tell({ what: NEWS.death, value: 0 });

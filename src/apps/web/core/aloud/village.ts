@@ -1,6 +1,7 @@
 /** What everyone at the table knows, and so which answers to a question are possible. It never decides an outcome. */
 import { span, sum } from "../../../../base/lists.js";
 import type { Value } from "../../../../cards/script/types.js";
+import type { Effect } from "../../../../games/werewolf/powers/power.js";
 import { ASK, NEWS, winnerNumber } from "../../../../games/werewolf/protocols/common/contract.js";
 import { hasEffect } from "../../../../games/werewolf/roles/powers.js";
 import type { CastRole } from "../../../../games/werewolf/roles/traits.js";
@@ -23,11 +24,14 @@ const seatOrNobody = (seats: readonly number[]): Choices => ({ values: [...seats
 
 export class Village {
   alive: number[];
+  /** The number that each seat goes by, or 0 if that has been thrown. */
+  numbers: readonly number[];
   readonly roles = new Map<number, CastRole>();
   readonly voteless = new Set<number>();
   private readonly claims: { question: string; seat: number }[] = [];
   /** The procedures of the flow that have been gone through. */
   private readonly past = new Set<string>();
+  private healed = false;
   /** Whether the last answer was someone's word, which the cards have yet to bear out. */
   private onTrust = false;
 
@@ -35,10 +39,12 @@ export class Village {
     private readonly ruleset: Pick<Ruleset, "players" | "rules">,
     readonly cast: readonly CastRole[],
   ) {
-    this.alive = span(1, ruleset.players);
+    this.numbers = this.alive = span(1, ruleset.players);
   }
 
   hear(prompt: Prompt, answer: Value = 0): void {
+    if (prompt.prompt === "numbers") this.numbers = prompt.numbers;
+    if (prompt.prompt === "shown" && prompt.what === "healed") this.healed ||= answer === 1;
     if (prompt.prompt === "done") this.past.add(prompt.procedure);
     if (prompt.prompt === "ask" || prompt.prompt === "whether")
       this.onTrust = answer !== 0 && (prompt.prompt === "whether" || prompt.question === ASK.call);
@@ -64,6 +70,8 @@ export class Village {
         return this.answersTo(prompt.question, [prompt.about].flat());
       case "victims":
         return { values: this.alive, seats: true, several: this.toll(prompt.onHonour) };
+      case "shown":
+        return this.inPile(prompt);
       case "either":
         return { values: prompt.seats, seats: true };
       case "follower":
@@ -144,14 +152,38 @@ export class Village {
     );
   }
 
+  private get isAttackDue(): boolean {
+    return this.ruleset.rules.firstNightAttack || this.past.has("night");
+  }
+
+  private livingWith = (...effects: Effect[]): number =>
+    this.mostLiving((role) => hasEffect(role, ...effects));
+
+  /** Where poison has no pile of its own, it comes up among the attacks. */
+  private inPile({ what, readings }: Extract<Asking, { prompt: "shown" }>): Choices {
+    const upTo = (most: number, values: number[]): Choices => ({
+      values,
+      seats: true,
+      several: { least: 0, most },
+    });
+    if (what === "guarded") return yesOrNo(this.livingWith("shield") > 0);
+    if (what === "healed") return yesOrNo(this.livingWith("heal") > 0 && !this.healed);
+    if (what === "poisoned") return upTo(this.livingWith("poison"), this.alive);
+    const others = readings.includes("poisoned") ? 0 : this.livingWith("poison");
+    return upTo(
+      Number(this.isAttackDue) + others,
+      this.alive.filter((seat) => this.numbers[seat - 1]),
+    );
+  }
+
   /** How many the cards of a night can doom. */
   private toll(onHonour: boolean): { least: number; most: number } {
-    const { firstNightAttack, wolvesMayPass } = this.ruleset.rules;
-    const attack = firstNightAttack || this.past.has("night");
+    const { wolvesMayPass } = this.ruleset.rules;
+    const attack = this.isAttackDue;
     const stoppers = this.mostLiving((role) => hasEffect(role, "shield", "heal") || role.attackProof);
-    const killers = this.mostLiving((role) => hasEffect(role, "poison"));
+    const killers = this.livingWith("poison");
     const checked = Math.min(
-      this.mostLiving((role) => hasEffect(role, "check")),
+      this.livingWith("check"),
       this.mostLiving(({ diesWhenChecked }) => diesWhenChecked),
     );
     return {

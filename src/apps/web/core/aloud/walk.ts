@@ -16,7 +16,7 @@ import { Bookkeeper } from "./bookkeeper.js";
 import { cardless, type NodeOf, type Stop, UNKNOWN } from "./cardless.js";
 import { Facts } from "./facts.js";
 import { opsUnder } from "./fates.js";
-import { practiceOf } from "./practice.js";
+import { practiceOf, proceduresBeforePractice } from "./practice.js";
 import { BEGIN, type Call, type Lap, type Walking } from "./prompts.js";
 
 /** Thrown out of the engine at a stop. A question changes nothing until it is answered, so the run can go on from it. */
@@ -48,11 +48,7 @@ export class Walk {
     const { reset } = landmarksOf(this.script);
     for (;;) {
       const start = yield { prompt: "begin", practice: practiceOf(this.script) !== undefined };
-      if (start === BEGIN.practise) {
-        yield { prompt: "practice" };
-        continue;
-      }
-      yield* this.game(start === BEGIN.dealt);
+      yield* this.game(start);
       yield { prompt: "over", foul: this.machine.outcome.foul };
       if (reset) yield* this.phase(reset);
       [this.machine.values, this.procedure, this.round] = [Object.values(this.script.variables), "", 0];
@@ -60,11 +56,15 @@ export class Walk {
     }
   }
 
-  private *game(dealt: boolean): Walking {
+  private *game(start: Value): Walking {
     const { flow, seats } = this.script;
-    for (const name of flow.first) {
-      const phase = this.phase(name);
-      if (!dealt) yield* phase;
+    const phases = flow.first.map((name) => this.phase(name));
+    if (start === BEGIN.practise) {
+      for (const phase of phases.splice(0, proceduresBeforePractice(this.script))) yield* phase;
+      yield { prompt: "practice" };
+    }
+    for (const phase of phases) {
+      if (start !== BEGIN.dealt) yield* phase;
       else while (!phase.next(0).done);
     }
     for (this.round = 1; flow.repeat.length; this.round++) {

@@ -2,7 +2,7 @@
 import { item } from "../../../../base/lists.js";
 import type { CardView } from "../../../../cards/engine/types.js";
 import { say } from "../../../../cards/script/build.js";
-import type { SayArg } from "../../../../cards/script/types.js";
+import type { SayArg, Value } from "../../../../cards/script/types.js";
 import type { Rich } from "../../../../print/rich.js";
 import { CardNames } from "../../../../print/wording/card-names.js";
 import type { Lesson } from "../../../../print/wording/narrate.js";
@@ -91,11 +91,14 @@ export class TaskMaker {
   private goal(act: Act): string {
     const { op, choice } = act;
     if (op.op === "peek") return "";
-    const [first = "", second = ""] = [choice].flat().map((seat) => (seat > 0 ? this.book.seat(seat) : ""));
+    const seats = (value: Value): string[] =>
+      [value].flat().map((seat) => (seat > 0 ? this.book.seat(seat) : ""));
+    const [[first = "", second = ""], [about = ""]] = [seats(choice), seats(act.about)];
     const own = `goal.${op.question}${variantOf(act)}`;
     return this.words(this.has(own) ? own : `goal${isIdle(act) ? ".idle" : ""}`, {
       who: first,
       other: second,
+      about,
       value: choice as SayArg,
     });
   }
@@ -125,17 +128,16 @@ export class TaskMaker {
       this.move(gesture, wanted, cards, hidden);
     if (op.op === "peek")
       return { cards, hidden, moves: [move("look", read.get(lessons.find(this.teaches)?.fact ?? ""))] };
-    if (op.op === "pick") {
-      const anyWillDo = !hidden && isIdle(act);
-      return { cards, hidden, moves: [move(hidden ? "throw" : "pick", anyWillDo ? [] : order.slice(0, 1))] };
-    }
+    if (op.op === "pick")
+      return { cards, hidden, moves: [move(hidden ? "throw" : "pick", order.slice(0, 1))] };
     const moves = gesturesFor(order).map(({ gesture, wanted }) => move(gesture, wanted));
     return { cards, hidden, moves: moves.length ? moves : [move("swap"), move("swapBack")] };
   }
 
   /** Names a card by the pile that it came from, and by its position there if that gave several. */
-  private origin({ cards }: Act, at: number): string {
+  private origin({ op, cards }: Act, at: number): string {
     const { from } = item(cards, at);
+    if (op.op === "pick") return op.blind ? this.words(from === op.from.area ? "card.kept" : "card.new") : "";
     const fellows = [...cards.keys()].filter((other) => cards[other]?.from === from);
     return this.words(fellows.length > 1 ? "card.nth" : "card.only", {
       pile: { area: from },
@@ -169,11 +171,10 @@ export class TaskMaker {
   }
 
   /** A yes or a no is asked for. Anything else that a look tells is said. */
-  private reading({ lessons, op }: Act, moves: readonly Move[]): Pick<Task, "quiz" | "outcome"> {
+  private reading({ lessons }: Act, moves: readonly Move[]): Pick<Task, "quiz" | "outcome"> {
     const lesson = lessons.find(this.teaches);
     const looked = moves.some(({ gesture }) => gesture === "look" || gesture === "lift");
-    if (!lesson)
-      return { outcome: this.words(looked ? "nothing" : op.op === "pick" && !op.blind ? "picked" : "right") };
+    if (!lesson) return { outcome: this.words(looked ? "nothing" : "right") };
     const { values, about } = lesson.say.args as { values: number[]; about: number };
     const args = { who: about && this.book.seat(about), seats: values.map(this.book.seat, this.book) };
     const replies = ["yes", "no"].map((reply) => this.words(`fact.${lesson.fact}.${reply}`, args));

@@ -28,6 +28,7 @@ export interface Act {
   cards: (CardView & { from: string })[];
   /** For `consult`: the row to lift a card of. */
   row: CardView[];
+  about: Value;
   /** What the player had decided; 0 for nothing. */
   choice: Value;
   /** The honest order, in old positions from 1. Where one card is taken it comes first, and if any will do there is none. */
@@ -117,6 +118,7 @@ export function watcher({
           op,
           cards,
           row: row(m).flatMap(lying),
+          about: 0,
           choice: 0,
           order: [],
           read,
@@ -132,7 +134,7 @@ export function watcher({
     ...players,
     answer(question) {
       const choice = players.answer(question);
-      if (question.seat === seat) Object.assign(acts.at(-1) ?? {}, { choice });
+      if (question.seat === seat) Object.assign(acts.at(-1) ?? {}, { choice, about: question.about });
       return choice;
     },
     tamper(question, _size, _where, order) {

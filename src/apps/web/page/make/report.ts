@@ -1,7 +1,6 @@
 /** Faults, advice and costs, kept up to date as the draft changes. */
 import { InputError } from "../../../../base/errors.js";
 import type { Pace, Saving } from "../../../../games/werewolf/pace.js";
-import { asPlayed } from "../../../../games/werewolf/ruleset/dawn.js";
 import { spokenDuration } from "../../../../print/wording/cost-text.js";
 import type { Report } from "../../core/jobs.js";
 import { Core } from "../client.js";
@@ -56,9 +55,6 @@ function paceLines(
     minutes === null ? [] : [words(`pace.${key}`, { time: timeOf(minutes) })];
   return [
     words("pace.protocol", { protocol, picked }),
-    ...(draft.ruleset.rules.openDawn && !asPlayed(draft.ruleset, protocol).rules.openDawn
-      ? [words("pace.silentDawn", { protocol })]
-      : []),
     ...timed("firstNight", minutesFirstNight),
     ...timed("game", minutesPerGame),
     ...(openDawn ? [words("pace.openDawn", { time: timeOf(openDawn.minutesPerNight), tells })] : []),
