@@ -1,17 +1,13 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { readingAfter } from "../../src/apps/web/core/aloud/reading.js";
-import { Book } from "../../src/apps/web/core/book.js";
-import type { Game } from "../../src/cards/game.js";
-import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
-import { loadAssets } from "../../src/print/files.js";
-import { tableFor } from "../web/table.js";
+import { readerFor } from "../web/reader.js";
 import {
   linkTo,
   PAGE,
   PHONE,
   press,
   settled,
+  shoot,
   tab,
   tap,
   textOf,
@@ -45,36 +41,37 @@ const faults = (page: Page) =>
   });
 
 test.each([
-  ["pocket", EIGHT],
+  [
+    "pocket",
+    { ...EIGHT, roles: { ...EIGHT.roles, bodyguard: 1 }, rules: { openDawn: true, revealOnDeath: true } },
+  ],
   ["quick", { players: NAMES, roles: { werewolf: 3, seer: 1, bodyguard: 1, witch: 1, hunter: 1 } }],
   ["table", { players: 8, roles: { werewolf: 2, seer: 1, bodyguard: 1 }, protocol: "table" }],
 ])("a whole game under %s, with all of every step in sight at 390 × 844", async (protocol, input) => {
-  const { game, newVillage, play } = tableFor(resolveRuleset(input));
-  const book = new Book(game as Game, loadAssets());
-  const [shortest] = [1, 2, 3, 4].map((seed) => play(seed)).sort((a, b) => a.length - b.length);
-  const answers = shortest.map(({ answer }) => answer);
+  const reader = readerFor(input);
+  const [answers] = [1, 2, 3, 4].map(reader.answersOf).sort((a, b) => a.length - b.length);
   const page = await open(linkTo(input, "aloud"), PHONE);
   await settled(page);
   expect(await said(page)).toContain(`the ${protocol} protocol`);
 
   for (const [at, answer] of answers.entries()) {
-    const { step, question, news } = readingAfter(book, newVillage, answers.slice(0, at));
+    const { step, question, news, daylight } = reader.at(answers.slice(0, at));
     const shown = await said(page);
     const lines = (step?.text ?? []).map(({ spans }) => spans.map(({ text }) => text).join(""));
     for (const line of [...news, ...lines, question?.text ?? ""])
       expect(shown).toContain(line.replace(/\s+/g, " "));
     expect({ shown, faults: await faults(page) }).toEqual({ shown, faults: [] });
-    if (process.env.SHOTS)
-      await page.screenshot({ path: `${process.env.SHOTS}/${protocol}-${`${at}`.padStart(3, "0")}.png` });
+    expect(await page.locator("body[data-daylight]").count()).toBe(Number(daylight));
+    await shoot(page, `${protocol}-${`${at}`.padStart(3, "0")}`);
     if (at === answers.length - 1) break;
 
     const label = (value: unknown) => question?.options.find((one) => `${one.value}` === `${value}`)?.label;
     if (question?.several) {
       for (const seat of [answer].flat()) await tap(page, label(seat) as string);
-      await tap(page, /^Nobody$| dies?$/);
+      await tap(page, /^Nobody$|^Confirm/);
     } else await tap(page, label(answer) ?? "Next");
   }
-  expect(await said(page)).toMatch(/ wins?\. The game is over\./);
+  expect(await said(page)).toMatch(/ wins?\. How the game went The night · 1.*\d:\d\d.*The game is over\./);
 });
 
 test("twenty named players fit too", async () => {
@@ -109,7 +106,7 @@ test("a double tap skips nothing, and answers nothing unseen", async () => {
   await settled(page);
   expect(await page.locator(".seats .dead").count()).toBe(1);
   await tap(page, "Back");
-  expect(await said(page)).toContain("Who dies?");
+  expect(await said(page)).toContain("Which number came up?");
 });
 
 test("no more can be picked than the cards can show", async () => {
@@ -117,7 +114,7 @@ test("no more can be picked than the cards can show", async () => {
   await toFirstQuestion(page);
   for (const seat of ["Seat 5", "Seat 2"]) await tap(page, seat);
   expect(await page.getByRole("button", { name: "Seat 1" }).isDisabled()).toBe(true);
-  await tap(page, "Seat 2 and Seat 5 die");
+  await tap(page, "Confirm: Seat 2 and Seat 5");
   while (!(await page.locator(".news").count())) await tap(page, "Next");
   expect(await textOf(page.locator(".news"))).toBe("Seat 2 and Seat 5 die.");
 });
@@ -158,4 +155,20 @@ test("holds the screen on only while it is open", async () => {
   expect(await awake()).toBe("yes");
   await tab(page, "Make a kit");
   await expect.poll(awake).toBe("no");
+});
+
+test("asks again for the screen on a tap, where it was refused without one", async () => {
+  const page = await open(linkTo(EIGHT, "aloud"), PHONE, (blank) =>
+    blank.addInitScript(() => {
+      let tapped = false;
+      addEventListener("click", () => (tapped = true), true);
+      navigator.wakeLock.request = async () => {
+        if (!tapped) throw new DOMException("no tap", "NotAllowedError");
+        return Object.assign(new EventTarget(), { released: false }) as WakeLockSentinel;
+      };
+    }),
+  );
+  await page.getByText("may let the screen go dark").waitFor();
+  await tap(page, "Deal the roles");
+  await page.getByText("The screen will stay on.").waitFor();
 });

@@ -22,6 +22,7 @@ import {
   press,
   report,
   textOf,
+  unfold,
   upload,
   useBrowser,
 } from "./support.js";
@@ -38,12 +39,14 @@ const FRIDAY = {
   rules: { witchSelfHeal: "never" },
 };
 
+const FIRST_RELEASE = JSON.parse(readFileSync("test/browser/first-release-storage.json", "utf8"));
+
 describe("making a kit", () => {
   test("the downloads have the command's text", async () => {
     const page = await open();
     await makeKit(page);
     const booklet = await readPdf(await downloaded(page, /^booklet\.pdf/));
-    expect(booklet.text).toContain("Classic Werewolf for eight");
+    expect(booklet.text).toContain(parseRuleset(readFileSync("rulesets/party-8.json")).title);
     expect(booklet.text).toBe((await readPdf(commandFile("booklet.pdf"))).text);
     expect(await page.locator(".kit button:visible").first().innerText()).toBe("Download print.pdf");
     const whole = await readPdf(await downloaded(page, "Download print.pdf"));
@@ -54,7 +57,7 @@ describe("making a kit", () => {
     for (const name of ["booklet.md", "packing.csv", "script.json"]) {
       expect(Buffer.from(zip[name]).toString()).toBe(commandFile(name).toString());
     }
-    await page.getByLabel("Show roles at death").check();
+    await page.getByLabel("Show roles at death").uncheck();
     expect(await page.locator(".files").count()).toBe(0);
   });
 
@@ -76,7 +79,8 @@ describe("making a kit", () => {
 
   test("the printer's options reach the sheets", async () => {
     const page = await open(linkTo({ players: 4, roles: { werewolf: 1 }, deck: "printed" }));
-    await page.getByText("Card size and backs").click();
+    await page.getByText("Card size and backs").waitFor();
+    await unfold(page);
     const cards = async () => {
       await makeKit(page);
       return downloaded(page, /^cards\.pdf/);
@@ -101,20 +105,45 @@ describe("making a kit", () => {
     expect(await textOf(page.locator(".kit .faults"))).toContain('not "4x6"');
   });
 
-  test("it says which protocol was picked, and how long a night takes", async () => {
+  test("it says which protocol was picked, how long a night takes, and when the dawn is silent", async () => {
     const page = await open();
-    expect(await report(page)).toMatch(/a night \(estimate\) [\d.]+ min.*Protocol: quick, picked/);
-    expect(await report(page)).toContain("Without the Bodyguard this game would play under pocket");
-    await press(page, "Fewer: Bodyguards");
-    expect(await report(page)).toContain("Protocol: pocket, picked");
+    expect(await report(page)).toMatch(/a night \(estimate\) [\d.]+ (min|s).*Protocol: pocket, picked/);
+    await page.getByLabel("Open dawn").uncheck();
+    expect(await report(page)).toMatch(/Protocol: quick, picked.*With “Open dawn” a night would take/);
+    await page.getByLabel("Open dawn").check();
+    await press(page, "More: Fox Spirits");
+    expect(await report(page)).toMatch(/played under quick, with a silent dawn.*Fox Spirit/);
+    await unfold(page);
     await page.getByRole("radio", { name: "Pocket" }).check();
-    await press(page, "More: Witches");
-    expect(await report(page)).toMatch(/pocket protocol cannot play.*Witch/);
+    expect(await report(page)).toMatch(/pocket protocol cannot play.*Fox Spirit/);
+  });
+
+  test("a pre-dealt kit has deals, which are not in the zip", async () => {
+    const page = await open();
+    await page.getByLabel("Pre-dealt").check();
+    await makeKit(page);
+    expect((await downloaded(page, /^deals\.csv/)).toString()).toMatch(/deal,seat,pile/);
+    expect((await readPdf(await downloaded(page, /^deals\.pdf/))).pages.length).toBeGreaterThan(1);
+    const zipped = Object.keys(unzipSync(await downloaded(page, /^Download everything/)));
+    expect([zipped.includes("print.pdf"), zipped.filter((name) => name.startsWith("deals"))]).toEqual([
+      true,
+      [],
+    ]);
+  });
+
+  test("a fault calls a role of one's own by its name", async () => {
+    const page = await open();
+    await unfold(page);
+    await press(page, "Add a role");
+    await page.keyboard.type("Oracle");
+    await page.getByLabel("Plays like").selectOption("seer");
+    expect(await report(page)).toMatch(/(Seer and Oracle|Oracle and Seer) cannot play together/);
   });
 
   test("every role and house rule is on the form", async () => {
     const page = await open(linkTo({ players: 9, roles: { werewolf: 2, witch: 1, bodyguard: 1 } }));
     await expect.poll(() => players(page).inputValue()).toBe("9");
+    await unfold(page);
     const names = await page.locator(".roles h4").allTextContents();
     expect(names.toSorted()).toEqual(ROLES.map((role) => ROLE_INFO[role].name).toSorted());
     for (const name of ["Fewer: Werewolves", "Fewer: Werewolves", "More: Wolf Kings", "More: Fox Spirits"])
@@ -138,9 +167,9 @@ describe("making a kit", () => {
     expect(await saved(page)).toEqual(resolveRuleset(suggest(13)));
 
     await page.getByRole("spinbutton", { name: "Werewolves" }).fill("7");
-    expect(await report(page)).toMatch(/wolves have won at the deal.*Try “Werewolves: 3”/);
+    expect(await report(page)).toMatch(/wolves have won at the deal.*Try a pack of 3/);
     await players(page).fill("8");
-    expect(await report(page)).toContain("these need 9 seats, but there are 8 players");
+    expect(await report(page)).toContain("These roles need 9 seats, but there are 8 players");
     expect(await page.getByRole("button", { name: "Make the kit" }).isDisabled()).toBe(true);
     await press(page, "Suggest roles");
     expect(await report(page)).toContain("The sides look even");
@@ -161,6 +190,7 @@ describe("making a kit", () => {
   test("a letter that the font lacks is named, and prints once a font is added", async () => {
     const page = await open(linkTo({ players: ["𝐀nn", "Bo", "Cy", "Di"], roles: { werewolf: 1 } }));
     await expect.poll(() => report(page)).toMatch(/Seat 1: cannot print "𝐀".*under “Font for names”/);
+    await unfold(page);
     await upload(page, "Add a font file", "notes.ttf", "not a font");
     expect(await textOf(page.getByRole("alert"))).toContain("this is not a font");
     const font = createRequire(import.meta.url).resolve("dejavu-fonts-ttf/ttf/DejaVuMathTeXGyre.ttf");
@@ -258,6 +288,16 @@ describe("keeping and sharing", () => {
     expect(await saved(page)).toEqual(resolveRuleset(FRIDAY));
   });
 
+  test("a form and a game that the first release stored open as they were", async () => {
+    const page = await open(`${PAGE}#view=aloud`, {}, (blank) =>
+      blank.addInitScript((stored) => Object.assign(localStorage, stored), FIRST_RELEASE),
+    );
+    await page.locator(".seats .dead").first().waitFor();
+    expect(await page.locator(".seats .dead").allTextContents()).toEqual(["Seat 1 (dead)", "Seat 3 (dead)"]);
+    await page.getByRole("link", { name: "Make a kit" }).click();
+    expect(await saved(page)).toEqual(resolveRuleset({ players: 8, roles: { werewolf: 2, seer: 1 } }));
+  });
+
   test("each tab keeps its own game", async () => {
     const page = await open(linkTo(FRIDAY));
     await expect.poll(() => players(page).inputValue()).toBe("6");
@@ -271,7 +311,7 @@ describe("keeping and sharing", () => {
 
   test("half-typed names outlast a reload and the browser's Back button", async () => {
     const page = await open();
-    await page.getByRole("link", { name: "Rehearse" }).click();
+    await page.getByRole("link", { name: "Learn a role" }).click();
     await page.getByRole("link", { name: "Make a kit" }).click();
     await page.getByText("Title and names").click();
     await page.getByLabel("Names", { exact: true }).pressSequentially("Ann Lee\nBo\nCy\nDi\n");

@@ -7,24 +7,20 @@ import {
   downloaded,
   linkTo,
   makeKit,
-  PAGE,
+  press,
   report,
   SMALL_PHONE,
   settled,
+  shoot,
   tab,
   tap,
   textOf,
   toFirstQuestion,
-  turn,
+  unfold,
   useBrowser,
 } from "./support.js";
 
 const open = useBrowser();
-
-const unfold = (page: Page) =>
-  page.evaluate(() => {
-    for (const details of document.querySelectorAll("details")) details.open = true;
-  });
 
 /** Calls `check` in each view, with everything unfolded. */
 async function tour(page: Page, check: (where: string) => Promise<void>): Promise<void> {
@@ -34,13 +30,13 @@ async function tour(page: Page, check: (where: string) => Promise<void>): Promis
   };
   await report(page);
   await visit("make");
-  await tab(page, "Rehearse");
+  await tab(page, "Learn a role");
   await page.locator(".topics:visible details").first().waitFor();
-  for (const name of ["One seat", "All face up"]) {
-    await turn(page, () => page.getByRole("radio", { name }).check());
-    await turn(page, () => page.getByRole("slider").fill(name === "One seat" ? "15" : "24"));
-    await visit(name);
-  }
+  await visit("the roles");
+  await press(page, "Seer");
+  await press(page, "Pick up my cards");
+  await page.locator(".pile button").first().click();
+  await visit("a task");
   await tab(page, "Read aloud");
   await page.locator(".topics:visible details").first().waitFor();
   await visit("the start");
@@ -81,7 +77,6 @@ test("people's text is shown as text", async () => {
   await tour(page, async () => expect(await page.locator("body :is(i, u, s)").count()).toBe(0));
   const seats = names.map((name, at) => `${name} (seat ${at + 1})`);
   expect(await page.locator(".seats li").allInnerTexts()).toEqual(seats);
-  expect(await page.getByLabel("Seat", { exact: true }).locator("option").allTextContents()).toEqual(seats);
   expect(await page.locator(".answers .seat span").allInnerTexts()).toEqual(names);
   expect(await page.locator(".roles h4").allTextContents()).toContain(role.name);
 });
@@ -92,6 +87,17 @@ test("names that no font here can print are still read aloud", async () => {
   );
   await tap(page, "Deal the roles");
   expect(await textOf(page.locator(".seats"))).toContain("太郎 (seat 1)");
+});
+
+test("the form is a few screens long on a phone, and unfolds its roles", async () => {
+  const page = await open(undefined, SMALL_PHONE);
+  await report(page);
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(3300);
+  await shoot(page, "form");
+  await press(page, "All roles, and what they do");
+  await press(page, "More: Hunters");
+  await press(page, "All roles, and what they do");
+  expect(await page.locator(".roles h4:visible").allInnerTexts()).toContain("Hunter");
 });
 
 test("nothing runs off a phone's screen", async () => {
@@ -120,7 +126,7 @@ test.each([
 });
 
 test("a kit is made, and a question answered, by keyboard alone", async () => {
-  const page = await open(PAGE);
+  const page = await open(linkTo({ players: 9, roles: { werewolf: 2, seer: 1 } }));
   const focused = () =>
     page.evaluate(() => document.activeElement?.ariaLabel ?? document.activeElement?.textContent ?? "");
   async function use(name: string, key = "Tab"): Promise<void> {
@@ -139,7 +145,7 @@ test("a kit is made, and a question answered, by keyboard alone", async () => {
     await act();
     await settled(page);
   };
-  await key(() => use("Already dealt"));
+  await key(() => use("We know our roles"));
   expect(await focused()).toBe("Next");
   while (!(await page.locator(".question").count())) await key(() => page.keyboard.press("Enter"));
   await key(() => use("Seat 2"));

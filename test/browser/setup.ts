@@ -16,7 +16,7 @@ export default function setup({ provide }: TestProject): () => void {
   const run = (...args: string[]) =>
     execFileSync(process.execPath, ["--import", "tsx", "src/apps/cli/main.ts", ...args], { stdio: "pipe" });
   run("web", "--out", join(folder, "nightdeck.html"));
-  run("build", "classic-8", "--out", join(folder, "kit"));
+  run("build", "party-8", "--out", join(folder, "kit"));
   provide("folder", folder);
   return () => rmSync(folder, { recursive: true });
 }

@@ -86,25 +86,16 @@ export async function upload(
   await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
 
-/** Does something, and waits until the step on show has been drawn anew. */
-export async function turn(page: Page, act: () => Promise<unknown>): Promise<void> {
-  const old = await page.locator(".step header:visible").elementHandle();
-  await act();
-  await page.waitForFunction((header) => !header?.isConnected, old);
+/** Saves the screen, if the variable SHOTS names a folder. */
+export async function shoot(page: Page, name: string): Promise<void> {
+  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${name}.png` });
 }
 
-export const stepNumber = (page: Page): Promise<string> => textOf(page.locator(".step .number:visible"));
-
-/** What the command's booklet.md says in a step, from who does it to the end of its first paragraph. */
-export function bookletStep(number: string): { who: string; words: string } {
-  const lines = commandFile("booklet.md")
-    .toString()
-    .split("\n")
-    .map((line) => line.replace(/^(> ?)+/, ""))
-    .filter(Boolean);
-  const at = lines.findIndex((line) => line.includes(`id="${number}"`));
-  const plain = (line: string) => line.replace(/\[([^\]]*)\]\([^)]*\)/g, "$1").replace(/\*\*|\\/g, "");
-  return { who: plain(lines[at].split(" · ").at(-1) ?? ""), words: plain(lines[at + 1]) };
+/** Opens every part of the form that is folded away. */
+export async function unfold(page: Page): Promise<void> {
+  await page.evaluate(() => {
+    for (const details of document.querySelectorAll("details")) details.open = true;
+  });
 }
 
 /** Waits until the screen that reads aloud takes an answer. */
@@ -118,6 +109,6 @@ export async function tap(page: Page, name: string | RegExp): Promise<void> {
 
 /** Starts after the deal, and goes on to the first question. */
 export async function toFirstQuestion(page: Page): Promise<void> {
-  await tap(page, "Already dealt");
+  await tap(page, "We know our roles");
   while (!(await page.locator(".question").count())) await tap(page, "Next");
 }

@@ -73,28 +73,16 @@ async function table(voices: object[], game: object = GAME) {
 
 const number = (page: Page) => textOf(page.locator(".turn .number"));
 
-test("a night runs by itself to its one question, in a local voice and with a steady count", async () => {
+test("a night runs by itself to its one question, in a local voice", async () => {
   const { page, tap, pass, until, heard, screen } = await table([...UNFIT, LOCAL]);
   await page.getByRole("radio", { name: "Practised" }).check();
-  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/voice-0.png` });
   expect(await heard()).toEqual([]);
-  await tap("Already dealt");
-  await until("N2");
-  await pass(10);
-  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/voice-1.png` });
-  await until("N3");
-  await pass(5);
-  if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/voice-2.png` });
-  await until("Who dies?");
+  await tap("We know our roles");
+  await until("Which number came up?");
   await pass(10);
   const night = await heard();
   expect(new Set(night.map(({ voice }) => voice))).toEqual(new Set(["Local"]));
-  expect(night.at(-1)?.text).toBe("Who dies?");
-  const counts = night.filter(({ text }) => /^\d+$/.test(text));
-  expect(counts.map(({ text }) => text).join("")).toBe("1234567812345678");
-  const beats = counts.flatMap(({ text, at }, nth) => (text === "1" ? [] : at - counts[nth - 1].at));
-  expect(Math.max(...beats) - Math.min(...beats)).toBeLessThan(20);
-  expect(beats[0]).toBeGreaterThanOrEqual(1000);
+  expect(night.at(-1)?.text).toBe("Which number came up?");
 
   await tap("Cy (seat 3)");
   await until("Who is voted out?");
@@ -104,13 +92,13 @@ test("a night runs by itself to its one question, in a local voice and with a st
       .slice(night.length)
       .map(({ text }) => text)
       .join(" "),
-  ).toMatch(/^Cy \(seat 3\) dies\..*Talk first[^.]*\.$/);
+  ).toMatch(/^Cy \(seat 3\) dies\..*Talk it over[^.]*\.$/);
   expect(await screen()).toContain("Who is voted out?");
 });
 
 test("Wait holds a step, Back keeps quiet, and leaving stops the voice", async () => {
   const { page, tap, pass, heard, until } = await table([LOCAL]);
-  await tap("Already dealt");
+  await tap("We know our roles");
   await tap("Wait");
   // The second half of a double tap.
   await press(page, "Say it");
@@ -131,8 +119,8 @@ test("Wait holds a step, Back keeps quiet, and leaving stops the voice", async (
 
 test("with no local English voice it shows the text, and speaks once one is there", async () => {
   const { page, tap, pass, heard, screen } = await table(UNFIT);
-  expect(await screen()).toContain("no English voice that works offline");
-  await tap("Already dealt");
+  expect(await screen()).toContain("no offline voice for this language");
+  await tap("We know our roles");
   await pass(15);
   expect([await number(page), await heard()]).toEqual(["N1", []]);
   await page.evaluate(
@@ -148,7 +136,7 @@ test("with no local English voice it shows the text, and speaks once one is ther
 test.each(["error", "mute"])("the game never goes on in silence (%s)", async (fault) => {
   const { page, tap, pass } = await table([LOCAL]);
   await page.evaluate(`mock.fault = "${fault}"`);
-  await tap("Already dealt");
+  await tap("We know our roles");
   await pass(25);
   expect(await number(page)).toBe("N1");
   expect(await textOf(page.getByRole("alert"))).toContain("The voice has stopped");
@@ -157,6 +145,49 @@ test.each(["error", "mute"])("the game never goes on in silence (%s)", async (fa
 test("it goes on when a browser forgets to say that it has finished", async () => {
   const { page, tap, until } = await table([LOCAL]);
   await page.evaluate('mock.fault = "endless"');
-  await tap("Already dealt");
+  await tap("We know our roles");
   await until("N2");
+});
+
+test("a countdown goes on from where it was held, after a reload too", async () => {
+  const { page, tap, pass, heard } = await table([LOCAL], { ...GAME, protocol: "table" });
+  const left = async () => Number.parseInt(await page.locator(".transport small").innerText(), 10) || 0;
+  await page.getByRole("radio", { name: "Practised" }).check();
+  await tap("We know our roles");
+  while ((await left()) < 8) await pass(0.5);
+  const [step, whole] = [await number(page), await left()];
+  await pass(3);
+  await tap("Wait");
+  await page.reload();
+  await page.locator(".turn .number").waitFor();
+  await pass(1);
+  await tap("Go on");
+  expect([await number(page), await heard()]).toEqual([step, []]);
+  expect([3, 4]).toContain(whole - (await left()));
+});
+
+test("the talk is timed, and its limit is called", async () => {
+  const { page, tap, pass, until, heard } = await table([LOCAL]);
+  await page.getByRole("radio", { name: "Practised" }).check();
+  await tap("We know our roles");
+  await until("Which number came up?");
+  await tap("Cy (seat 3)");
+  await until("Who is voted out?");
+  await page.clock.runFor(60_000);
+  expect(await textOf(page.getByRole("timer"))).toMatch(/^1:0\d$/);
+  await page.getByRole("radio", { name: "3", exact: true }).check();
+  await page.clock.runFor(120_000);
+  await pass(3);
+  expect([await textOf(page.getByRole("timer")), (await heard()).at(-1)?.text]).toEqual([
+    "0:00",
+    "Get ready to vote.",
+  ]);
+});
+
+test("a kit in another language is marked as such, and read in a voice of that language", async () => {
+  const french = { ...LOCAL, name: "French", lang: "fra-FRA" };
+  const { page, pass, heard } = await table([LOCAL, french], { ...GAME, language: "fr" });
+  await page.locator('[lang="fr-FR"] .answers button').last().click();
+  await pass(2);
+  expect(new Set((await heard()).map(({ voice }) => voice))).toEqual(new Set(["French"]));
 });

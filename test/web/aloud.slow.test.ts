@@ -1,49 +1,20 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { type Reading, readingAfter } from "../../src/apps/web/core/aloud/reading.js";
-import { Book } from "../../src/apps/web/core/book.js";
 import { span } from "../../src/base/lists.js";
-import type { Game } from "../../src/cards/game.js";
 import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { findPreset } from "../../src/games/werewolf/ruleset/presets.js";
 import type { Ruleset } from "../../src/games/werewolf/ruleset/types.js";
-import { loadAssets } from "../../src/print/files.js";
 import { rulesets } from "../ruleset/arbitrary.js";
+import { readerFor } from "./reader.js";
 import { tableFor } from "./table.js";
 
+const DAWN = /Who dies|Which number/;
 const NAMES = ["Ann", "Bo", "Cy", "Di", "Ed", "Flo", "Gus", "Hal"];
 
 function playsThrough(ruleset: Ruleset, games: number): void {
   const { play } = tableFor(ruleset);
   for (const seed of span(1, games)) expect(play(seed).at(-1)?.news.at(-1)).toMatchObject({ what: "winner" });
-}
-
-function reader(input: object) {
-  const { game, newVillage, play } = tableFor(resolveRuleset(input));
-  const book = new Book(game as Game, loadAssets());
-  const at = (answers: unknown[]) => readingAfter(book, newVillage, answers);
-  return {
-    at,
-    /** Every screen of a simulated game. */
-    game(seed: number): Reading[] {
-      const answers = play(seed).map(({ answer }) => answer);
-      return answers.map((_, count) => at(answers.slice(0, count)));
-    },
-    /** Gives each question's last answer, or else the next of `replies`, until a question matches. */
-    until(wanted: RegExp, replies: [RegExp, unknown][] = []) {
-      const answers: unknown[] = [];
-      for (let now = at([]); answers.length < 400; now = at(answers)) {
-        const { text = "", options = [], several } = now.question ?? {};
-        if (!replies.length && wanted.test(text))
-          return { ...now, answers, labels: options.map(({ label }) => label) };
-        if (replies[0]?.[0].test(text)) answers.push(replies.shift()?.[1]);
-        // At dawn the last answer is nobody, and a game has to get on.
-        else answers.push(several ? [] : (options.findLast(({ value }) => `${value}`)?.value ?? 0));
-      }
-      throw new Error(`never asked ${wanted}`);
-    },
-  };
 }
 
 describe("the page takes the simulator's way through whole games, and offers every true answer", () => {
@@ -77,30 +48,26 @@ test("so it does with any mix of roles, house rules and roles of one's own", () 
 });
 
 describe.each(["auto", "table"])("under %s, only possible answers are offered", (protocol) => {
-  const of = (roles: object, rules = {}) => reader({ players: NAMES, protocol, roles, rules });
+  const of = (roles: object, rules = {}) => readerFor({ players: NAMES, protocol, roles, rules });
   const seats = (...numbers: number[]) => numbers.map((seat) => `${NAMES[seat - 1]} (seat ${seat})`);
 
   test("an attack that nothing stops kills one, or nobody where a slip can leave no number", () => {
     const game = of({ werewolf: 2, seer: 1 });
-    const { labels, answers, question } = game.until(/Who dies/);
-    const none = protocol === "table" ? [] : ["Nobody (no number)"];
+    const { labels, answers, question } = game.until(DAWN);
+    const none = protocol === "table" ? [] : ["No number"];
     expect([labels, question?.several]).toEqual([[...seats(...span(1, 8)), ...none], undefined]);
     for (const odd of [[1, 2], [1, 2, 3], [9], 1])
       expect(game.at([...answers, odd]).used).toBe(answers.length);
   });
 
   test("a guard may save the victim, and poison adds one more", () => {
-    expect(
-      of({ werewolf: 2, bodyguard: 1 })
-        .until(/Who dies/)
-        .labels.at(-1),
-    ).toMatch(/^Nobody/);
-    expect(of({ werewolf: 2, witch: 1 }).until(/Who dies/).question?.several).toEqual({ least: 0, most: 2 });
+    expect(of({ werewolf: 2, bodyguard: 1 }).until(DAWN).labels.at(-1)).toMatch(/^Nobody/);
+    expect(of({ werewolf: 2, witch: 1 }).until(DAWN).question?.several).toEqual({ least: 0, most: 2 });
   });
 
   test("the dead are named, and cannot be voted out", () => {
     const game = of({ werewolf: 2, seer: 1 });
-    const { labels, answers } = game.until(/voted out/, [[/Who dies/, [3]]]);
+    const { labels, answers } = game.until(/voted out/, [[DAWN, [3]]]);
     expect(labels).toEqual([...seats(1, 2, 4, 5, 6, 7, 8), "Nobody"]);
     const news = span(0, answers.length).flatMap((count) => game.at(answers.slice(0, count)).news);
     expect(news).toEqual(["Cy (seat 3) dies."]);
@@ -123,7 +90,11 @@ describe.each(["auto", "table"])("under %s, only possible answers are offered", 
 
 describe("a reading", () => {
   test.each(["auto", "table"])("under %s asks plainly, and never sends anyone to a part", (protocol) => {
-    const game = reader({ players: NAMES, protocol, roles: { werewolf: 2, seer: 1, hunter: 1, twins: 2 } });
+    const game = readerFor({
+      players: NAMES,
+      protocol,
+      roles: { werewolf: 2, seer: 1, hunter: 1, twins: 2 },
+    });
     for (const { step, question, news } of game.game(3)) {
       expect(JSON.stringify([step?.text, step?.context, question, news])).not.toMatch(/\bpart \d|undefined/);
       expect(question?.text ?? "?").toMatch(/\?|^The game is over\.$/);
@@ -132,7 +103,7 @@ describe("a reading", () => {
   });
 
   test("recalls, inside a routine, who was sent there and what for", () => {
-    const game = reader({ players: 3, roles: { werewolf: 1 }, protocol: "original", deck: "printed" });
+    const game = readerFor({ players: 3, roles: { werewolf: 1 }, protocol: "original", deck: "printed" });
     const steps = span(1, 12).map((count) => game.at(new Array(count).fill(0)).step);
     expect(steps[0]?.context).toEqual([]);
     expect(steps.find((step) => step?.context.includes("Do COPY, making two pairs."))?.who).toMatch(
@@ -141,7 +112,7 @@ describe("a reading", () => {
   });
 
   test("can start after the deal, and stops at the first saved answer that does not fit", () => {
-    const { at } = reader({ players: 8, roles: { werewolf: 2, seer: 1 } });
+    const { at } = readerFor({ players: 8, roles: { werewolf: 2, seer: 1 } });
     expect(at([1]).phase).toBe("The night · 1");
     expect(at([0, 0, 0])).toMatchObject({ used: 3, step: { number: "S3" } });
     for (const odd of [null, "yes", [1], 7, {}])

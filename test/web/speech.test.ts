@@ -1,26 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { readingAfter } from "../../src/apps/web/core/aloud/reading.js";
 import { cuesOf, type Pace } from "../../src/apps/web/core/aloud/speech.js";
-import { Book } from "../../src/apps/web/core/book.js";
 import { sum } from "../../src/base/lists.js";
 import { cost } from "../../src/cards/cost/cost.js";
 import { TIME_MODEL } from "../../src/cards/cost/time-model.js";
-import type { Game } from "../../src/cards/game.js";
 import { isReadAloud } from "../../src/cards/script/landmarks.js";
-import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
-import { loadAssets } from "../../src/print/files.js";
-import { tableFor } from "./table.js";
+import { readerFor } from "./reader.js";
 
 const POCKET = { players: 8, roles: { werewolf: 2, seer: 1 } };
 const QUICK = { players: 8, roles: { werewolf: 2, seer: 1, bodyguard: 1 } };
 
 /** The screens of a simulated game, by their phase. */
 function screens(input: object) {
-  const { game, newVillage, play } = tableFor(resolveRuleset(input));
-  const book = new Book(game as Game, loadAssets());
-  const answers = play(1).map(({ answer }) => answer);
-  const all = answers.map((_, count) => readingAfter(book, newVillage, answers.slice(0, count)));
-  return { script: game.script, of: (phase: string) => all.filter((one) => one.phase === phase) };
+  const { script, game } = readerFor(input);
+  const all = game(1);
+  return { script, of: (phase: string) => all.filter((one) => one.phase === phase) };
 }
 
 const texts = (reading, pace: Pace, asked = false) =>
@@ -36,7 +29,9 @@ describe.each([
 
   test(`takes one tap with a voice, and at most ${most} without`, () => {
     const waitsForTap = night.filter((one) => cuesOf(one, "practised").at(-1)?.cue !== "wait");
-    expect(waitsForTap.map(({ question }) => question?.text)).toEqual(["Who dies?"]);
+    expect(waitsForTap.map(({ question }) => question?.text)).toEqual([
+      expect.stringMatching(/Who dies|Which number/),
+    ]);
     expect(night.length).toBeLessThanOrEqual(most);
     expect(night.map((one) => cuesOf(one, "tap").at(-1)?.cue)).not.toContain("wait");
   });

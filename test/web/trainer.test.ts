@@ -1,21 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Book } from "../../src/apps/web/core/book.js";
 import { Attempt } from "../../src/apps/web/core/trainer/attempt.js";
 import { gesturesFor } from "../../src/apps/web/core/trainer/gestures.js";
 import type { Task } from "../../src/apps/web/core/trainer/tasks.js";
-import { Trainer } from "../../src/apps/web/core/trainer/trainer.js";
-import type { Game } from "../../src/cards/game.js";
-import { compileWerewolf } from "../../src/games/werewolf/compile.js";
-import { castOf } from "../../src/games/werewolf/ruleset/cast.js";
-import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
-import { loadAssets } from "../../src/print/files.js";
-import { rightTaps } from "./learner.js";
-
-function trainerFor(input: object): Trainer {
-  const ruleset = resolveRuleset({ players: 8, deck: "printed", ...input });
-  return new Trainer(new Book(compileWerewolf(ruleset) as Game, loadAssets()), castOf(ruleset));
-}
+import { rightTaps, trainerFor } from "./learner.js";
 
 const CAST = { werewolf: 2, seer: 1, bodyguard: 1, witch: 1 };
 const seatIn = (text: string) => /Seat (\d+)/.exec(text)?.[1];
@@ -89,5 +77,30 @@ describe("under quick", () => {
       return `${/[♥♦]/.test(tapped(task)[0])} ${quiz.replies[quiz.right].replace(/Seat \d/, "")}`;
     });
     expect(new Set(answers)).toEqual(new Set(["true  is a werewolf.", "false  is not a werewolf."]));
+  });
+});
+
+describe("under pocket", () => {
+  const trainer = trainerFor({ roles: CAST, rules: { openDawn: true }, deck: "standard" });
+
+  test("the Seer lifts the place that her target has in her hand, and its card confirms the seat", () => {
+    const [task] = trainer.exercise("seer", 1).tasks;
+    const [place] = rightTaps(task);
+    const rank = new RegExp(`^${seatIn(task.goal)?.replace(/^1$/, "A")}\\D`);
+    expect([task.guide[place].name, task.cards[place].name]).toEqual([
+      expect.stringMatching(rank),
+      expect.stringMatching(rank),
+    ]);
+  });
+
+  test("the attacker throws his number once, and a villager only blanks", () => {
+    const thrown = (role: string) =>
+      trainer
+        .exercise(role, 1)
+        .tasks.flatMap((task) =>
+          task.moves[0].gesture === "throw" ? task.cards[rightTaps(task)[0]].caption : [],
+        );
+    expect(thrown("werewolf")).toEqual(["The card you kept", "The new blank", "The new blank"]);
+    expect(new Set(thrown("villager"))).toEqual(new Set(["The new blank"]));
   });
 });

@@ -8,7 +8,7 @@ import { roleCard } from "./make/roles.js";
 import { makeView } from "./make/view.js";
 import { clearNotice, notices } from "./messages.js";
 import { openCode } from "./opening.js";
-import { DATA, FONTS, words } from "./site.js";
+import { DATA, FONTS, iconCredit, words } from "./site.js";
 import { trainerView } from "./trainer.js";
 import { inKitLanguage, stage, type View } from "./views.js";
 
@@ -107,6 +107,7 @@ document.body.append(
     "footer",
     {},
     h("p", {}, words("private")),
+    h("p", {}, iconCredit()),
     h("details", {}, h("summary", {}, words("licences")), h("pre", { tabindex: 0 }, DATA.licences)),
   ),
 );

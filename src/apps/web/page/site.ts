@@ -1,5 +1,6 @@
 import { say } from "../../../cards/script/build.js";
 import type { SayArg } from "../../../cards/script/types.js";
+import { ICON_CREDIT } from "../../../print/art/icon-credit.js";
 import type { Assets } from "../../../print/assets.js";
 import { createWording, plainText } from "../../../print/wording/wording.js";
 import { DATA_ID, mapValues, type PageData } from "../data.js";
@@ -13,6 +14,8 @@ const wording = createWording(templates);
 /** One of the form's sentences, from templates/en/web. */
 export const words = (key: string, args?: Record<string, SayArg>): string =>
   plainText(wording.text(say(`web.${key}`, args)));
+
+export const iconCredit = (): string => plainText(wording.text(ICON_CREDIT));
 
 export const hasWords = (key: string): boolean => wording.has(`web.${key}`);
 
