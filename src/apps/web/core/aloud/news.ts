@@ -31,9 +31,6 @@ export function newsWords(book: Book, village: Village, news: readonly News[]): 
 
   const [renumbered, number] = told(OWN_NEWS.number);
   return [
-    ...(renumbered && number
-      ? [book.drawingKit.plain(say("web.aloud.news.number", { who: book.seat(renumbered), number }))]
-      : []),
     ...sentence("attacked", told(OWN_NEWS.attacked)),
     ...sentence(diesOfVote ? "vote.dies" : "vote", told(NEWS.vote)),
     ...sentence("spared", told(NEWS.spared)),
@@ -41,6 +38,9 @@ export function newsWords(book: Book, village: Village, news: readonly News[]): 
       "death",
       told(NEWS.death).filter((seat) => !(diesOfVote && seat === out)),
     ),
+    ...(renumbered && number
+      ? [book.drawingKit.plain(say("web.aloud.news.number", { who: book.seat(renumbered), number }))]
+      : []),
     ...told(NEWS.winner).map((number) => winnerWords(book, village, number)),
   ];
 }

@@ -19,7 +19,7 @@ export interface Card {
 }
 
 export interface Move {
-  gesture: "pick" | "throw" | "lift" | "look" | "swapBack" | Reordering["gesture"];
+  gesture: "pick" | "pickTop" | "throw" | "lift" | "look" | "swapBack" | Reordering["gesture"];
   prompt: string;
   /** The cards to tap, by their first positions. With none, any will do. */
   wanted: number[];
@@ -103,10 +103,18 @@ export class TaskMaker {
     });
   }
 
+  /** A printed card's number does not say all that its face shows. */
+  private nameOf(kind: string): string {
+    const { script, plain } = this.book.drawingKit;
+    const [face, label] = [script.cards[kind]?.face, this.names.list([{ kind }])];
+    const title = face?.type === "printed" && face.title ? plain(face.title) : label;
+    return title.includes(label) ? title : this.words("card.titled", { label, title });
+  }
+
   private cards(views: readonly CardView[], caption: (at: number) => string): Card[] {
     return views.map(({ kind, sideways }, at) => ({
       kind,
-      name: this.names.list([{ kind }]),
+      name: this.nameOf(kind),
       caption: caption(at),
       sideways,
     }));
@@ -128,8 +136,10 @@ export class TaskMaker {
       this.move(gesture, wanted, cards, hidden);
     if (op.op === "peek")
       return { cards, hidden, moves: [move("look", read.get(lessons.find(this.teaches)?.fact ?? ""))] };
-    if (op.op === "pick")
-      return { cards, hidden, moves: [move(hidden ? "throw" : "pick", order.slice(0, 1))] };
+    if (op.op === "pick") {
+      const gesture = hidden ? "throw" : isIdle(act) && order[0] === 0 ? "pickTop" : "pick";
+      return { cards, hidden, moves: [move(gesture, order.slice(0, 1))] };
+    }
     const moves = gesturesFor(order).map(({ gesture, wanted }) => move(gesture, wanted));
     return { cards, hidden, moves: moves.length ? moves : [move("swap"), move("swapBack")] };
   }
