@@ -134,8 +134,11 @@ export class TaskMaker {
     const cards = this.cards(act.cards, (at) => (hidden || isMixed ? this.origin(act, at) : ""));
     const move = (gesture: Move["gesture"], wanted: number[] = []): Move =>
       this.move(gesture, wanted, cards, hidden);
-    if (op.op === "peek")
-      return { cards, hidden, moves: [move("look", read.get(lessons.find(this.teaches)?.fact ?? ""))] };
+    if (op.op === "peek") {
+      // One whom the look does not concern looks at the same cards as those whom it does.
+      const own = read.get(lessons.find(this.teaches)?.fact ?? "");
+      return { cards, hidden, moves: [move("look", own ?? [...new Set([...read.values()].flat())])] };
+    }
     if (op.op === "pick") {
       const gesture = hidden ? "throw" : isIdle(act) && order[0] === 0 ? "pickTop" : "pick";
       return { cards, hidden, moves: [move(gesture, order.slice(0, 1))] };
