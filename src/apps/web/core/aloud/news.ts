@@ -32,6 +32,7 @@ export function newsWords(book: Book, village: Village, news: readonly News[]): 
   const [renumbered, number] = told(OWN_NEWS.number);
   return [
     ...sentence("attacked", told(OWN_NEWS.attacked)),
+    ...[NEWS.guarded, NEWS.healed, NEWS.poisoned].flatMap((what) => sentence(what, [...new Set(told(what))])),
     ...sentence(diesOfVote ? "vote.dies" : "vote", told(NEWS.vote)),
     ...sentence("spared", told(NEWS.spared)),
     ...sentence(

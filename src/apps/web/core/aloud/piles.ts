@@ -9,7 +9,7 @@ import type { OpOf } from "./cardless.js";
 import type { Facts } from "./facts.js";
 import type { Shown, Walking } from "./prompts.js";
 
-/** News of the page's own: a seat that was attacked and may yet be saved, and a seat with its new number. */
+/** News of the page's own: a seat that was attacked, while it may yet be saved, and a seat with its new number. */
 export const OWN_NEWS = { attacked: "#attacked", number: "#number" } as const;
 
 /** Which reading of a pile an operation notes, if any. */
