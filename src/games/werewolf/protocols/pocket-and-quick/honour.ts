@@ -39,10 +39,8 @@ export function honourRules(plan: Plan, ofAttack: Honour): NonNullable<Script["h
   const args = { ...plan.names, [plan.protocol]: true, firstNight: rules.witchSelfHeal === "firstNight" };
   const listed = RULES.filter((rule) => sources.some((source) => source[rule]));
   // The verifier knows these by names such as "saves:fox-spirit".
-  const overreach = plan.parts.flatMap(({ role, overreach }) =>
-    Object.entries(overreach?.() ?? {}).flatMap(([effect, say]) =>
-      say ? [{ rule: `${effect}:${role.id}`, say }] : [],
-    ),
-  );
+  const overreach = plan.parts
+    .flatMap((part) => part.overreach?.() ?? [])
+    .map(({ effect, role, say }) => ({ rule: `${effect}:${role.id}`, say }));
   return [...listed.map((rule) => ({ rule, say: words(`honour.${rule}`, args) })), ...overreach];
 }

@@ -21,6 +21,14 @@ export interface PowerPart {
   mayRepeat?: boolean;
   /** Its rules that the cards cannot enforce. */
   honour?: Honour;
-  /** Words for what a cheat could do with its cards beyond any use of the power: cause a death, or prevent one. */
-  overreach?(): { kills?: Say; saves?: Say };
+  /** What a cheat could do with these cards that no use of their own power could. */
+  overreach?(): Overreach[];
+}
+
+export interface Overreach {
+  /** Causing a death, preventing one, or changing the game's result. */
+  effect: "kills" | "saves" | "wins";
+  role: CastRole;
+  /** The honour rule that says so. */
+  say: Say;
 }

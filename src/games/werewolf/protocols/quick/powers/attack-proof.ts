@@ -11,6 +11,7 @@ import { DEALER } from "../../pocket-and-quick/plan.js";
 import { type Looker, lookersOf } from "../../pocket-and-quick/sides.js";
 import { dealOnTop, handOf, noteDepth, resolve } from "../hands.js";
 import type { Base } from "../layers.js";
+import { admit } from "../overreach.js";
 import type { QuickPlan, QuickPower } from "../part.js";
 import { discardLayers, throwIn } from "../stacked.js";
 
@@ -24,13 +25,10 @@ export const attackProof: QuickPower = {
     needsLayers: true,
     honour: { targets: true },
     // Nothing compares the seat that it chooses with its own.
-    overreach() {
-      const [name, checker] = [roleName(role), deadlyChecker(plan, role)];
-      return {
-        saves: say("quick.honour.shield", { role: name }),
-        kills: checker && say("quick.honour.curse", { role: name, checker: roleName(checker.role) }),
-      };
-    },
+    overreach: () => [
+      admit("saves", role, "shield"),
+      admit("kills", role, deadlyChecker(plan, role) ? "curse" : "exposed"),
+    ],
     stack() {
       const checker = deadlyChecker(plan, role);
       const base = checker && curse(plan, checker);

@@ -17,12 +17,12 @@ import {
   without,
 } from "../../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Place } from "../../../../../cards/script/types.js";
-import { roleName } from "../../common/chapters.js";
 import { dealOn, mixStacks, noteStruck } from "../../pocket-and-quick/gestures.js";
 import { at, row } from "../../pocket-and-quick/places.js";
 import { DEALER, foulIf, words } from "../../pocket-and-quick/plan.js";
 import { SCREENED } from "../attack.js";
 import { dealOnTop, type Hand, handCards, handIn, handOf } from "../hands.js";
+import { admit, choiceAfterDeath } from "../overreach.js";
 import type { QuickPlan, QuickPower } from "../part.js";
 import { ANY_USED, keepCover, packUsedPile, whileUsed } from "../used-pile.js";
 
@@ -35,11 +35,11 @@ export const guard: QuickPower = {
       design: "guard",
       chooses: true,
       honour: { guardSelf: !plan.rules.guardSelf, guardRepeat: !plan.rules.guardRepeat },
-      // A receiver gets the victim's card unseen, so the table cannot check it.
-      overreach: () =>
-        plan.has("receiver") && !plan.has("needsLayers")
-          ? { kills: say("quick.honour.redirect", { role: roleName(role) }) }
-          : {},
+      overreach: () => [
+        // A receiver gets the victim's card unseen, so the table cannot check it.
+        ...(plan.has("receiver") && !plan.has("needsLayers") ? [admit("kills", role, "redirect")] : []),
+        ...choiceAfterDeath(plan, "saves", role),
+      ],
       screen: {
         hand,
         lay: (attacker, middle) => layAttack(plan, hand(), attacker, middle),

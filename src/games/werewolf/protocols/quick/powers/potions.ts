@@ -13,6 +13,7 @@ import { SCREENED } from "../attack.js";
 import { noteAside, sizeAtDawn, takeBlanks, throwDawn } from "../dawn-cards.js";
 import { type Hand, handIn, handOf, resolve } from "../hands.js";
 import type { Layer, Layers } from "../layers.js";
+import { admit } from "../overreach.js";
 import type { Attack, QuickPlan, QuickPower, Screen } from "../part.js";
 import { strikeInLayers } from "../stacked.js";
 import { sortStock } from "../stacked-stock.js";
@@ -43,6 +44,8 @@ export const potions: QuickPower = {
         selfHeal: witchSelfHeal !== "always",
         bothPotions: !witchBothPotions,
       },
+      // Her whole hand is with her dawn cards, and its numbers look like the victim's.
+      overreach: () => (plan.has("needsLayers") ? [] : [admit("kills", witch, "twoPoisons")]),
       hand: (layers) =>
         layers
           ? [...layeredHand(layers), item(layers.kings, 0)]
@@ -69,19 +72,28 @@ const [HEAL, POISON] = [1, 2].map((part) => nth(concat("choice"), part)) as [Exp
 const poured = (cards: number, heal: Expr, poison: Expr): Expr =>
   map("q", swapped(cards, 1, cond(HEAL, heal, 1)), nth(swapped(cards, 2, cond(POISON, poison, 2)), "q"));
 
-/** The living take their `cards` dawn cards in hand, and put as many back. */
-function pour(cards: number, order: Expr, blind: boolean): Op {
-  const [dawn, hand] = [at("dawn", "s"), at("hand", "s")];
-  const choice: Op = {
-    op: "choose",
-    who: "s",
-    place: hand,
-    question: ASK.potions,
-    order,
-    ...(blind ? { blind } : {}),
-  };
-  return forEach("s", "alive", moveAll(dawn, hand), choice, move(hand, dawn, { count: cards }));
+const [DAWN, HAND] = [at("dawn", "s"), at("hand", "s")];
+
+/** The living put their two dawn cards on their hand, choose, and take two off again. */
+function pourOpenly(plan: QuickPlan): Op {
+  const order = poured(sizeAtDawn(plan) + 2, 3, add(POISON, 3));
+  return forEach(
+    "s",
+    "alive",
+    moveAll(DAWN, HAND),
+    choose("s", HAND, ASK.potions, order),
+    move(HAND, DAWN, { count: 2 }),
+  );
 }
+
+/** Only the hand's top card joins the three dawn cards, so that no order of them throws in two numbers of her own. */
+const POUR_BY_TOUCH = forEach(
+  "s",
+  "alive",
+  move(HAND, DAWN, { depth: "bottom" }),
+  { op: "choose", who: "s", place: DAWN, question: ASK.potions, order: poured(4, 3, 4), blind: true },
+  move(DAWN, HAND, { skip: 3 }),
+);
 
 /** Her dawn cards are the victim's card, from the screen or else the attacker's hand, and a King for no poison. */
 function direct(plan: QuickPlan, witch: CastRole, attacker: Hand, screen?: Screen): Attack {
@@ -100,7 +112,6 @@ function direct(plan: QuickPlan, witch: CastRole, attacker: Hand, screen?: Scree
       move(source.place, USED, { count: left }),
       moveAll(at("spare.hand"), source.place),
     );
-  const order = poured(sizeAtDawn(plan) + 2, 3, add(POISON, 3));
   return {
     piles: ["dawn"],
     shows: { numbers: source.numbers, pile: "dawn" },
@@ -118,7 +129,7 @@ function direct(plan: QuickPlan, witch: CastRole, attacker: Hand, screen?: Scree
         : [step(say("quick.witch.give", args), DEALER, ...give(attacker.place)), renew(plan.room)],
     dawn: () => [
       ...noteAside(plan),
-      step(say("quick.pour", { role: roleName(witch) }), "living", pour(2, order, false)),
+      step(say("quick.pour", { role: roleName(witch) }), "living", pourOpenly(plan)),
       ...throwDawn(plan, 2, source.numbers, [source.king], false),
     ],
   };
@@ -188,9 +199,9 @@ function layered(layers: Layers, witch: CastRole): Attack {
       step(
         say("quick.stacked.aim", { role }),
         "living",
-        forEach("s", "alive", choose("s", at("hand", "s"), ASK.poison, aim)),
+        forEach("s", "alive", choose("s", HAND, ASK.poison, aim)),
       ),
-      step(say("quick.stacked.pour", { role }), "living", pour(3, poured(sizeAtDawn(plan) + 3, 3, 4), true)),
+      step(say("quick.stacked.pourFour", { role }), "living", POUR_BY_TOUCH),
       ...throwDawn(plan, 2 + layers.thrown, numbers, kings, true),
     ],
   };

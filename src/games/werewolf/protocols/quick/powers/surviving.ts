@@ -26,16 +26,21 @@ import { at, row } from "../../pocket-and-quick/places.js";
 import { DEALER, foulIf } from "../../pocket-and-quick/plan.js";
 import { hasTally } from "../../pocket-and-quick/tally.js";
 import { attackersHand, chooseSeat, findAttacker, handOf } from "../hands.js";
+import { admit } from "../overreach.js";
 import type { QuickPlan, QuickPower } from "../part.js";
 
 const TWO = range(1, 2);
 
 export const surviving: QuickPower = {
   traits: { wins: "surviving" },
-  part: (plan, role) => ({
-    design: "proof",
-    judge: plan.rules.revealOnDeath || hasTally(plan) ? undefined : () => judge(plan, role),
-  }),
+  part(plan, role) {
+    if (plan.rules.revealOnDeath || hasTally(plan)) return { design: "proof" };
+    return {
+      design: "proof",
+      judge: () => judge(plan, role),
+      overreach: () => [role, ...plan.pack].map((asked) => admit("wins", asked, "brink")),
+    };
+  },
 };
 
 /** Adds the procedure "brink", and returns the steps that call it after a death. */

@@ -1,0 +1,20 @@
+/** The cheats that quick's cards cannot catch, and that go beyond the cheat's own power. The booklet states each. */
+import { say } from "../../../../cards/script/build.js";
+import type { CastRole } from "../../roles/traits.js";
+import { roleName } from "../common/chapters.js";
+import type { Overreach } from "../pocket-and-quick/power-part.js";
+import type { QuickPlan } from "./part.js";
+
+/** `deed` names its template. */
+export const admit = (effect: Overreach["effect"], role: CastRole, deed: string): Overreach => ({
+  effect,
+  role,
+  say: say(`quick.honour.${deed}`, { role: roleName(role) }),
+});
+
+/** Where hands are taken up again after they were used, a choice made then stands on the next night, even for the dead. */
+export const choiceAfterDeath = (
+  plan: QuickPlan,
+  effect: Overreach["effect"],
+  role: CastRole,
+): Overreach[] => (plan.has("receiver") || plan.has("judge") ? [admit(effect, role, "afterDeath")] : []);
