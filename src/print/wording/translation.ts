@@ -7,9 +7,12 @@ import { ownTemplates, templateFiles } from "./files.js";
 import { formatDuration, formatList } from "./intl.js";
 import { createWording, presetTextsOf, splitTemplates } from "./wording.js";
 
-/** Files that stay English: the protocols and games that have no other language, and the page's form. */
+/**
+ * Files that stay English: the protocols and games that have no other language, what only older scripts say, the
+ * page's form and the command's advice on printing.
+ */
 export const ENGLISH_FILES =
-  /^(table|original|auction|generals)\/|^web\/(make|page|faults)\.hbs$|^sheets\/run\.hbs$/;
+  /^(table|original|auction|generals|retired)\/|^web\/(make|page|faults)\.hbs$|^sheets\/run\.hbs$/;
 
 const HELPERS = new Set(["if", "unless", "each", "with", "lookup", ...createWording(new Map()).helpers]);
 
