@@ -13,9 +13,11 @@ const { fileURLToPath } = require("node:url");
 const v8 = require("node:v8");
 const { Script } = require("node:vm");
 
-// Nearly all that a kit allocates stays in use, so collecting a small nursery often only copies it about. A later
-// V8 may not know this flag, and would say so.
+// A V8 that does not know a flag would say so, and so each is set only where it exists.
+// Nearly all that a kit allocates stays in use, so collecting a small nursery often only copies it about.
 if (Number.parseInt(process.versions.v8, 10) <= 12) v8.setFlagsFromString("--semi-space-growth-factor=16");
+// A kit is done before most optimised code would pay for its compiling. Only what runs for longer gets it.
+if (process.versions.v8.startsWith("11.3.")) v8.setFlagsFromString("--interrupt-budget=600000");
 
 const [filename, cacheFile] = ["command.js", "command.cache"].map((name) =>
   fileURLToPath(new URL(name, import.meta.url)),

@@ -36,9 +36,16 @@ const WIDE = /[\u2E80-\u9FFF\uD800-\uDFFF\uF900-\uFAFF\uFF00-\uFFEF]/;
 /**
  * Where each word ends, by Unicode's rules for breaking lines. They allow a break after a hyphen, a dash or a slash,
  * which would part "1–8" and "Anne-Marie", so only those at a space or beside a Chinese character or kana are taken.
+ * A text without either is just parted at its spaces, which is quicker.
  */
 function wordEnds(text: string): number[] {
   const ends: number[] = [];
+  if (!WIDE.test(text)) {
+    for (let at = text.indexOf(" "); at >= 0; at = text.indexOf(" ", at + 1)) {
+      if (text[at + 1] !== " ") ends.push(at + 1);
+    }
+    return ends.at(-1) === text.length ? ends : [...ends, text.length];
+  }
   const breaker = new LineBreaker(text);
   for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) {
     const at = next.position;
