@@ -44,7 +44,7 @@ export function counted(
     const packed = plan.seatItems.find((one) => one.area === area)?.cards(1).length;
     const count =
       sizes[area] ?? packed ?? plan.roleItems.find((one) => one.area === area)?.size(item(plan.pack, 0)) ?? 1;
-    return (count > 1 || area === "dawn") && area !== "hand"
+    return (count > 1 || area === "dawn") && (area !== "hand" || areas.at(-1) !== area)
       ? words("pile", { pile: { area }, count })
       : { area };
   });

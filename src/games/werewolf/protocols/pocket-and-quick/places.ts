@@ -27,6 +27,7 @@ const OWN = [
   "talk",
   "dawn",
   "held",
+  "picked",
   "lifted",
   "hand",
   "book",

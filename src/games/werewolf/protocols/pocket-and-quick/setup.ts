@@ -5,7 +5,16 @@
 import { forEach, mix, move, moveAll, peek, shuffle, step, turnUp } from "../../../../cards/script/build.js";
 import { map, packets, range, read } from "../../../../cards/script/expr.js";
 import { areasIn } from "../../../../cards/script/steps.js";
-import type { Bundle, Expr, Node, Op, Packets, Procedure, Step } from "../../../../cards/script/types.js";
+import type {
+  Bundle,
+  Expr,
+  Node,
+  Op,
+  Packets,
+  Procedure,
+  Say,
+  Step,
+} from "../../../../cards/script/types.js";
 import { FACT } from "../common/contract.js";
 import { type Bond, bindTwins, bondsOf, chooseLovers, type MatchHand, pairLovers } from "./bonds.js";
 import { counted, mixByRole, mixHome, named } from "./gestures.js";
@@ -18,7 +27,7 @@ import { hasTally, pointTallies, startTally } from "./tally.js";
 export interface SetupParts {
   match: () => MatchHand;
   /** Steps done while the role cards are face up, and the piles that they use up. */
-  open?: { steps: Node[]; spent: OwnPile[] };
+  open?: { steps: Node[]; spent: OwnPile[]; remark?: Say };
 }
 
 /** Which piles the set-up handles, and what it does while the role cards are face up. */
@@ -71,6 +80,7 @@ export function setupProcedure(plan: Plan, parts: SetupParts, later: readonly Pr
       roles: counted(plan, deal.rolePiles),
       seats: counted(plan, inOrder(plan.seatItems.map(({ area }) => area))),
       open: !deal.matchHand && deal.opensRoles,
+      ...(parts.open?.remark && { remark: parts.open.remark }),
     }),
     body: [...dealtByPlayers(deal), ...ready()],
   };

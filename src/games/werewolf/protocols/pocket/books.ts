@@ -105,6 +105,9 @@ export function makeBooks(plan: PocketPlan): SetupParts["open"] {
   return {
     spent: readers.flatMap(({ side, tags }) => [side.pair, tags]),
     steps: readers.flatMap((reader) => makeBook(plan, reader)),
+    ...(isPadded(plan)
+      ? {}
+      : { remark: say("pocket.book.thin", { roles: readers.map(({ role }) => roleName(role)) }) }),
   };
 }
 

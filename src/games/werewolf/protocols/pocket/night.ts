@@ -42,8 +42,8 @@ import { NUMBERS, VICTIM } from "./numbers.js";
 import type { PocketPlan, Round, Throw } from "./part.js";
 import type { Pile } from "./pile.js";
 
-const [HAND, HELD] = [at("hand", "s"), at("held", "s")];
-const PUT_BACK = move(HELD, HAND, { depth: "back" });
+const [HAND, PICKED] = [at("hand", "s"), at("picked", "s")];
+const PUT_BACK = move(PICKED, HAND, { depth: "back" });
 
 const THROW: Record<Round, Ask> = {
   attack: ASK.throwAttack,
@@ -80,12 +80,12 @@ class Night {
     return round === "attack" ? Number(this.pileOf("poison") !== undefined) : VICTIM;
   }
 
-  private pickOp(round: Round, throws: readonly Throw[], to = HELD): Op {
+  private pickOp(round: Round, throws: readonly Throw[], to = PICKED): Op {
     const isWanted = throws.map(({ cards, wanted }) => {
       const which = read(HAND, cards, sub("p", 1));
       return wanted === undefined ? which : and(lt(0, "choice"), eq(which, wanted));
     });
-    const found = first("p", range(1, handSize(this.plan) + Number(to !== HELD)), or(...isWanted));
+    const found = first("p", range(1, handSize(this.plan) + Number(to !== PICKED)), or(...isWanted));
     const question = round === "poison" ? ASK.pickPoison : ASK.pick;
     const card = cond(found, found, 1);
     return { op: "pick", who: "s", from: HAND, to, question, about: this.about(round), card };
@@ -104,7 +104,7 @@ class Night {
     const one: Op = {
       op: "pick",
       who: "s",
-      from: HELD,
+      from: PICKED,
       to: place,
       question,
       about,
@@ -115,7 +115,7 @@ class Night {
     return step(
       say(round === "attack" ? "pocket.throw" : "pocket.throw.again", args),
       "living",
-      forEach("s", "alive", move(place, HELD)),
+      forEach("s", "alive", move(place, PICKED)),
       forEach("s", "alive", one, ...(keep ? [] : [PUT_BACK])),
     );
   }

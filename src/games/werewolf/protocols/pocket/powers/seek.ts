@@ -9,7 +9,11 @@ export const seek: PocketPower = {
   traits: { night: "seek" },
   part(plan, role) {
     const sought = plan.all({ night: "check" });
-    const args = { role: roleName(role), ...(sought[0] ? { sought: roleName(sought[0]) } : {}) };
+    const args = {
+      role: roleName(role),
+      players: plan.players,
+      ...(sought[0] ? { sought: roleName(sought[0]) } : {}),
+    };
     return {
       move: say("pocket.seek.move", args),
       looks: { side: side("seek", sought), fact: FACT.seek },
