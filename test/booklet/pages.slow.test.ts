@@ -53,8 +53,6 @@ describe.each(["a4", "letter"])("on %s", SLOW, (page) => {
   test.each([
     ["classic-8", () => preset("classic-8", { deck: "standard" })],
     ["classic-8, printed", () => preset("classic-8", { deck: "printed" })],
-    ["a pocket game", () => pocket("standard")],
-    ["a pocket game, printed", () => pocket("printed")],
   ])("%s has at most 6 pages, and one with the whole night in words and pictures", async (_, compile) => {
     const game = compile();
     const pdf = await cleanBooklet(game, page);

@@ -40,6 +40,9 @@ const BARE = squeezed(7);
 /** In the order of trying. The last are only to keep a procedure on one page. */
 const ALL = [...DENSITIES, { ...DENSEST, plainest: 3 }, PLAIN, squeezed(5), BARE, squeezed(10)];
 
+/** An opening of up to this many lines stays with what it leads in to. */
+const SHORT_LEAD = 4;
+
 function titlePiece(
   setter: Typesetter,
   { id, number, title }: OutlineChapter,
@@ -111,9 +114,12 @@ function blockPieces(
 
 function chapterPieces(setter: Typesetter, chapter: OutlineChapter, density: Density): Piece[] {
   const setting = { ...density, width: columnWidth(setter), scale: 1 };
+  const [opening = [], ...rest] = chapter.blocks.map((block) => blockPieces(setter, block, setting, density));
+  const leadsIn = chapter.blocks[0]?.block === "prose" && rest.length > 0 && opening.length <= SHORT_LEAD;
   const pieces = [
     titlePiece(setter, chapter, setting),
-    ...chapter.blocks.flatMap((block) => blockPieces(setter, block, setting, density)),
+    ...opening.map((piece) => (leadsIn ? { ...piece, keep: true } : piece)),
+    ...rest.flat(),
   ];
   return chapter.layout === "page" ? pieces.map((piece) => ({ ...piece, together: chapter })) : pieces;
 }
