@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { rolesChapter } from "../../src/games/werewolf/protocols/common/chapters.js";
+import { ROLE_INFO, ROLES } from "../../src/games/werewolf/roles/declarations.js";
 import { castOf, describeCast } from "../../src/games/werewolf/ruleset/cast.js";
 import { parseGame, parseRuleset, preset } from "../../src/index.js";
 import { loadTemplates } from "../../src/print/wording/files.js";
@@ -27,7 +28,7 @@ test("a role takes all that it does not state from its model", () => {
     onDeath: "shoot",
     seenAs: "villager",
     points: -8,
-    card: { index: "Ol", icon: "wolf-king", playing: "A♣" },
+    card: { index: "Ol", icon: "wolf-king", playing: "J♦" },
   });
 });
 
@@ -45,16 +46,28 @@ test("its key wins over another name of a built-in role, in the ruleset and in a
   ).toBe("1 Goon, 4 Villagers");
 });
 
-test("cards are the Aces, then those of absent roles, unless stated", () => {
+test("cards are the spare ones, then those of absent roles, unless stated", () => {
   const cast = castOf(
     withOwn({ a: {}, b: { card: { playing: "AC", index: "Aa" } }, c: {}, 村長: {} }, { "fox-spirit": 1 }),
   );
   expect(cast.filter(({ own }) => own).map(({ card }) => `${card.index} ${card.playing}`)).toEqual([
-    "Ab A♦",
+    "Ab J♦",
     "Aa A♣",
-    "Cc 2♦",
-    "Xa 2♣",
+    "Cc Q♥",
+    "Xa 2♦",
   ]);
+});
+
+test("a stored ruleset may give its own role a card that a built-in role has since moved to", () => {
+  const cast = castOf(withOwn({ mine: { card: { playing: "J♥" } } }, { bodyguard: 1, "wolf-king": 1 }));
+  const cards = Object.fromEntries(cast.map(({ id, card }) => [id, card.playing]));
+  expect(cards).toMatchObject({ mine: "J♥", bodyguard: "J♣", "wolf-king": "6♣" });
+});
+
+test("role cards of one rank and colour belong to two pairs of roles, each on one side", () => {
+  const glance = (id) => ROLE_INFO[id].card.playing.replace(/[♠♣]/, " black").replace(/[♥♦]/, " red");
+  const alike = ROLES.filter((id) => ROLES.some((other) => other !== id && glance(other) === glance(id)));
+  expect(alike).toEqual(["werewolf", "wolf-king", "witch", "medium"]);
 });
 
 test("no two roles of a cast share a card, an index or a number, and each has a rule", () => {
@@ -99,7 +112,7 @@ test.each([
   [{ like: "twins", night: "guard" }, /only one seat may guard a player, and a role that is bound has more/],
   [{ like: "wolf-cub" }, /^like: expected werewolf/],
   [{ nigth: "check" }, /^nigth: did you mean night\?/],
-  [{ card: { playing: "K♠" } }, /^playing: expected A♣/],
+  [{ card: { playing: "K♠" } }, /^playing: expected J♦/],
   [{ card: { playing: "J♠" } }, /werewolf and mine have the same playing card/],
   [{ card: { index: "W" } }, /same card index/],
   [{ name: "Villager" }, /mine and villager have the same name/],

@@ -30,7 +30,7 @@ const FIRST = {
     special: true,
     night: "guard",
     points: 3,
-    card: ["B", "J♣"],
+    card: ["B", "J♥"],
     about: "Protects one player from the wolves each night.",
   },
   witch: {
@@ -55,7 +55,7 @@ const FIRST = {
     special: true,
     night: "match",
     points: -3,
-    card: ["C", "Q♥"],
+    card: ["C", "5♦"],
     about: "Makes two players Lovers, who follow each other in death and can win together.",
   },
   hunter: {
@@ -63,7 +63,7 @@ const FIRST = {
     special: true,
     onDeath: "shoot",
     points: 3,
-    card: ["Hu", "J♦"],
+    card: ["Hu", "6♣"],
     about: "May shoot one player on dying.",
   },
   fanatic: {
@@ -97,7 +97,7 @@ const FIRST = {
     side: "werewolves",
     most: 1,
     points: -3,
-    card: ["Md", "J♥"],
+    card: ["Md", "4♣"],
     about: "Wins with the wolves, but is no werewolf and does not know them.",
   },
   villager: {
@@ -131,7 +131,7 @@ const STATED = {
     special: true,
     day: "duel",
     points: 3,
-    card: ["Kn", "5♦"],
+    card: ["Kn", "A♦"],
     about: "May duel once by day: a werewolf dies, or else the Knight does.",
   },
   vigilante: {
@@ -139,7 +139,7 @@ const STATED = {
     special: true,
     night: "kill",
     points: 3,
-    card: ["Vi", "4♣"],
+    card: ["Vi", "A♣"],
     about: "May kill one player each night.",
   },
   lycan: {
@@ -154,7 +154,7 @@ const STATED = {
     ...WOLF,
     onDeath: "shoot",
     points: -8,
-    card: ["WK", "6♣"],
+    card: ["WK", "J♣"],
     about: "A werewolf who may shoot one player on dying.",
   },
   "white-wolf-king": {
@@ -227,9 +227,20 @@ export const ROLES: readonly Role[] = inOrder(Object.values(ROLE_INFO)).map(({ i
 
 /** The playing cards that a ruleset's own role may have, in the order that they are given out. */
 export const SPARE_CARDS: readonly string[] = [
-  "A♣",
-  "A♦",
+  "J♦",
+  "Q♥",
   ...ROLES.filter((id) => id !== FILLER)
     .map((id) => ROLE_INFO[id].card.playing)
     .reverse(),
 ];
+
+/** The cards that these roles had in earlier releases, when a ruleset's own role could be given the ones that they have now. */
+export const FORMER_CARDS: Readonly<Record<string, string>> = {
+  bodyguard: "J♣",
+  cupid: "Q♥",
+  hunter: "J♦",
+  knight: "5♦",
+  madman: "J♥",
+  vigilante: "4♣",
+  "wolf-king": "6♣",
+} satisfies Partial<Record<Role, string>>;

@@ -1,7 +1,7 @@
 /** The roles of a ruleset as declarations, built-in and own alike. */
 import { sum } from "../../../base/lists.js";
 import { capital } from "../../../base/text.js";
-import { FILLER, inOrder, ROLE_INFO, ROLES, SPARE_CARDS } from "../roles/declarations.js";
+import { FILLER, FORMER_CARDS, inOrder, ROLE_INFO, ROLES, SPARE_CARDS } from "../roles/declarations.js";
 import { holds, type Power, seatLimits } from "../roles/powers.js";
 import type { CastRole, RoleDeclaration, Traits } from "../roles/traits.js";
 import type { CustomRole } from "./types.js";
@@ -59,17 +59,41 @@ function* indexes({ name, id }: RoleDeclaration): Generator<string> {
     yield first.toUpperCase() + letter.toLowerCase();
 }
 
+/** A card's rank and colour, which is all that a quick look takes in. */
+const glance = (playing: string): string => playing.replace("♣", "♠").replace("♦", "♥");
+
+/** The spare cards, with those last that could be taken for a card of the cast. */
+function spareCards(cast: readonly CastRole[]): string[] {
+  const alike = (spare: string): number =>
+    Number(cast.some(({ card }) => glance(card.playing) === glance(spare)));
+  return SPARE_CARDS.toSorted((a, b) => alike(a) - alike(b));
+}
+
+/** A ruleset that gives its own role a card which a built-in role has since moved to keeps the former cards. */
+function keepFormerCards(cast: CastRole[]): void {
+  const moved = cast.filter(({ id, own }) => !own && id in FORMER_CARDS);
+  const isClaimed = ({ card }: CastRole): boolean =>
+    cast.some((role) => role.own && role.card.playing === card.playing);
+  if (!moved.some(isClaimed)) return;
+  for (const role of moved) role.card = { ...role.card, playing: FORMER_CARDS[role.id] as string };
+}
+
 /** The roles with seats, in the order of their bundles. No two have the same card. */
 export function castOf(ruleset: Casting): CastRole[] {
   const cast = declarationsOf(ruleset).flatMap((role) => {
     const count = ruleset.roles?.[role.id];
     return count ? [{ ...role, count }] : [];
   });
+  keepFormerCards(cast);
   for (const role of cast) {
     if (!role.own) continue;
     const free = (key: "index" | "playing", options: Iterable<string>): string =>
       role.card[key] || ([...options].find((option) => cast.every(({ card }) => card[key] !== option)) ?? "");
-    role.card = { ...role.card, index: free("index", indexes(role)), playing: free("playing", SPARE_CARDS) };
+    role.card = {
+      ...role.card,
+      index: free("index", indexes(role)),
+      playing: free("playing", spareCards(cast)),
+    };
   }
   return cast;
 }
