@@ -212,3 +212,9 @@ test("shopping.pdf has the roster, and who was left out and why", async () => {
     /Oak 1 Ida 2 Jo 3 Kim .*Left out.* 4 \*\*Max\*\* The column .status. says .cancelled/,
   );
 }, 60_000);
+
+test("a pre-dealt table's sheets send the host to deals.pdf", async () => {
+  const { files } = await renderEvent(plan("table,players,pre-dealt\nOak,5,yes"), assets);
+  for (const file of ["shopping.pdf", "Oak/pack-away.pdf"])
+    expect((await readPdf(files.get(file))).text).toContain("deals.pdf");
+}, 60_000);

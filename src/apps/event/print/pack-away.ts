@@ -3,6 +3,7 @@
 import { span, sum } from "../../../base/lists.js";
 import { capital } from "../../../base/text.js";
 import { bundleSize, cardCount } from "../../../cards/cost/inventory.js";
+import { isPreDealt, isReadAloud } from "../../../cards/script/landmarks.js";
 import type { SayArg } from "../../../cards/script/types.js";
 import type { Picture } from "../../../print/picture.js";
 import { tickLine } from "../../../print/sheets/checklist.js";
@@ -60,7 +61,10 @@ function countBundles(context: SheetContext, { contents }: Box, facts: Facts): B
     else lots.push({ key, names: [name], cards });
   }
   return [
-    ...part(context, "reset", { ...facts, reset: contents.procedures.reset?.title ?? "" }),
+    ...part(context, isPreDealt(contents) ? "reset-dealt" : "reset", {
+      ...facts,
+      reset: contents.procedures.reset?.title ?? "",
+    }),
     ...part(context, "band", facts),
     ...lots.flatMap(({ names, cards }) =>
       tick(context, "made.lot", {
@@ -86,7 +90,12 @@ export function boxPackAwayPages(context: SheetContext, box: Box): Picture[] {
     packing: `${range && !open ? `${sizeFolder(seats)}/` : ""}packing.pdf`,
     first: { key: "sheets.role.title" },
   };
-  const checks = ["backs", "envelopes", ...(open ? [] : ["sealed"]), "paper"];
+  const checks = [
+    "backs",
+    ...(facts.envelopes > 0 ? ["envelopes"] : []),
+    ...(open ? [] : ["sealed"]),
+    isReadAloud(box.contents) ? "paper-no-mat" : "paper",
+  ];
   return textPages(context, [
     ...masthead(context, words(context, "pack-away.title")),
     ...(open ? countBundles : sortAndRepack)(context, box, facts),

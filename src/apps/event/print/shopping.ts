@@ -1,4 +1,5 @@
 /** shopping.pdf: what to buy, what each table plays and takes, and what to print. */
+import { isPreDealt } from "../../../cards/script/landmarks.js";
 import type { Picture } from "../../../print/picture.js";
 import { type Printout, printAdvice } from "../../../print/print-run.js";
 import { tickLine } from "../../../print/sheets/checklist.js";
@@ -78,6 +79,9 @@ export function shoppingPages(
       ...[printAdvice(run), ...stickerAdvice(shopping)].flatMap((advice) =>
         intro(context, context.worded(advice)),
       ),
+      ...(tables.some(({ box }) => isPreDealt(box.contents))
+        ? intro(context, words(context, "print.deals"))
+        : []),
       ...intro(context, words(context, "print.how")),
     ],
     [column("folder", 3), column("times", 1, true), column("files", 8)],
