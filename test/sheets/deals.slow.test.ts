@@ -11,7 +11,7 @@ import { Simulator } from "../../src/cards/engine/simulator.js";
 import { parseScript } from "../../src/cards/script/read.js";
 import { allOps } from "../../src/cards/script/steps.js";
 import { verify } from "../../src/cards/verify/verify.js";
-import { compile as compileRuleset, cost, parseRuleset, render } from "../../src/index.js";
+import { compile as compileRuleset, cost, parseRuleset, preset, render } from "../../src/index.js";
 import { nightdeck, scratch } from "../cli/support.js";
 import { anyFastRuleset } from "../pocket-and-quick/support.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
@@ -89,7 +89,7 @@ describe.each([
       expect(listedPiles(seat).at(-1)).toBe("role bundle");
   });
 
-  test.each(input === QUICK ? [{}, { cupid: 1 }] : [{}])("the verifier accepts it, with %o too", (more) => {
+  test.each([{}, { cupid: 1 }])("the verifier accepts it, with %o too", (more) => {
     const game = compile({ ...input, players: 6, roles: { ...input.roles, ...more } });
     const limits = { exhaustive: 0, families: 4, familySize: 6, phases: 2, tamperings: 0 };
     expect(verify(game, { limits }).findings).toEqual([]);
@@ -131,6 +131,51 @@ test("the box drops the envelopes and seat cards that only the deal needed", () 
   expect(inventory(hosted).cards).toBeLessThan(inventory(own).cards);
   expect(cost(hosted).shufflesAtSetup).toBeLessThan(cost(own).shufflesAtSetup);
   expect(parseScript(JSON.stringify(hosted))).toEqual(hosted);
+});
+
+test("a rare round that mixes keeps its envelopes in the box", () => {
+  expect(cost(compileRuleset({ ...preset("party-8"), preDealt: true }).script).envelopes).toBe(8);
+});
+
+test.each([
+  [true, 12],
+  [false, 20],
+])(
+  "party-8 with preDealt %s takes six sheets, and %i minutes to its first day, at most",
+  async (preDealt, minutes) => {
+    const game = compileRuleset({ ...preset("party-8"), preDealt });
+    const { minutesToFirstDay, minutesToReset } = cost(game.script);
+    expect(minutesToFirstDay).toBeGreaterThan(5);
+    expect(minutesToFirstDay).toBeLessThanOrEqual(minutes);
+    expect(minutesToReset).toBeLessThanOrEqual(3);
+    for (const page of ["a4", "letter"]) {
+      const files = await render(game, { only: ["print.pdf"], page });
+      expect((await readPdf(files.get("print.pdf"))).pages.length).toBeLessThanOrEqual(2 * 6);
+    }
+  },
+  60_000,
+);
+
+test("the Seer's book has the numbers of her hand in its order, red for the wolves", async () => {
+  const files = await render(compileRuleset({ ...preset("party-8"), preDealt: true }), {
+    only: ["deals.csv"],
+  });
+  const all = records(files.get("deals.csv"));
+  for (const number of new Set(all.map(({ deal }) => deal))) {
+    const rows = all.filter(({ deal }) => deal === number);
+    const seatsOf = (role) =>
+      rows.filter((row) => row.pile === "Role card" && row.card === role).map(({ seat }) => seat);
+    const faces = (name) =>
+      rows.filter((row) => row.seat === seatsOf("Seer")[0] && row.pile === name).map(({ face }) => face);
+    const rank = (face) => face.slice(0, -1).replace("A", "1");
+    expect(faces("Book").map(rank)).toEqual(faces("Hand").slice(0, 8).map(rank));
+    expect(
+      faces("Book")
+        .filter((face) => /[♥♦]/.test(face))
+        .map(rank)
+        .sort(),
+    ).toEqual(seatsOf("Werewolf"));
+  }
 });
 
 describe("secrecy", () => {

@@ -4,7 +4,7 @@ import { seeded } from "../../base/random.js";
 import { hostDealer, listedPiles } from "../engine/host-deal.js";
 import { isPreDealt, isReadAloud, landmarksOf } from "../script/landmarks.js";
 import { allNodes, allOps } from "../script/steps.js";
-import type { Script } from "../script/types.js";
+import type { Op, Script, Step } from "../script/types.js";
 import { cardCount } from "./inventory.js";
 import { type CountWords, longestMove, proseBefore, reading, total } from "./reading.js";
 import { survey } from "./survey.js";
@@ -38,13 +38,18 @@ export function wholeGame(script: Script): number {
   return settingUp(script) + sum(rounds);
 }
 
-/** The steps of the secret phase as far as the first that turns cards up, with their lines: the gesture to practise. */
+const doesAny = ({ ops }: Step, wanted: (op: Op) => boolean): boolean => allOps(ops).some(wanted);
+const showsCards = (step: Step): boolean => doesAny(step, (op) => op.op === "turn" && op.side === "up");
+const isChoice = (step: Step): boolean => doesAny(step, ({ op }) => op === "choose" || op === "pick");
+
+/** The gesture to practise: the secret phase's first step that turns cards up, from the last secret choice before it. */
 function practice(script: Script, secretPhase: string): number {
   const { stepSeconds } = survey(script);
   const steps = allNodes(script.procedures[secretPhase]?.body ?? []).filter((node) => node.node === "step");
-  const last = steps.findIndex(({ ops }) => allOps(ops).some((op) => op.op === "turn" && op.side === "up"));
+  const upToShowing = steps.slice(0, steps.findIndex(showsCards) + 1);
+  const gesture = upToShowing.slice(Math.max(0, upToShowing.findLastIndex(isChoice)));
   const line = isReadAloud(script) ? TIME_MODEL.line : 0;
-  return sum(steps.slice(0, last + 1).map((step) => line + (stepSeconds.get(step) ?? 0)));
+  return sum(gesture.map((step) => line + (stepSeconds.get(step) ?? 0)));
 }
 
 /**

@@ -53,6 +53,7 @@ const isSay = (words: SayArg): words is Say => typeof words === "object" && "key
 function proseOf({ procedures }: Script, chapter: Chapter): Say[] {
   switch (chapter.chapter) {
     case "text":
+      return chapter.lookUp ? [] : chapter.body;
     case "layout":
       return chapter.body ?? [];
     case "legend":

@@ -125,7 +125,7 @@ const anyNode = z.discriminatedUnion("node", [
 ]);
 
 const anyChapter: z.ZodType<Chapter> = z.discriminatedUnion("chapter", [
-  chapter("text", { title: say, body: z.array(say) }),
+  chapter("text", { title: say, body: z.array(say), lookUp: z.boolean().optional() }),
   chapter("needs", { title: say }),
   chapter("legend", {
     title: say,

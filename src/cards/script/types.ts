@@ -63,8 +63,8 @@ export interface Say {
 export type SayArg = string | number | boolean | Say | { area: string } | { card: string } | SayArg[];
 
 export type Chapter =
-  /** Prose. It explains, and never holds a step. */
-  | { chapter: "text"; title: Say; body: Say[] }
+  /** Prose. It explains, and never holds a step. With `lookUp`, nobody reads it until something goes wrong. */
+  | { chapter: "text"; title: Say; body: Say[]; lookUp?: boolean }
   /** Cards, decks and envelopes, counted from the script. */
   | { chapter: "needs"; title: Say }
   /** What each of these cards looks like and is called, with any prose `before` and `after`. */

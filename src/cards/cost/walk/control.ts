@@ -85,7 +85,7 @@ export class Route {
       case "call":
         return inTurn([numbered(idle, 1), this.call(node.procedure, node.with ?? {})]);
       case "when":
-        if (node.rare) return this.nodes(node.no);
+        if (node.rare) return this.rarely(this.nodes(node.yes), this.nodes(node.no));
         return this.branch(node.test, this.nodes(node.yes), this.nodes(node.no));
       case "each":
         return this.loop(node.each, node.in, this.nodes(node.do), node.atMost);
@@ -159,6 +159,14 @@ export class Route {
       const known = holds(walk);
       if (known === undefined) walk.fork(yes, no);
       else (known ? yes : no)(walk);
+    };
+  }
+
+  /** A rare branch is in no figure, but the box needs its envelopes and the table its places. */
+  private rarely(rare: Run, usual: Run): Run {
+    return (walk) => {
+      walk.rehearse(rare);
+      usual(walk);
     };
   }
 

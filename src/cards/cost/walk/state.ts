@@ -145,6 +145,13 @@ export class Walk implements Scope {
     this.resume(kept.spent, kept.ledger, kept.ended);
   }
 
+  /** Runs only to note the places and envelopes that are used. */
+  rehearse(run: Run): void {
+    const { ending, dearestDeath } = this;
+    this.attempt(run);
+    Object.assign(this, { ending, dearestDeath });
+  }
+
   /** Runs, reports what changed, and puts everything back. */
   private attempt(run: Run): Way {
     const { spent, ledger, undo: outer } = this;

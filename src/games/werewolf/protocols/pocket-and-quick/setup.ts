@@ -161,7 +161,7 @@ function dealtByHost(deal: Deal, later: readonly Procedure[]): Node[] {
   ];
   const piles = counted(plan, bundle, { allies: callingCards(plan) });
   const take: Step = {
-    ...step(words("setup.take", { piles, seatCard: keepsSeatCards }), "all", ...dealing, seatCards),
+    ...step(words("setup.take", { piles }), "all", ...dealing, seatCards),
     preDealt: bundle,
     picture: "none",
   };

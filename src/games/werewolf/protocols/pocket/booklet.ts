@@ -78,7 +78,7 @@ export function pocketChapters(plan: PocketPlan, honour: NonNullable<Script["hon
     cards(plan),
     text("pocket.practice", say("pocket.practice.body", { standard: plan.deck.standard })),
     text("fast.honour", words("honour.body", { rules: honour.map((rule) => rule.say) })),
-    text("fast.slips", say("pocket.cures", slips)),
+    { chapter: "text", title: words("slips.title"), body: [say("pocket.cures", slips)], lookUp: true },
     // What is read once ends here, so that a whole round can lie on one side of the sheet.
     steps("night", "page"),
     ...Object.keys(others).map((name) => steps(name)),

@@ -12,7 +12,7 @@ import { packHands } from "./hands.js";
 import { night } from "./night.js";
 import { isRenumbered, ONE_SUIT } from "./numbers.js";
 import { type PocketPart, type PocketPlan, partOf } from "./part.js";
-import { type Pile, pilesOf } from "./pile.js";
+import { type Pile, pilesOf, startPiles } from "./pile.js";
 import { partsOf } from "./powers/index.js";
 import { matchHand } from "./powers/match.js";
 import { renumber } from "./renumber.js";
@@ -26,7 +26,7 @@ function layOut(plan: PocketPlan, piles: readonly Pile[]): Node {
     piles: named(piles.map(({ area }) => area)),
     standard: plan.deck.standard,
   };
-  const ops = [turnUp(row("seat", plan.seats)), ...piles.flatMap((pile) => pile.start())];
+  const ops = [turnUp(row("seat", plan.seats)), ...startPiles(plan, piles)];
   return { ...step(say("pocket.ready", args), "all", ...ops), picture: "none" };
 }
 

@@ -98,13 +98,18 @@ export class Pile {
     ];
   }
 
-  /** For a pile that has all its cards, face down. */
-  start(): Op[] {
+  /** Notes that the pile has all its cards. Those of ordinary decks must lie face up for this. */
+  noteFull(): Op[] {
     const full = set(this.left, this.blanks.length);
-    return this.plan.deck.standard
-      ? [full, turnUp(this.place), ...this.countFaces(this.faces), shuffle(this.place)]
-      : [full];
+    return this.plan.deck.standard ? [full, ...this.countFaces(this.faces)] : [full];
   }
+}
+
+/** For piles that have all their cards, face down. A player each shows a pile's blanks, and shuffles them. */
+export function startPiles({ deck }: PocketPlan, piles: readonly Pile[]): Op[] {
+  const noted = piles.flatMap((pile) => pile.noteFull());
+  const places = piles.map(({ place }) => place);
+  return deck.standard ? [turnUp(...places), ...noted, ...places.map(shuffle)] : noted;
 }
 
 /** The piles of the rounds in which anything can be thrown. */

@@ -27,7 +27,7 @@ import { words } from "../pocket-and-quick/plan.js";
 import { handSize } from "./hands.js";
 import { highestNumber, NUMBERS } from "./numbers.js";
 import { type PocketPlan, partOf } from "./part.js";
-import type { Pile } from "./pile.js";
+import { type Pile, startPiles } from "./pile.js";
 
 const SPARE = at("spare.number");
 
@@ -104,7 +104,7 @@ function restock(plan: PocketPlan, piles: readonly Pile[], spare: string): Proce
           shuffle(at("aside")),
           turnUp(at("aside")),
           sort([at("aside"), at("used")], ...throwers.flatMap(handsOf), ...refilled),
-          ...piles.flatMap((pile) => pile.start()),
+          ...startPiles(plan, piles),
         ),
         picture: "none",
       },
