@@ -124,11 +124,13 @@ test("the verifier accepts calling cards that are dealt in a shuffled order", ()
   expect(verify(game, { limits }).findings).toEqual([]);
 });
 
-test("the box drops the envelopes and seat cards that only the deal needed", () => {
-  const [hosted, own] = [true, false].map((preDealt) => compile({ ...POCKET, preDealt }).script);
+test("the box drops the envelopes and cards that only the deal needed", () => {
+  const [hosted, own] = [true, false].map(
+    (preDealt) => compile({ ...POCKET, roles: { werewolf: 2, seer: 1, medium: 1 }, preDealt }).script,
+  );
   expect(inventory(own).envelopes).toBe(8);
   expect(inventory(hosted).envelopes).toBe(0);
-  expect(inventory(hosted).cards).toBeLessThan(inventory(own).cards);
+  expect(inventory(hosted).cards).toBe(inventory(own).cards - 8);
   expect(cost(hosted).shufflesAtSetup).toBeLessThan(cost(own).shufflesAtSetup);
   expect(parseScript(JSON.stringify(hosted))).toEqual(hosted);
 });

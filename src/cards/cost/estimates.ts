@@ -75,14 +75,13 @@ export function toFirstTalk(script: Script, countWords: CountWords): number | nu
 }
 
 /**
- * A host finds and stacks each role bundle, each card that the deal lists, and a sign for a bundle that does not show
- * its seat. Every deal lists equally many. Null unless the script is pre-dealt.
+ * A host finds and stacks each role bundle, and each card that the deal lists.
+ * Every deal lists equally many. Null unless the script is pre-dealt.
  */
 export function preDealing(script: Script): number | null {
   if (!isPreDealt(script)) return null;
   const { seats, table } = hostDealer(script)(seeded(1));
   const listed = [...seats.flatMap(listedPiles), ...table];
   const things = sum(listed.map((pile) => (pile === "role bundle" ? 1 : pile.cards.length)));
-  const signs = seats.filter(({ piles }) => !piles[0]?.faceUp).length;
-  return (things + signs) * (TIME_MODEL.sort + TIME_MODEL.move);
+  return things * (TIME_MODEL.sort + TIME_MODEL.move);
 }

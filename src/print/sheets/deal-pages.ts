@@ -116,7 +116,6 @@ interface Cover {
 
 export function dealPages(context: SheetContext, deals: readonly HostDeal[], cover: Cover): Picture[] {
   const { first, name, box, repeatable } = cover;
-  const seatCard = deals[0]?.seats[0]?.piles[0]?.faceUp === true;
   const part = (key: string, args = {}): Block[] => [
     heading(context, context.say(`deals.${key}.title`)),
     ...prose(context, context.say(`deals.${key}`, args), 10.5),
@@ -124,9 +123,9 @@ export function dealPages(context: SheetContext, deals: readonly HostDeal[], cov
   const front = [
     ...masthead(context, context.say("deals.title")),
     ...(name ? prose(context, context.say("deals.table", { name, box }), 12) : []),
-    ...prose(context, context.say("deals.secret", { repeatable, first, last: first + deals.length - 1 }), 13),
+    ...prose(context, context.say("deals.secret", { repeatable }), 13),
     ...part("once"),
-    ...part("each", { seatCard, table: deals.some(({ table }) => table.length > 0) }),
+    ...part("each", { table: deals.some(({ table }) => table.length > 0) }),
     ...part("after", { steps: resetSteps(context) }),
     ...credit(context),
   ];

@@ -47,7 +47,7 @@ export function packBundles(plan: Plan): Bundle[] {
     ),
   );
   const seats = span(1, plan.room).map((seat): Bundle => {
-    const piles = plan.seatItems.map(({ area, cards }) => ({ area, cards: cards(seat) }));
+    const piles = plan.seatItems.map(({ cards, ...pile }) => ({ ...pile, cards: cards(seat) }));
     return { owner: "seat", name: words("bundle.seat", { seat }), piles: stacked(piles, seat) };
   });
   const stock: Bundle[] = plan.stock.length

@@ -57,7 +57,7 @@ export class Plan<Part extends PowerPart = PowerPart> {
   readonly deck: Deck;
   readonly roleCards = new Map<CastRole, string[]>();
   readonly roleItems: RoleItem[] = [];
-  readonly seatItems: { area: AreaName; cards(seat: number): string[] }[] = [];
+  readonly seatItems: { area: AreaName; cards(seat: number): string[]; dealOnly?: boolean }[] = [];
   readonly stock: { area: AreaName; at?: number[]; cards: string[] }[] = [];
   readonly variables: Record<string, Value>;
   /** Procedures that the night or a death calls. */

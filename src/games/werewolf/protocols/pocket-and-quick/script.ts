@@ -20,7 +20,7 @@ import { bundlesInPlay, packBundles, resetProcedure } from "./packing.js";
 import { AREA_NAMES, areaOf } from "./places.js";
 import { type Casting, Plan, words } from "./plan.js";
 import type { PowerPart } from "./power-part.js";
-import { markDealOnly, type SetupParts, setupProcedure } from "./setup.js";
+import { type SetupParts, setupProcedure } from "./setup.js";
 import { packSides, sidesOf } from "./sides.js";
 import { packTally } from "./tally.js";
 
@@ -46,14 +46,15 @@ function write<Part extends PowerPart>(
     plan.variables[CLAIMANT] = 0;
   const parts = protocol.write(plan);
   const night = { title: words("night.title"), prefix: "N", body: [...parts.night, ...daybreak(plan)] };
-  const later = {
+  const procedures = {
+    setup: setupProcedure(plan, parts),
     night,
     ...plan.procedures,
     day: dayProcedure(plan),
     deaths: deathsProcedure(plan, parts.judge ?? []),
     ending: ending(plan),
   };
-  return { plan, procedures: { setup: setupProcedure(plan, parts, Object.values(later)), ...later } };
+  return { plan, procedures };
 }
 
 /** The faces are the box's, but only this game's roles are listed, each with this game's rule and move. */
@@ -78,7 +79,7 @@ export function assembleScript<Part extends PowerPart>(
 ): Script {
   const { plan, procedures: played } = write(protocol, ruleset, box);
   const whole = box ? write(protocol, box, box).plan : plan;
-  const packed = markDealOnly(packBundles(whole), played.setup as Procedure);
+  const packed = packBundles(whole);
   const bundles = bundlesInPlay(plan, packed);
   const areasOf = (parts: unknown): typeof AREA_NAMES => {
     const written = JSON.stringify(parts);

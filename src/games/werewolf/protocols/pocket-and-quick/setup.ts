@@ -4,7 +4,6 @@
  */
 import { forEach, mix, move, moveAll, peek, shuffle, step, turnUp } from "../../../../cards/script/build.js";
 import { map, packets, range, read } from "../../../../cards/script/expr.js";
-import { areasIn } from "../../../../cards/script/steps.js";
 import type {
   Bundle,
   Expr,
@@ -66,12 +65,11 @@ function dealOf(plan: Plan, { match, open = { steps: [], spent: [] } }: SetupPar
   };
 }
 
-/** `later` is every other procedure of the game. */
-export function setupProcedure(plan: Plan, parts: SetupParts, later: readonly Procedure[]): Procedure {
+export function setupProcedure(plan: Plan, parts: SetupParts): Procedure {
   const deal = dealOf(plan, parts);
   const ready = (): Node[] => [...startTally(plan), ...plan.firstChores()];
   if (plan.ruleset.preDealt) {
-    return { title: words("setup.start"), prefix: "S", body: [...dealtByHost(deal, later), ...ready()] };
+    return { title: words("setup.start"), prefix: "S", body: [...dealtByHost(deal), ...ready()] };
   }
   return {
     title: words("setup.title"),
@@ -140,19 +138,14 @@ function opsOf(node: Node): Op[] {
 }
 
 /** The same deal, as one step that the simulator does for a host. Only the choice of Lovers is left to the table. */
-function dealtByHost(deal: Deal, later: readonly Procedure[]): Node[] {
+function dealtByHost(deal: Deal): Node[] {
   const { plan, matchHand, sides, sentHome, rolePiles } = deal;
-  const keepsSeatCards = matchHand !== undefined || areasIn(later).has("seat");
   const dealing = [...giveOutRoles(deal), ...shuffleAllies(plan)].flatMap(opsOf);
-  const seatCards = keepsSeatCards
-    ? turnUp(row("seat", plan.seats))
-    : forEach("s", plan.seats, move(at("seat", "s"), at("box")));
-
   const allies = callingCards(plan) > 0;
   const carried = sentHome.filter((area) => area !== "calling" && !sides.some(({ pair }) => pair === area));
   // The role bundle lies whole at the bottom, so the host only adds to its top.
   const bundle: AreaName[] = [
-    ...(keepsSeatCards ? ["seat" as const] : []),
+    "seat",
     ...sides.map(({ row: area }) => area),
     ...(matchHand ? ["love" as const] : []),
     ...(allies ? [alliesAt(plan)] : []),
@@ -161,7 +154,7 @@ function dealtByHost(deal: Deal, later: readonly Procedure[]): Node[] {
   ];
   const piles = counted(plan, bundle, { allies: callingCards(plan) });
   const take: Step = {
-    ...step(words("setup.take", { piles }), "all", ...dealing, seatCards),
+    ...step(words("setup.take", { piles }), "all", ...dealing, turnUp(row("seat", plan.seats))),
     preDealt: bundle,
     picture: "none",
   };
@@ -179,15 +172,6 @@ function dealtByHost(deal: Deal, later: readonly Procedure[]): Node[] {
     mixHome(plan, carried, {}),
     look(plan, { bonds: bondsIn("love") }),
   ];
-}
-
-/** Seat cards that no bundle of a host's deal holds are not in the box: only the simulator mixes with them. */
-export function markDealOnly(bundles: Bundle[], { body: [first] }: Procedure): Bundle[] {
-  if (first?.node !== "step" || !first.preDealt || first.preDealt.includes("seat")) return bundles;
-  return bundles.map((bundle) => ({
-    ...bundle,
-    piles: bundle.piles.map((pile) => (pile.area === "seat" ? { ...pile, dealOnly: true } : pile)),
-  }));
 }
 
 /** Where the calling cards are read. Among allies whose bundles differ, their order would say who has which. */

@@ -40,9 +40,11 @@ function packBooks(plan: PocketPlan): void {
       changes: (role) => owners.includes(role),
     });
   }
-  for (const { tags } of readers) {
+  for (const { tags, inSeatOrder } of readers) {
     const numbers = idleNumbers(plan);
-    plan.seatItems.push({ area: tags, cards: (seat) => [item(numbers, seat - 1)] });
+    // These numbers only put a book in seat order, which a host does from a list.
+    const unboxed = inSeatOrder && plan.ruleset.preDealt ? { dealOnly: true } : {};
+    plan.seatItems.push({ area: tags, cards: (seat) => [item(numbers, seat - 1)], ...unboxed });
   }
 }
 
