@@ -1,6 +1,7 @@
 /** The parts of a pocket or quick booklet. */
+
 import { say } from "../../../../cards/script/build.js";
-import { allNodes } from "../../../../cards/script/steps.js";
+import { allNodes, opsIn } from "../../../../cards/script/steps.js";
 import type { Chapter, Procedure, Say, Script } from "../../../../cards/script/types.js";
 import { roleName, rolesChapter } from "../common/chapters.js";
 import { bondsOf } from "./bonds.js";
@@ -92,7 +93,7 @@ export function chapters(
       "honour",
       words("honour.body", {
         rules: honour.map((rule) => rule.say),
-        blind: JSON.stringify(procedures).includes('"blind":true'),
+        blind: opsIn(procedures).some((op) => op.op === "choose" && op.blind === true),
       }),
     ),
     text("slips", say(`${plan.protocol}.slips`, args), words("slips.body", args)),

@@ -1,5 +1,6 @@
 import { item } from "../../../../base/lists.js";
 import { inTheBox } from "../../../../cards/cost/inventory.js";
+import { areasIn } from "../../../../cards/script/steps.js";
 import {
   type Chapter,
   type Node,
@@ -82,8 +83,8 @@ export function assembleScript<Part extends PowerPart>(
   const packed = packBundles(whole);
   const bundles = bundlesInPlay(plan, packed);
   const areasOf = (parts: unknown): typeof AREA_NAMES => {
-    const written = JSON.stringify(parts);
-    return AREA_NAMES.filter((name) => written.includes(`{"area":"${name}"`));
+    const named = areasIn(parts);
+    return AREA_NAMES.filter((name) => named.has(name));
   };
   const procedures = { ...played, reset: resetProcedure(plan, bundles, areasOf([played, bundles])) };
   const honour = honourRules(plan, protocol.honour(plan));
