@@ -78,7 +78,7 @@ test("no two roles of a cast share a card, an index or a number, and each has a 
     }
     expect(cast.map(({ card }) => card.playing).join(" ")).toMatch(/^(([AJQ2-8]|10)[♠♥♦♣] ?)+$/);
     expect(chapterOf(ruleset).match(/^- \*\*\d+ .*\*\* [A-Z].*\.$/gm)).toHaveLength(cast.length);
-    expect(chapterOf(ruleset)).not.toMatch(/\b(false|true|undefined)\b| [.,]/);
+    expect(chapterOf(ruleset)).not.toMatch(/\b(false|(?<!come )true|undefined)\b| [.,]/);
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
 });

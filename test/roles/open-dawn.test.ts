@@ -2,15 +2,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { seeded } from "../../src/base/random.js";
+import { cost } from "../../src/cards/cost/cost.js";
 import { adviseOnGame } from "../../src/games/werewolf/advise.js";
 import { objections } from "../../src/games/werewolf/moderator/legal.js";
 import { moderate } from "../../src/games/werewolf/moderator/moderator.js";
 import { newVillage } from "../../src/games/werewolf/moderator/village.js";
+import { pace } from "../../src/games/werewolf/pace.js";
 import { answersAtNight } from "../../src/games/werewolf/referee/answers.js";
 import { toldToAll } from "../../src/games/werewolf/referee/disclosures.js";
 import { sampleMove } from "../../src/games/werewolf/referee/moves.js";
 import { castOf } from "../../src/games/werewolf/ruleset/cast.js";
 import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
+import { nightdeck } from "../cli/support.js";
 import { anyRuleset, compile, play } from "../support/werewolf.js";
 
 const SEATS = "werewolf bodyguard witch vigilante hunter villager villager villager";
@@ -106,5 +109,30 @@ test("a game that asks for an open dawn and gets a silent one is warned, with th
   expect(advice({ bodyguard: 1 }, { protocol: "table" })).toMatch(
     /^warning: .* under table, with a silent dawn/,
   );
+  expect(advice({ bodyguard: 1 })).toBe("");
+  expect(advice({ bodyguard: 1 }, { players: 14 })).toMatch(/For an open dawn, set "deck": "printed"\.$/);
   expect(advice({ seer: 1 })).toBe('note: "openDawn" has no effect where no role can save or poison.');
+});
+
+test("the saving that is offered is that of the game with the rule on", () => {
+  const saving = (input) => pace(resolveRuleset(input), compile(input).script).openDawn;
+  const game = { players: 8, roles: { werewolf: 2, bodyguard: 1, vigilante: 1 } };
+  const open = { ...game, rules: { openDawn: true } };
+  expect(saving(game)).toMatchObject({
+    protocol: "pocket",
+    minutesPerNight: cost(compile(open).script).minutesPerNight,
+    message: expect.stringMatching(/whether the Bodyguard saved them and whom the Vigilante killed/),
+  });
+  expect(saving({ ...game, players: 14 })).toMatchObject({
+    deck: "printed",
+    message: expect.stringMatching(/"deck": "printed"/),
+  });
+  expect([saving(open), saving({ ...game, protocol: "quick" })]).toEqual([null, null]);
+  expect(saving({ players: 8, roles: { werewolf: 2, seer: 1 } })).toBeNull();
+});
+
+test("check offers the rule", async () => {
+  expect((await nightdeck("check", "classic-8")).stdout).toMatch(
+    /^With "openDawn": true .* pocket, .* is then told/m,
+  );
 });

@@ -11,9 +11,15 @@ function silentDawn(ruleset: Ruleset): Advice[] {
   if (!ruleset.rules.openDawn || protocol === "pocket" || !rulesInPlay(ruleset).includes("openDawn"))
     return [];
   const reasons = pocketRefusals(ruleset);
-  const why = reasons.length
-    ? `Only pocket has an open one, and it cannot play ${reasons.join("; or ")}.`
-    : 'For an open one, set "protocol": "auto".';
+  const cures = [
+    ...(ruleset.protocol === "auto" ? [] : ['"protocol": "auto"']),
+    ...(reasons.length ? ['"deck": "printed"'] : []),
+  ];
+  const curable = pocketRefusals({ ...ruleset, deck: "printed" }).length === 0;
+  const why = [
+    ...(reasons.length ? [`Only pocket has an open one, and it cannot play ${reasons.join("; or ")}.`] : []),
+    ...(curable ? [`For an open dawn, set ${cures.join(" and ")}.`] : []),
+  ].join(" ");
   const message = `"openDawn" is on, but this game is played under ${protocol}, with a silent dawn. ${why}`;
   return [
     { level: "warning", topic: "silent-dawn", message, code: "silentDawn", args: { protocol, reasons } },

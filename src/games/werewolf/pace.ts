@@ -5,7 +5,7 @@ import { survey } from "../../cards/cost/survey.js";
 import type { Script } from "../../cards/script/types.js";
 import { listed } from "../../input/spelling.js";
 import { spokenDuration } from "../../print/wording/cost-text.js";
-import { compileWerewolf } from "./compile.js";
+import { compileWerewolf, protocolOf } from "./compile.js";
 import type { Effect } from "./powers/power.js";
 import { FILLER, USUAL_WOLF } from "./roles/declarations.js";
 import { hasEffect } from "./roles/powers.js";
@@ -23,6 +23,8 @@ export interface Saving {
   protocol: string;
   minutesPerNight: number;
   secondsSaved: number;
+  /** Set when the change needs this deck too. */
+  deck?: "printed";
   message: string;
 }
 
@@ -112,12 +114,17 @@ function measured({ kind, name, lead, ruleset }: Change, before: Script): Saving
 /** What the ruleset's `script` would gain by an open dawn, and at what price. */
 export function openDawnSaving(ruleset: Ruleset, script: Script): Saving | null {
   if (ruleset.rules.openDawn) return null;
-  const changed = { ...ruleset, rules: { ...ruleset.rules, openDawn: true } };
-  const [saving] = measured(
-    { kind: "rule", name: "openDawn", lead: 'With "openDawn": true', ruleset: changed },
-    script,
-  );
-  return saving ? { ...saving, message: `${saving.message} ${openDawnTells(ruleset)}` } : null;
+  const open = { ...ruleset, rules: { ...ruleset.rules, openDawn: true } };
+  const lead = 'With "openDawn": true';
+  // At a large table, ordinary decks have too few suits for an open dawn.
+  const needsPrinting = protocolOf(open) !== protocolOf({ ...open, deck: "printed" });
+  const change: Pick<Change, "lead" | "ruleset"> = needsPrinting
+    ? { lead: `${lead} and "deck": "printed"`, ruleset: { ...open, deck: "printed" } }
+    : { lead, ruleset: open };
+  const [saving] = measured({ kind: "rule", name: "openDawn", ...change }, script);
+  if (!saving) return null;
+  const message = `${saving.message} ${openDawnTells(ruleset)}`;
+  return { ...saving, message, ...(needsPrinting && { deck: "printed" }) };
 }
 
 /** One sentence, for the roles of this game. */

@@ -57,7 +57,14 @@ function paceLines(
     words("pace.protocol", { protocol, picked }),
     ...timed("firstNight", minutesFirstNight),
     ...timed("game", minutesPerGame),
-    ...(openDawn ? [words("pace.openDawn", { time: timeOf(openDawn.minutesPerNight), tells })] : []),
+    ...(openDawn
+      ? [
+          words(openDawn.deck ? "pace.openDawn.printed" : "pace.openDawn", {
+            time: timeOf(openDawn.minutesPerNight),
+            tells,
+          }),
+        ]
+      : []),
     ...[costliest, fasterProtocol].flatMap((saving) => (saving ? savingLine(saving) : [])),
   ];
 }
