@@ -43,7 +43,7 @@ describe.each([
         for (const right of rightTaps(task)) {
           const { wanted } = attempt.move;
           const wrong = task.cards.findIndex((_, card) => wanted.length && !wanted.includes(card));
-          if (wrong >= 0) expect(attempt.tap(wrong)).toMatch(/\w\.$/);
+          if (wrong >= 0) expect(attempt.tap(wrong)).toMatch(/\w .+\.$/);
           expect(attempt.tap(right)).toBeUndefined();
         }
         expect(attempt.move).toBeUndefined();
