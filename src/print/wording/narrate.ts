@@ -1,11 +1,12 @@
 import { InputError } from "../../base/errors.js";
+import { item } from "../../base/lists.js";
 import { seeded } from "../../base/random.js";
 import { type PlayedPhase, playRandom } from "../../cards/engine/play.js";
 import type { Frame, Happening } from "../../cards/engine/types.js";
 import type { Game } from "../../cards/game.js";
 import { say } from "../../cards/script/build.js";
 import { allOps, stepNumbers } from "../../cards/script/steps.js";
-import type { Say, SayArg, Script, Step, Value } from "../../cards/script/types.js";
+import type { Op, Say, SayArg, Script, Step, Value } from "../../cards/script/types.js";
 import { CardNames } from "./card-names.js";
 import { plainText, type Wording } from "./wording.js";
 
@@ -37,11 +38,19 @@ const stepsOf = (script: Script): Map<string, Step> =>
     [...stepNumbers(script)].flatMap(([node, number]) => (node.node === "step" ? [[number, node]] : [])),
   );
 
+/** For each private look that an operation gives, the facts that are read from it. */
+function factsOfLooks(op: Op): string[][] {
+  if (op.op === "choose" || op.op === "pick") return op.blind ? [] : [[]];
+  if (op.op !== "peek" && op.op !== "consult") return [];
+  const facts = (op.learn ?? []).map(({ fact }) => fact);
+  return op.op === "peek" ? [facts] : [[], facts];
+}
+
 /**
  * What each private look in these frames means to its looker. A lesson goes with the last look that bears on it,
  * and a look that bears on no lesson has `null`.
  */
-export function meaningsOf(
+function meaningsOf(
   script: Script,
   frames: readonly Frame[],
   lessons: readonly Lesson[],
@@ -50,12 +59,14 @@ export function meaningsOf(
   const meanings = new Map<Happening, Say[] | null>();
   const told = new Set<Lesson>();
   for (const { step, happenings } of frames.toReversed()) {
-    const facts = allOps(steps.get(step)?.ops ?? []).flatMap((op) => (op.op === "peek" && op.learn) || []);
-    for (const look of facts.length ? happenings.toReversed() : []) {
-      if (look.type !== "see" || !look.seat) continue;
-      const own = lessons.filter(
-        ({ seat, fact }) => seat === look.seat && facts.some((one) => one.fact === fact),
-      );
+    const taught = allOps(steps.get(step)?.ops ?? []).flatMap(factsOfLooks);
+    const looks = happenings.flatMap((one) => (one.type === "see" && one.seat ? one : []));
+    for (const look of looks.toReversed()) {
+      // A branch or a loop can give a seat more or fewer looks than the step has.
+      const same = looks.filter(({ seat }) => seat === look.seat);
+      const facts = same.length === taught.length ? item(taught, same.indexOf(look)) : taught.flat();
+      if (!facts.length) continue;
+      const own = lessons.filter(({ seat, fact }) => seat === look.seat && facts.includes(fact));
       meanings.set(look, own.length ? own.flatMap((lesson) => (told.has(lesson) ? [] : lesson.say)) : null);
       for (const lesson of own) told.add(lesson);
     }
@@ -64,7 +75,7 @@ export function meaningsOf(
 }
 
 /** "Q♣ (Seer)", and what follows from it. */
-export function sightWords(
+function sightWords(
   names: CardNames,
   { cards, places }: Extract<Happening, { type: "see" }>,
   meanings?: Say[] | null,
