@@ -5,7 +5,7 @@ import type { Shape } from "../picture.js";
 import { arrow, inked } from "./arrows.js";
 import { CARD, type DrawingKit, INK, LABEL_SIZE } from "./drawing-kit.js";
 import { type Elided, elide } from "./elide.js";
-import { DOTS, type Part } from "./parts.js";
+import { DOTS, type PicturePart } from "./parts.js";
 
 export interface FanCard {
   /** The kind of card, if its face is to be shown. */
@@ -119,7 +119,11 @@ function inWords(drawingKit: DrawingKit, cards: readonly FanCard[]): string {
   return drawingKit.list(runs) || drawingKit.word("says.empty");
 }
 
-export function fan(drawingKit: DrawingKit, cards: readonly FanCard[], options: FanOptions = {}): Part {
+export function fan(
+  drawingKit: DrawingKit,
+  cards: readonly FanCard[],
+  options: FanOptions = {},
+): PicturePart {
   const { faces = 4, framed = true, raised, arc } = options;
   const lift = raised ? RAISE : 0;
   const says = [inWords(drawingKit, cards)];
@@ -171,7 +175,7 @@ export function squared(
   cards: readonly FanCard[],
   faces: number,
   framed = true,
-): Part {
+): PicturePart {
   const says = [inWords(drawingKit, cards)];
   const last = cards.findLastIndex(({ face }) => face);
   if (cards.length < 2) return fan(drawingKit, cards, { framed });

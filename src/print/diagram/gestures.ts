@@ -7,7 +7,7 @@ import { elide } from "./elide.js";
 import { fan, halo } from "./fan.js";
 import { areaLabel, cardLabel, labelWidth } from "./labels.js";
 import type { Round } from "./looks.js";
-import { across, chain, DOTS, down, onward, type Part } from "./parts.js";
+import { across, chain, DOTS, down, onward, type PicturePart } from "./parts.js";
 import { columnOf } from "./places.js";
 import { type Cards, named, type Reading } from "./reading.js";
 import { isSomething } from "./secrets.js";
@@ -61,7 +61,7 @@ function lyingCard(
 }
 
 /** A hand above the row that is in its order: the place of a card in the one is the place to lift in the other. */
-export function consulting(reading: Reading, count: number): Part | undefined {
+export function consulting(reading: Reading, count: number): PicturePart | undefined {
   const { drawingKit, before } = reading;
   const decision = decisionsOf(reading).find(({ lifted }) => lifted);
   if (!decision) return undefined;
@@ -74,7 +74,7 @@ export function consulting(reading: Reading, count: number): Part | undefined {
   const widthOf = (at: number | null): number =>
     at === null ? DOTS.width : item(row, at).sideways ? CARD.height : CARD.width;
 
-  const line = (cards: Cards, name: string, isHand: boolean): Part => {
+  const line = (cards: Cards, name: string, isHand: boolean): PicturePart => {
     const label = drawingKit.label(name, { width: left, align: "end", leading: 1.02 });
     const shapes = [placed(label, 0, (CARD.height - label.height) / 2)];
     let x = left + 1;
@@ -110,7 +110,7 @@ export function consulting(reading: Reading, count: number): Part | undefined {
 }
 
 /** A hand with one card drawn out of it. Best is the card that is the first to be turned up later in the round. */
-export function picking(reading: Reading, round: Round): Part | undefined {
+export function picking(reading: Reading, round: Round): PicturePart | undefined {
   const { drawingKit, after, frame } = reading;
   const picks = decisionsOf(reading).flatMap((decision) => {
     const card = decision.cards.find(({ id }) => !after(decision.hand).some((kept) => kept.id === id));
@@ -136,7 +136,7 @@ export function picking(reading: Reading, round: Round): Part | undefined {
 }
 
 /** A table top and two legs round a part. */
-function underTable(drawingKit: DrawingKit, part: Part): Part {
+function underTable(drawingKit: DrawingKit, part: PicturePart): PicturePart {
   const [leg, room, top] = [2, 4, -7];
   const width = part.width + 2 * (leg + room);
   const wood = { shape: "rect", fill: "#8a6a42" } as const;
@@ -152,14 +152,14 @@ function underTable(drawingKit: DrawingKit, part: Part): Part {
 }
 
 /** The card just taken and the one that was held, which change places or not, and the one that is then thrown. */
-export function throwing(reading: Reading): Part | undefined {
+export function throwing(reading: Reading): PicturePart | undefined {
   const { drawingKit, before, frame } = reading;
   const at = frame.happenings.findIndex(({ type }) => type === "answer");
   const thrown = frame.happenings[at + 1];
   const taken = frame.happenings.find((one) => one.type === "move");
   if (thrown?.type !== "move" || !taken) return undefined;
   const [fresh] = before(taken.from);
-  const back = (name: string): Part => named(reading, fan(drawingKit, [{}]), name);
+  const back = (name: string): PicturePart => named(reading, fan(drawingKit, [{}]), name);
   const pair = across(
     [
       back(taken !== thrown && fresh ? cardLabel(drawingKit, fresh.kind) : ""),
@@ -185,7 +185,7 @@ const SCATTER: [x: number, y: number, degrees: number][] = [
   [30, 5, 12],
 ];
 
-function scattered(drawingKit: DrawingKit): Part {
+function scattered(drawingKit: DrawingKit): PicturePart {
   const cards = SCATTER.map(
     ([x, y, rotate]): Shape => ({
       shape: "group",
@@ -204,7 +204,7 @@ function scattered(drawingKit: DrawingKit): Part {
 }
 
 /** The wash, and each washed pile as it is then turned up, with the cards that are taken out of it marked. */
-export function washing(reading: Reading): Part {
+export function washing(reading: Reading): PicturePart {
   const { drawingKit, frame, after } = reading;
   const places = reading.places("shuffle");
   const piles = places.flatMap((place) => {

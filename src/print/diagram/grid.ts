@@ -5,7 +5,7 @@ import { placed, type Shape } from "../picture.js";
 import { CARD, type DrawingKit, GREY, LABEL_SIZE } from "./drawing-kit.js";
 import { elide } from "./elide.js";
 import { columnHeading, labelWidth, rowLabel } from "./labels.js";
-import { DOTS, type Part } from "./parts.js";
+import { DOTS, type PicturePart } from "./parts.js";
 import { columnOf, grouped } from "./places.js";
 
 export interface GridOptions {
@@ -39,9 +39,9 @@ function rowsOf({ script }: DrawingKit, places: readonly PlaceRef[]): (PlaceRef[
 export function grid(
   drawingKit: DrawingKit,
   places: readonly PlaceRef[],
-  draw: (place: PlaceRef) => Part,
+  draw: (place: PlaceRef) => PicturePart,
   { width, mixed, sortOf = () => "", caption }: GridOptions,
-): Part {
+): PicturePart {
   const rows = rowsOf(drawingKit, places);
   const labels = rows.map((row) => (row ? rowLabel(drawingKit, item(row, 0)) : ""));
   const left = Math.max(...labels.map((label) => labelWidth(drawingKit, label)));

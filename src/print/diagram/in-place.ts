@@ -5,19 +5,19 @@ import { allOps } from "../../cards/script/steps.js";
 import type { Step } from "../../cards/script/types.js";
 import { fan, squared } from "./fan.js";
 import { areaLabel } from "./labels.js";
-import { across, chain, type Part, sign, wrapped } from "./parts.js";
+import { across, chain, type PicturePart, sign, wrapped } from "./parts.js";
 import { type Cards, named, type Reading, reorderingOf, signed } from "./reading.js";
 import { FEW, nameOf, rowOf, rowsAmong } from "./rows.js";
 
 const state = (cards: Cards): string => String(cards.map(({ id, up }) => (up ? -id - 1 : id)));
 
 /** Packets in their new order, with the cards that they were put in order by. */
-export function passing(reading: Reading): Part | undefined {
+export function passing(reading: Reading): PicturePart | undefined {
   const { drawingKit, before, after, shown, roomy } = reading;
   const arranged = reading.places("arrange");
   const known = new Set([...shown, ...arranged.flatMap(before).flatMap(({ id, up }) => (up ? id : []))]);
   const guides = arranged.filter((place) => after(place)[0]?.up || known.has(after(place)[0]?.id ?? -1));
-  const draw = (place: PlaceRef): Part =>
+  const draw = (place: PlaceRef): PicturePart =>
     fan(
       drawingKit,
       after(place).map(({ id, kind, up }) => (up || known.has(id) ? { face: kind } : {})),
@@ -31,7 +31,7 @@ export function passing(reading: Reading): Part | undefined {
   return roomy ? signed(reading, row, "sort", "arrange") : row;
 }
 
-export function shuffling(reading: Reading, step: Step): Part | undefined {
+export function shuffling(reading: Reading, step: Step): PicturePart | undefined {
   const { drawingKit, after } = reading;
   const places = reading.places("shuffle").filter((place) => after(place).length);
   const [place] = places;
@@ -46,7 +46,7 @@ export function shuffling(reading: Reading, step: Step): Part | undefined {
 }
 
 /** `sought` are the sorts of card that the step looks for among those that it turns up. The rare ones are marked. */
-export function turning(reading: Reading, sought: readonly string[][]): Part | undefined {
+export function turning(reading: Reading, sought: readonly string[][]): PicturePart | undefined {
   const { drawingKit, before, after, shown } = reading;
   const changes = (place: PlaceRef): boolean =>
     state(before(place)) !== state(after(place)) || after(place).some(({ id }) => shown.has(id));
@@ -60,7 +60,7 @@ export function turning(reading: Reading, sought: readonly string[][]): Part | u
   if (!places.length) return undefined;
   const sorted = reading.places("sort").length > 0;
 
-  const draw = (place: PlaceRef): Part => {
+  const draw = (place: PlaceRef): PicturePart => {
     const { moved, arc } = sorted
       ? { moved: [] as number[], arc: undefined }
       : reorderingOf(before(place), after(place));

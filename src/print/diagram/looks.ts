@@ -6,7 +6,7 @@ import type { Step } from "../../cards/script/types.js";
 import { readsIn } from "./drawing-kit.js";
 import { fan } from "./fan.js";
 import { areaLabel } from "./labels.js";
-import { across, type Part, sign } from "./parts.js";
+import { across, type PicturePart, sign } from "./parts.js";
 import { placeKey } from "./places.js";
 import { named, type Reading } from "./reading.js";
 import { isSomething, secretAnswers } from "./secrets.js";
@@ -26,7 +26,7 @@ function cardsRead(
 }
 
 /** Each pile that is looked at, where it lies. */
-export function look(reading: Reading, step: Step, round: Round): Part[] {
+export function look(reading: Reading, step: Step, round: Round): PicturePart[] {
   const { drawingKit, frame } = reading;
   const looks = frame.happenings.flatMap((one) => (one.type === "see" && one.seat ? one : []));
   const reads = readsIn(step.ops);

@@ -5,7 +5,7 @@ import { allOps } from "../../cards/script/steps.js";
 import type { Step } from "../../cards/script/types.js";
 import { fan, squared } from "./fan.js";
 import { areaLabel, placeLabel } from "./labels.js";
-import { across, bagged, chain, envelope, layers, type Part, sign } from "./parts.js";
+import { across, bagged, chain, envelope, layers, type PicturePart, sign } from "./parts.js";
 import { columnOf } from "./places.js";
 import { named, type Reading } from "./reading.js";
 
@@ -14,7 +14,7 @@ const EXAMPLE = 2;
 /** Up to this many packets are all shown, since one alone would not tell what is turned up. */
 const ALL_SHOWN = 3;
 
-function stacking(reading: Reading, packet: readonly PlaceRef[]): Part {
+function stacking(reading: Reading, packet: readonly PlaceRef[]): PicturePart {
   const { drawingKit, before, after } = reading;
   const alone = ({ area }: PlaceRef): boolean => packet.filter((other) => other.area === area).length === 1;
   const piles = packet.map((place) => ({
@@ -27,14 +27,14 @@ function stacking(reading: Reading, packet: readonly PlaceRef[]): Part {
 }
 
 /** Only a scramble is done in the bag. */
-function means(reading: Reading, step: Step): Part {
+function means(reading: Reading, step: Step): PicturePart {
   const { drawingKit } = reading;
   const how = allOps(step.ops).find((op) => op.op === "mix")?.how;
   if (how !== "shift" && how !== "bisect") return bagged(drawingKit);
   return named(reading, across([envelope(drawingKit), sign("shuffle")]), drawingKit.word(how));
 }
 
-export function mixing(reading: Reading, step: Step): Part | undefined {
+export function mixing(reading: Reading, step: Step): PicturePart | undefined {
   const { drawingKit, frame, after } = reading;
   const mix = frame.happenings.find((one) => one.type === "mix");
   if (!mix) return undefined;

@@ -3,7 +3,7 @@ import { item } from "../../base/lists.js";
 import type { PlaceRef } from "../../cards/engine/types.js";
 import { type FanCard, fan, squared } from "./fan.js";
 import { areaLabel } from "./labels.js";
-import { across, chain, divided, onward, type Part, sign, wrapped } from "./parts.js";
+import { across, chain, divided, onward, type PicturePart, sign, wrapped } from "./parts.js";
 import { columnOf, distinct, grouped, placeKey } from "./places.js";
 import { named, type Reading, signed } from "./reading.js";
 import { ARROW_ROOM, FEW, nameOf, rowOf, rowsAmong } from "./rows.js";
@@ -90,14 +90,14 @@ function builtAlike(reading: Reading, journeys: Journey[], places: PlaceRef[]): 
 }
 
 /** The piles at one end of some journeys, area by area. With `byAnyone`, one player's stand for everyone's. */
-function piles(reading: Reading, journeys: Journey[], end: End, byAnyone: boolean): Part {
+function piles(reading: Reading, journeys: Journey[], end: End, byAnyone: boolean): PicturePart {
   const { drawingKit, roomy, narrow } = reading;
   const places = distinct(journeys.map((journey) => journey[end]));
   const alike = end === "to" && builtAlike(reading, journeys, places);
   const small = end === "to" || narrow ? 3.6 : 5.2;
   const faces = roomy && (places.length === 1 || alike) ? 9 : small;
   let endsFaceDown = false;
-  const draw = (place: PlaceRef, inGrid = false): Part => {
+  const draw = (place: PlaceRef, inGrid = false): PicturePart => {
     const cards = (end === "to" ? arrivedAt : leaving)(reading, journeys, place);
     endsFaceDown ||=
       end === "to" && cards.some(({ face }, depth) => face && !reading.after(place)[depth]?.up);
@@ -105,7 +105,7 @@ function piles(reading: Reading, journeys: Journey[], end: End, byAnyone: boolea
     const someStay = cards.some(({ face, marked }) => !marked && (face || roomy));
     return fan(drawingKit, cards, { framed: end === "to" || someStay, faces });
   };
-  const firstOfEachArea = (row: PlaceRef[]): Part[] =>
+  const firstOfEachArea = (row: PlaceRef[]): PicturePart[] =>
     grouped(row, ({ area }) => area)
       .map((own) => item(own, 0))
       .map((place) => named(reading, draw(place), areaLabel(drawingKit, place.area)));
@@ -121,7 +121,7 @@ function piles(reading: Reading, journeys: Journey[], end: End, byAnyone: boolea
   return endsFaceDown ? signed(reading, all, "turn", "unturned") : all;
 }
 
-function exchange(reading: Reading, route: Route, anyone: boolean): Part | undefined {
+function exchange(reading: Reading, route: Route, anyone: boolean): PicturePart | undefined {
   const ends = (end: End): string =>
     String(
       distinct(route.map((journey) => journey[end]))
@@ -131,9 +131,9 @@ function exchange(reading: Reading, route: Route, anyone: boolean): Part | undef
   if (ends("from") !== ends("to")) return undefined;
   const { drawingKit } = reading;
   const sides = grouped(route, ({ to }) => placeKey(to));
-  const between = (parts: Part[]): Part[] =>
+  const between = (parts: PicturePart[]): PicturePart[] =>
     parts.flatMap((part, at) => (at ? [onward(drawingKit, true), part] : part));
-  const pictures = (ends: Route[]): Part[] => ends.map((side) => piles(reading, side, "to", anyone));
+  const pictures = (ends: Route[]): PicturePart[] => ends.map((side) => piles(reading, side, "to", anyone));
   if (sides.length <= FEW) return wrapped(between(pictures(sides)), reading.wrapAt);
   const areas = grouped(route, ({ to }) => to.area);
   if (areas.length > 1) return wrapped(between(pictures(areas)), reading.wrapAt);
@@ -153,7 +153,7 @@ function exchange(reading: Reading, route: Route, anyone: boolean): Part | undef
 export type Detail = "routes" | "sources" | "results";
 
 /** Routes from one source share its picture, and so do sources whose cards all go the same way. */
-export function moving(reading: Reading, routes: readonly Route[], detail: Detail): Part {
+export function moving(reading: Reading, routes: readonly Route[], detail: Detail): PicturePart {
   const { drawingKit } = reading;
   const anyone = routes.every(ofOnePlayer);
   const drawn = anyone ? routes.map((route) => ofOnePlayer(route) ?? []) : routes;

@@ -7,7 +7,7 @@ import { lineWidths } from "./labels.js";
 import { SIGN, SIGNS, type SignName } from "./signs.js";
 
 /** Its shapes are level with a card whose top is at 0. They may reach `above` that, and down to `height`. */
-export interface Part extends Picture {
+export interface PicturePart extends Picture {
   above?: number;
   /** What it shows, for those who cannot see it. */
   says: string[];
@@ -20,14 +20,14 @@ const EDGE = 2.4;
 const PAPER = "#fff";
 const outline = { stroke: INK, lineWidth: 0.8 };
 
-const sized = (width: number, says: string, ...shapes: Shape[]): Part => ({
+const sized = (width: number, says: string, ...shapes: Shape[]): PicturePart => ({
   width,
   height: CARD.height,
   shapes,
   says: says ? [says] : [],
 });
 
-export function across(parts: readonly Part[], space = SPACE): Part {
+export function across(parts: readonly PicturePart[], space = SPACE): PicturePart {
   let x = 0;
   const shapes = parts.map((part) => {
     x += part.width + space;
@@ -43,7 +43,7 @@ export function across(parts: readonly Part[], space = SPACE): Part {
 }
 
 /** One under another. */
-export function down(parts: readonly Part[], space = 5): Part {
+export function down(parts: readonly PicturePart[], space = 5): PicturePart {
   let y = 0;
   const shapes = parts.map((part, at) => {
     const top = at ? y + space + (part.above ?? 0) : 0;
@@ -60,8 +60,8 @@ export function down(parts: readonly Part[], space = 5): Part {
 }
 
 /** Side by side, and on in another line when `width` is full. */
-export function wrapped(parts: readonly Part[], width: number, space = SPACE): Part {
-  const lines: Part[][] = [];
+export function wrapped(parts: readonly PicturePart[], width: number, space = SPACE): PicturePart {
+  const lines: PicturePart[][] = [];
   for (const part of parts) {
     const line = lines.at(-1);
     if (line && across([...line, part], space).width <= width) line.push(part);
@@ -70,14 +70,19 @@ export function wrapped(parts: readonly Part[], width: number, space = SPACE): P
   return down(lines.map((line) => across(line, space)));
 }
 
-export function finished(part: Part): Picture {
+export function finished(part: PicturePart): Picture {
   const top = Math.max(EDGE, part.above ?? 0);
   const height = top + Math.max(part.height, CARD.height + EDGE);
   return { width: part.width + 2 * EDGE, height, shapes: [placed(part, EDGE, top)] };
 }
 
 /** With `narrow`, a caption that is wider than its part takes two lines. */
-export function captioned(drawingKit: DrawingKit, part: Part, caption: string, narrow = false): Part {
+export function captioned(
+  drawingKit: DrawingKit,
+  part: PicturePart,
+  caption: string,
+  narrow = false,
+): PicturePart {
   const { one, two } = lineWidths(drawingKit, caption);
   const width = Math.max(part.width, Math.min(narrow ? two : one, 110));
   const text = drawingKit.label(caption, { width, align: "middle", leading: 1.02 });
@@ -94,7 +99,7 @@ export function captioned(drawingKit: DrawingKit, part: Part, caption: string, n
   };
 }
 
-export function onward(drawingKit: DrawingKit, both = false): Part {
+export function onward(drawingKit: DrawingKit, both = false): PicturePart {
   const width = both ? 15 : 11;
   const tips = both ? [0, width] : [width];
   const arrows = tips.map((tip) =>
@@ -107,14 +112,19 @@ export function onward(drawingKit: DrawingKit, both = false): Part {
 }
 
 /** Stages with an arrow from each to the next. A stage that starts a line takes its arrow along. */
-export const chain = (drawingKit: DrawingKit, stages: readonly Part[], width: number, space = SPACE): Part =>
+export const chain = (
+  drawingKit: DrawingKit,
+  stages: readonly PicturePart[],
+  width: number,
+  space = SPACE,
+): PicturePart =>
   wrapped(
     stages.map((stage, at) => (at ? across([onward(drawingKit), stage], space) : stage)),
     width,
     space,
   );
 
-export const DOTS: Part = sized(
+export const DOTS: PicturePart = sized(
   7,
   "…",
   ...[0, 2.8, 5.6].map(
@@ -125,22 +135,22 @@ export const DOTS: Part = sized(
 const DIVIDER = sized(3, "", { shape: "rect", x: 1.3, y: 0, width: 0.4, height: CARD.height, fill: "#999" });
 
 /** Things that have nothing to do with each other: side by side, or one under another if that is wider than `width`. */
-export function divided(parts: readonly Part[], width: number): Part {
+export function divided(parts: readonly PicturePart[], width: number): PicturePart {
   const line = across(parts.flatMap((part, at) => (at ? [DIVIDER, part] : part)));
   return line.width <= width ? line : down(parts);
 }
 
-export const sign = (name: SignName): Part =>
+export const sign = (name: SignName): PicturePart =>
   sized(SIGN.width, "", { shape: "group", x: 0, y: MIDDLE - SIGN.height / 2, shapes: SIGNS[name] });
 
 /** A sign with its word beside it, as a line of its own. */
-export function signLine(drawingKit: DrawingKit, name: SignName, text: string): Part {
+export function signLine(drawingKit: DrawingKit, name: SignName, text: string): PicturePart {
   const word: Shape = { shape: "text", x: SIGN.width + 3, y: 7.8, text, size: SMALLEST_TYPE, fill: INK };
   const width = SIGN.width + 3 + drawingKit.fonts.width(text, SMALLEST_TYPE);
   return { width, height: SIGN.height, shapes: [...SIGNS[name], word], says: [text] };
 }
 
-export const envelope = (drawingKit: DrawingKit): Part =>
+export const envelope = (drawingKit: DrawingKit): PicturePart =>
   sized(
     23,
     drawingKit.word("says.envelope"),
@@ -148,7 +158,7 @@ export const envelope = (drawingKit: DrawingKit): Part =>
     { shape: "path", d: "M0.3 3.3L11.5 12L22.7 3.3", ...outline },
   );
 
-const bag = (drawingKit: DrawingKit): Part =>
+const bag = (drawingKit: DrawingKit): PicturePart =>
   sized(
     24,
     drawingKit.word("says.bag"),
@@ -163,7 +173,8 @@ const bag = (drawingKit: DrawingKit): Part =>
   );
 
 /** An envelope on its way into the bag. */
-export const bagged = (drawingKit: DrawingKit): Part => across([envelope(drawingKit), bag(drawingKit)], 1);
+export const bagged = (drawingKit: DrawingKit): PicturePart =>
+  across([envelope(drawingKit), bag(drawingKit)], 1);
 
 const LAYER = 8.6;
 
@@ -172,7 +183,7 @@ export function layers(
   drawingKit: DrawingKit,
   piles: readonly { name: string; cards: number }[],
   most: number,
-): Part {
+): PicturePart {
   const shown = piles.length > most ? [...piles.slice(0, most - 2), undefined, piles.at(-1)] : piles;
   const top = Math.max(-EDGE, MIDDLE - (shown.length * LAYER) / 2);
   const shapes = shown.flatMap((pile, at): Shape[] => {

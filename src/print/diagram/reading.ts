@@ -2,7 +2,7 @@
 import { item } from "../../base/lists.js";
 import type { CardView, Frame, Happening, PlaceRef } from "../../cards/engine/types.js";
 import type { DrawingKit } from "./drawing-kit.js";
-import { across, captioned, down, type Part, sign, signLine } from "./parts.js";
+import { across, captioned, down, type PicturePart, sign, signLine } from "./parts.js";
 import { byPlace, distinct, placeKey, placesOf } from "./places.js";
 import type { SignName } from "./signs.js";
 
@@ -58,11 +58,11 @@ export function readFrame(
   };
 }
 
-export const named = ({ drawingKit, narrow }: Reading, part: Part, caption: string): Part =>
+export const named = ({ drawingKit, narrow }: Reading, part: PicturePart, caption: string): PicturePart =>
   captioned(drawingKit, part, caption, narrow);
 
 /** A part with a sign for what is done to it: beside it, or in a roomy picture under it. */
-export function signed(reading: Reading, part: Part, name: SignName, word: string): Part {
+export function signed(reading: Reading, part: PicturePart, name: SignName, word: string): PicturePart {
   const text = reading.drawingKit.word(word);
   if (reading.roomy) return down([part, signLine(reading.drawingKit, name, text)], 4);
   return across([part, named(reading, sign(name), text)]);

@@ -7,11 +7,11 @@ import { elide } from "./elide.js";
 import { fan } from "./fan.js";
 import { grid } from "./grid.js";
 import { areaLabel, cardLabel, columnHeading, placeLabel } from "./labels.js";
-import { across, DOTS, type Part, wrapped } from "./parts.js";
+import { across, DOTS, type PicturePart, wrapped } from "./parts.js";
 import { columnOf, grouped, placeKey } from "./places.js";
 import { type Moment, named, type Reading } from "./reading.js";
 
-type Draw = (place: PlaceRef) => Part;
+type Draw = (place: PlaceRef) => PicturePart;
 
 /** More places than this are a row: its first few, and its last. */
 export const FEW = 2;
@@ -48,7 +48,7 @@ function markerOf(reading: Reading, place: PlaceRef): string | undefined {
 }
 
 /** In a roomy picture, a pile is drawn under the card that marks its column, unless it is named after that card. */
-function underMarker(reading: Reading, place: PlaceRef, pile: Part): Part {
+function underMarker(reading: Reading, place: PlaceRef, pile: PicturePart): PicturePart {
   const marker = reading.roomy && markerOf(reading, place);
   if (!marker || reading.drawingKit.script.cards[marker]?.rule) return pile;
   const card = fan(reading.drawingKit, [{ face: marker }]);
@@ -57,7 +57,7 @@ function underMarker(reading: Reading, place: PlaceRef, pile: Part): Part {
 }
 
 /** Columns with a card that the steps look out for are kept, and in a mixed row named after it. */
-function asTheyLie(reading: Reading, places: readonly PlaceRef[], draw: Draw, moment: Moment): Part {
+function asTheyLie(reading: Reading, places: readonly PlaceRef[], draw: Draw, moment: Moment): PicturePart {
   const { drawingKit } = reading;
   const soughtAt = (place: PlaceRef): string | undefined => {
     const [top] = reading[moment](place);
@@ -81,7 +81,7 @@ export function rowOf(
   places: readonly PlaceRef[],
   draw: Draw,
   moment: Moment = "after",
-): Part {
+): PicturePart {
   const { drawingKit } = reading;
   if (places.length <= FEW) {
     const names = places.map((place) => nameOf(reading, place));

@@ -6,7 +6,7 @@ import type { Value } from "../../cards/script/types.js";
 import { answerWords } from "../wording/narrate.js";
 import { type FanCard, fan } from "./fan.js";
 import { areaLabel } from "./labels.js";
-import { across, chain, down, onward, type Part } from "./parts.js";
+import { across, chain, down, onward, type PicturePart } from "./parts.js";
 import { columnOf, distinct } from "./places.js";
 import { type Cards, named, type Reading, reorderingOf } from "./reading.js";
 
@@ -26,7 +26,7 @@ export const secretAnswers = ({ frames }: Pick<PlayedPhase, "frames">): Answer[]
   );
 
 interface Choice {
-  part: Part;
+  part: PicturePart;
   /** Alike for choices that are made with the same motion. A roomy picture has one choice in full. */
   motion: string;
   merit: number;
@@ -36,7 +36,7 @@ interface Choice {
  * A pile before and after its player has reordered it. A swap is drawn so even in a small picture: from the result
  * alone, readers pull the chosen card to the top and let the others slide.
  */
-function beforeAndAfter(reading: Reading, place: PlaceRef, caption: string): Part {
+function beforeAndAfter(reading: Reading, place: PlaceRef, caption: string): PicturePart {
   const { drawingKit, roomy } = reading;
   const { moved, arc } = reorderingOf(reading.before(place), reading.after(place));
   const [before = [], after = []] = [reading.before(place), reading.after(place)].map((cards) =>
@@ -86,7 +86,7 @@ function choiceOf(reading: Reading, places: PlaceRef[], caption: string | undefi
 }
 
 /** The cards of players who have chosen something, best first, and one for each motion. */
-export function choices(reading: Reading): Part[] {
+export function choices(reading: Reading): PicturePart[] {
   const { drawingKit, frame, before, after } = reading;
   const changed = distinct([...frame.before, ...frame.after]).filter(
     (place) => order(before(place)) !== order(after(place)),

@@ -9,7 +9,7 @@ import { passing, shuffling, turning } from "./in-place.js";
 import { look, type Round } from "./looks.js";
 import { mixing } from "./mixes.js";
 import { moving, type Route, routesOf } from "./moves.js";
-import { divided, finished, type Part, wrapped } from "./parts.js";
+import { divided, finished, type PicturePart, wrapped } from "./parts.js";
 import { distinct, placesOf } from "./places.js";
 import { type Reading, readFrame } from "./reading.js";
 import { choices } from "./secrets.js";
@@ -30,7 +30,7 @@ export interface StepOptions {
   round?: Round;
 }
 
-type Drawing = (reading: Reading) => Part | undefined;
+type Drawing = (reading: Reading) => PicturePart | undefined;
 
 /** All of some things, then all but the last, and so on down to one. */
 const fewerOf = <Thing>(things: readonly Thing[]): Thing[][] =>
@@ -89,7 +89,7 @@ export function stepPicture(
   const { roomy, unordered = new Set(), round = { frames: [frame] } } = options;
   const reading = readFrame(drawingKit, frame, roomy, [unordered, unorderedAfter(step, frame, unordered)]);
   const [worth, drawings] = drawingsOf(reading, step, round);
-  const result = (part: Part): StepPicture => ({
+  const result = (part: PicturePart): StepPicture => ({
     picture: finished(part),
     description: drawingKit.clauses(part.says),
     worth,

@@ -12,7 +12,7 @@ import { type DrawingKit, LABEL_SIZE } from "./drawing-kit.js";
 import { fan, squared } from "./fan.js";
 import { grid } from "./grid.js";
 import { areaLabel } from "./labels.js";
-import { across, captioned, finished, type Part, wrapped } from "./parts.js";
+import { across, captioned, finished, type PicturePart, wrapped } from "./parts.js";
 import { byPlace, columnOf, distinct, grouped, placeKey } from "./places.js";
 
 export interface TableOptions {
@@ -81,7 +81,7 @@ function drawPanel(
   width: number,
   inLine: boolean,
 ): Picture {
-  const draw = (place: PlaceRef): Part => {
+  const draw = (place: PlaceRef): PicturePart => {
     const { cards = [] } = byPlace(piles).get(placeKey(place)) ?? {};
     const seen = cards.map(({ kind, up }, depth) => (up && !depth ? { face: kind } : {}));
     return inLine ? fan(drawingKit, seen) : squared(drawingKit, seen, 1);
