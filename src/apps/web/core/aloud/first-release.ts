@@ -3,11 +3,11 @@
  * have changed since. Its other answers are still true, and are dealt out to today's questions in order.
  */
 import type { Script, Value } from "../../../../cards/script/types.js";
-import { fits, type Turn, turns } from "./turns.js";
+import { fits, type ReaderStop, turns } from "./turns.js";
 import type { Village } from "./village.js";
 
-function fitsWhole(game: Generator<Turn, never, Value>, answers: readonly unknown[]): boolean {
-  let turn: Turn = game.next().value;
+function fitsWhole(game: Generator<ReaderStop, never, Value>, answers: readonly unknown[]): boolean {
+  let turn: ReaderStop = game.next().value;
   for (const answer of answers) {
     if (!fits(turn, answer)) return false;
     turn = game.next(answer).value;
@@ -26,7 +26,7 @@ export function realigned(script: Script, newVillage: () => Village, saved: read
   const waiting = saved.slice(1).filter((answer) => answer !== 0);
   const answers: Value[] = [];
   let placed = 0;
-  for (let turn: Turn = game.next().value; waiting.length && answers.length - placed < PATIENCE; ) {
+  for (let turn: ReaderStop = game.next().value; waiting.length && answers.length - placed < PATIENCE; ) {
     const { question } = turn;
     // A 1 may be "yes" or seat 1.
     const isYesOrNo = question?.values.length === 2 && !question.seats;

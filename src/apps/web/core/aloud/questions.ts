@@ -8,7 +8,7 @@ import type { Book } from "../book.js";
 import { CLAIMS } from "./claims.js";
 import { winnerWords } from "./news.js";
 import { type Asking, BEGIN } from "./prompts.js";
-import type { Turn } from "./turns.js";
+import type { ReaderStop } from "./turns.js";
 import type { Village } from "./village.js";
 
 export interface Option {
@@ -60,7 +60,7 @@ function startOf(script: Script, answer: number): string {
   return answer === BEGIN.dealt ? "dealt" : "practise";
 }
 
-export function questionOf(book: Book, { question, village }: Turn): Question | undefined {
+export function questionOf(book: Book, { question, village }: ReaderStop): Question | undefined {
   if (!question) return undefined;
   const { prompt, values, seats, several } = question;
   const { plain, wording, script } = book.drawingKit;

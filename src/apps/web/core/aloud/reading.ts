@@ -16,7 +16,7 @@ import { practiceOf } from "./practice.js";
 import type { Call, Lap } from "./prompts.js";
 import { type Question, questionOf } from "./questions.js";
 import { termWords } from "./terms.js";
-import { fits, type Turn, turns, type Visit } from "./turns.js";
+import { fits, type ReaderStop, turns, type Visit } from "./turns.js";
 import type { Village } from "./village.js";
 
 export interface Seat {
@@ -103,7 +103,7 @@ function whoDoes(book: Book, { node, calls, seats }: Visit): string {
   return book.step((node.by === "helper" && calls[0]) || node).who;
 }
 
-function stepOf(book: Book, visit: Visit, { before, village, done = false }: Turn): ReadStep {
+function stepOf(book: Book, visit: Visit, { before, village, done = false }: ReaderStop): ReadStep {
   const { script } = book.game;
   const { node, laps, calls, fresh, terms } = visit;
   const call = calls.findLast((one) => one.say && isRoutine(script, one));
@@ -135,7 +135,7 @@ const nightSeconds = (script: Script): number =>
   survey(script).procedures.get(landmarksOf(script).secretPhase ?? "")?.seconds ?? 0;
 
 /** The prose before a game: the practice, or which kit the steps are for. */
-function aboutGame(book: Book, { question }: Turn): Rich {
+function aboutGame(book: Book, { question }: ReaderStop): Rich {
   const { script } = book.game;
   const { title, protocol, deck } = script;
   if (question?.prompt.prompt === "practice") return richWords(book, practiceOf(script)?.body ?? []);
@@ -160,7 +160,7 @@ function seatsOf(book: Book, { alive, roles, voteless, numbers }: Village): Seat
 }
 
 /** `past` has the turn of each answer. */
-function recapOf(book: Book, { history, village }: Turn, past: readonly Turn[]): Recap {
+function recapOf(book: Book, { history, village }: ReaderStop, past: readonly ReaderStop[]): Recap {
   const { script, wording } = book.drawingKit;
   const start = past.findLastIndex(({ procedure }) => !procedure);
   const parts: Recap["parts"] = [];
@@ -180,8 +180,8 @@ function recapOf(book: Book, { history, village }: Turn, past: readonly Turn[]):
 export function readingAfter(book: Book, newVillage: () => Village, answers: readonly unknown[]): Reading {
   const { script } = book.game;
   const game = turns(script, newVillage);
-  const past: Turn[] = [];
-  let turn: Turn = game.next().value;
+  const past: ReaderStop[] = [];
+  let turn: ReaderStop = game.next().value;
   for (let answer = answers[0]; fits(turn, answer); answer = answers[past.length]) {
     past.push(turn);
     turn = game.next(answer).value;

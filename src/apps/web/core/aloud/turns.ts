@@ -26,14 +26,14 @@ export interface Visit {
 
 export type News = Omit<Extract<Passing, { prompt: "news" }>, "prompt">;
 
-export interface Turn {
+export interface ReaderStop {
   procedure: string;
   round: number;
   village: Village;
   /** What has been announced since the last turn. A night in which nobody died has a death of seat 0. */
   news: News[];
   /** All the news of this game, with the round and the procedure that it came in. */
-  history: (News & Pick<Turn, "procedure" | "round">)[];
+  history: (News & Pick<ReaderStop, "procedure" | "round">)[];
   /** The step that would have had someone say the news. */
   told?: Visit;
   visit?: Visit;
@@ -61,21 +61,21 @@ export function foregone({ prompt }: Asking, { values, several }: Choices): Valu
   return values.length === 1 && prompt !== "over" && prompt !== "practice" ? values[0] : undefined;
 }
 
-export function* turns(script: Script, newVillage: () => Village): Generator<Turn, never, Value> {
+export function* turns(script: Script, newVillage: () => Village): Generator<ReaderStop, never, Value> {
   const walk = new Walk(script);
   const prompts = walk.prompts();
   const doers = doersOf(script);
   const { secretPhase, openPhase } = landmarksOf(script);
   let talked = false;
   const [met, explained] = [new Set<Step>(), new Set<Term>()];
-  let history: Turn["history"] = [];
+  let history: ReaderStop["history"] = [];
   let village = newVillage();
   let [news, living] = [[] as News[], script.seats];
   let [told, last, before]: (Visit | undefined)[] = [];
   /** The turn of a step, held back in case a question follows that can share its screen. */
-  let held: Turn | undefined;
+  let held: ReaderStop | undefined;
 
-  function turn(more: Partial<Turn>): Turn {
+  function turn(more: Partial<ReaderStop>): ReaderStop {
     const made = {
       procedure: walk.procedure,
       round: walk.round,
@@ -104,7 +104,7 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Tur
     held.news = [...held.news, { what: OWN_NEWS.number, value: [seat, numbers[seat - 1] as number] }];
   }
 
-  function* release(): Generator<Turn, void, Value> {
+  function* release(): Generator<ReaderStop, void, Value> {
     const waiting = held;
     held = undefined;
     if (!waiting?.visit) return;
@@ -143,7 +143,7 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Tur
       const choices = village.choices(prompt);
       const only = foregone(prompt, choices);
       if (only === undefined) {
-        const asking: Turn = held ?? turn({ visit: last, done: true });
+        const asking: ReaderStop = held ?? turn({ visit: last, done: true });
         held = undefined;
         const talk: boolean = walk.procedure === openPhase && !talked && prompt.prompt !== "over";
         talked = true;
@@ -155,7 +155,7 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Tur
 }
 
 /** A turn with no question takes 0. */
-export function fits({ question }: Turn, answer: unknown): answer is Value {
+export function fits({ question }: ReaderStop, answer: unknown): answer is Value {
   const { values = [0], several } = question ?? {};
   if (!several) return values.includes(answer as number);
   if (!Array.isArray(answer) || answer.length < several.least || answer.length > several.most) return false;
