@@ -82,6 +82,6 @@ export function preDealing(script: Script): number | null {
   if (!isPreDealt(script)) return null;
   const { seats, table } = hostDealer(script)(seeded(1));
   const listed = [...seats.flatMap(listedPiles), ...table];
-  const things = sum(listed.map((pile) => (pile === "role bundle" ? 1 : pile.cards.length)));
+  const things = sum(listed.map((pile) => (pile === "role bundle" || pile.asPacked ? 1 : pile.cards.length)));
   return things * (TIME_MODEL.sort + TIME_MODEL.move);
 }

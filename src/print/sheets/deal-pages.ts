@@ -67,6 +67,8 @@ function seatPictures(context: SheetContext, dealt: DealtSeat): Picture[] {
   return listedPiles(dealt).flatMap((pile) => {
     if (pile === "role bundle") return [wholeBundle(context, dealt)];
     const name = areaLabel(context, pile.area);
+    if (pile.asPacked)
+      return captioned(context, context.label("deals.kept", { name }), pile.cards.slice(0, 1));
     const packedOtherwise = dealt.roleBundle.piles.some(({ area }) => area === pile.area);
     const key = pile.faceUp ? "deals.faceUp" : packedOtherwise ? "deals.instead" : undefined;
     return captioned(context, key ? context.label(key, { name }) : name, pile.cards);

@@ -4,16 +4,7 @@
  */
 import { forEach, mix, move, moveAll, peek, shuffle, step, turnUp } from "../../../../cards/script/build.js";
 import { map, packets, range, read } from "../../../../cards/script/expr.js";
-import type {
-  Bundle,
-  Expr,
-  Node,
-  Op,
-  Packets,
-  Procedure,
-  Say,
-  Step,
-} from "../../../../cards/script/types.js";
+import type { Expr, Node, Op, Packets, Procedure, Say, Step } from "../../../../cards/script/types.js";
 import { FACT } from "../common/contract.js";
 import { type Bond, bindTwins, bondsOf, chooseLovers, type MatchHand, pairLovers } from "./bonds.js";
 import { counted, mixByRole, mixHome, named } from "./gestures.js";
