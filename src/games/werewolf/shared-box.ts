@@ -42,7 +42,8 @@ function likeness(ruleset: Ruleset): string {
       return [];
     return [[id, count]];
   });
-  const askers = hasPower(ruleset, "potions", "kill") && askersOf(cast, ruleset.rules).map(({ id }) => id);
+  const askers =
+    hasPower(ruleset, ...powersWith("poison")) && askersOf(cast, ruleset.rules).map(({ id }) => id);
   const groups = rules.wolvesWin === "eitherGroup" && cast.some((role) => isPlain(role) || isSpecial(role));
   return JSON.stringify([protocol, deck, customRoles, Object.entries(rules).sort(), counts, askers, groups]);
 }
