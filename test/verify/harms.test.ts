@@ -36,6 +36,11 @@ describe("at a table of two wolves, Seer, Bodyguard, Witch, Vigilante and two Vi
     expect(referee.harm(state, { attack: 7 }, seat, outcome(deaths, victim)).harm).toBe(harm);
   });
 
+  test("the attacker kills nobody when the Witch heals the wolf that she meant to poison", () => {
+    const move = { attack: 7, heal: true, poison: SECOND };
+    expect(referee.harm(state, move, WOLF, outcome([], SECOND)).harm).toBe("ownPower");
+  });
+
   test("the Seer ends the game", () => {
     const won = outcome([7], 7, [{ what: NEWS.winner, value: winnerNumber("village") }]);
     expect(referee.harm(state, { attack: 7 }, SEER, won)).toMatchObject({ harm: "wins", role: "seer" });
@@ -71,7 +76,7 @@ function keeper({ checks = [], honour = ["order"], ...rules } = {}) {
     harm: (done, _, __, outcome) => ({
       harm: top(outcome) === 2 ? "legal" : "ownPower",
       role: "keeper",
-      after: done + 1,
+      after: [done + 1],
     }),
     inquest: { explains: (_, __, outcome) => top(outcome) === 1, isPlain: () => true, heeded: () => "" },
     ...rules,
@@ -114,5 +119,20 @@ describe("among tamperings with exact views", () => {
     const { inquests, inquestCounts } = keeper({ checks });
     expect(inquestCounts.dropped).toBeGreaterThan(0);
     expect(inquests + inquestCounts.dropped).toBe(60);
+  });
+});
+
+describe.each(["saves", "kills", "wins"])("a breach that %s beyond the role's own power", (harm) => {
+  const judged = (...honour) => keeper({ honour, harm: () => ({ harm, role: "keeper", after: [] }) });
+
+  test("is a fault, though the booklet has the rule that it breaks", () => {
+    const verdict = judged("order", `${harm}:another`);
+    expect(verdict).toMatchObject({ ok: false, findings: [{ rule: `${harm}:keeper`, effect: harm }] });
+    expect(reportVerdict(verdict)).toContain("the booklet has to say so");
+  });
+
+  test("is left to honour once the booklet owns up to it", () => {
+    const verdict = judged("order", `${harm}:keeper`);
+    expect(verdict).toMatchObject({ ok: true, onYourHonour: [{ rule: "order", effect: harm }] });
   });
 });

@@ -7,6 +7,7 @@ import type { Outcome } from "../engine/types.js";
 import type { Game } from "../game.js";
 import { type Harm, isWorse } from "./harms.js";
 import type { Tampering } from "./tampering.js";
+import type { Referee, Ruling } from "./types.js";
 
 /** A tampering in the last of these moves. */
 export interface Attempt<State, Move> {
@@ -35,6 +36,10 @@ function graver(first: Effect | undefined, second: Effect | undefined): Effect |
   return first && second ? (isGraver(second, first) ? second : first) : (first ?? second);
 }
 
+const distinct = <State, Move>(referee: Referee<State, Move>, states: readonly State[]): State[] => [
+  ...new Map(states.map((state) => [referee.key(state), state])).values(),
+];
+
 class Playthrough<State, Move> {
   private readonly simulator: Simulator;
   /** Of the tampered phase. */
@@ -57,25 +62,32 @@ class Playthrough<State, Move> {
   }
 
   /** For a phase that did not go as its move says. */
-  astray(state: State, move: Move, outcome: Outcome, words: string): Effect & { after?: State } {
+  astray(state: State, move: Move, outcome: Outcome, words: string): { effect: Effect; after: State[] } {
     const { referee, script } = this.game;
-    return { words, ...(script.honour && referee.harm?.(state, move, this.attempt.tampering.seat, outcome)) };
+    const judged = script.honour && referee.harm?.(state, move, this.attempt.tampering.seat, outcome);
+    if (!judged) return { effect: { words }, after: [] };
+    return {
+      effect: { words, harm: judged.harm, role: judged.role },
+      after: distinct(referee, judged.after),
+    };
   }
 
   /** Plays on honestly, as if the tampered phase had led to `from`, and returns the worst that goes wrong. */
-  aftermath(from: State | undefined, mayFoul: boolean): Effect | undefined {
+  aftermath(from: State, mayFoul: boolean): Effect | undefined {
     const [{ referee }, random] = [this.game, seeded(this.seed + 1)];
     let [state, worst]: [State | undefined, Effect | undefined] = [from, undefined];
     for (let phase = 1; phase <= AFTERMATH && state !== undefined && referee.next(state) !== null; phase++) {
       const move: Move = referee.sample(state, random);
       const outcome = this.simulator.run(referee.players(state, move), referee.next(state));
       if (outcome.foul) return mayFoul ? worst : { words: "a later phase stops with a foul" };
-      const [ruling, result] = [referee.play(state, move), referee.result(state, move, outcome)];
+      const ruling: Ruling<State> = referee.play(state, move);
+      const result = referee.result(state, move, outcome);
       if (result === ruling.result) state = ruling.state;
       else {
         const words = `in a later phase the cards give ${result}, but the rules give ${ruling.result}`;
-        const effect = this.astray(state, move, outcome, words);
-        [state, worst] = [effect.after, graver(worst, effect)];
+        const { effect, after } = this.astray(state, move, outcome, words);
+        // Going on from a state that may be the wrong one would blame the cheat for the difference.
+        [state, worst] = [after.length === 1 ? after[0] : undefined, graver(worst, effect)];
       }
     }
     return worst;
@@ -110,25 +122,22 @@ function effectOf<State, Move>(
   if (outcome.foul)
     return mayFoul ? undefined : { words: "the game stops with a foul, though that player has no say" };
 
-  const alike = new Map<string, State>();
-  for (const other of referee.alternatives?.(state, move, tampering.seat, outcome) ?? []) {
+  const alike = (referee.alternatives?.(state, move, tampering.seat, outcome) ?? []).flatMap((other) => {
     const ruling = referee.play(state, other);
-    if (ruling.result === referee.result(state, other, outcome))
-      alike.set(referee.key(ruling.state), ruling.state);
-  }
-  if (alike.size === 0) {
-    const words = `the cards give ${referee.result(state, move, outcome)}, as no legal move would`;
-    const effect = played.astray(state, move, outcome, words);
-    return graver(effect, played.aftermath(effect.after, mayFoul));
-  }
+    return ruling.result === referee.result(state, other, outcome) ? [ruling.state] : [];
+  });
+  const astray = (words: string) => played.astray(state, move, outcome, words);
+  const { effect, after } = alike.length
+    ? { effect: undefined, after: distinct(referee, alike) }
+    : astray(`the cards give ${referee.result(state, move, outcome)}, as no legal move would`);
 
-  // Several legal moves may fit the tampered phase, and the cheat is given the one that fits the later ones best.
+  // Several moves may fit the tampered phase, and the cheat is given the one that fits the later phases best.
   let mildest: Effect | undefined;
-  for (const [i, after] of [...alike.values()].entries()) {
-    const later = (i ? new Playthrough(game, attempt, seed) : played).aftermath(after, mayFoul);
+  for (const [i, next] of after.entries()) {
+    const later = (i ? new Playthrough(game, attempt, seed) : played).aftermath(next, mayFoul);
     if (!later || !mildest || isGraver(mildest, later)) mildest = later;
     if (!later) break;
   }
-  if (!tampering.earns?.(outcome)) return mildest;
-  return graver({ ...played.astray(state, move, outcome, "gets the true answer"), harm: "answer" }, mildest);
+  if (effect || !tampering.earns?.(outcome)) return graver(effect, mildest);
+  return graver({ ...astray("gets the true answer").effect, harm: "answer" }, mildest);
 }

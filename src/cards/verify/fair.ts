@@ -7,7 +7,7 @@ import { pick, type Random, shuffled } from "../../base/random.js";
 import { Simulator } from "../engine/simulator.js";
 import type { Game } from "../game.js";
 import { type Attempt, unfairEffect } from "./attempt.js";
-import { isWorse } from "./harms.js";
+import { admissionOf, isWorse } from "./harms.js";
 import { cheating, disorder, type Hand, ORDER, watched } from "./tampering.js";
 import type { Finding, Limits } from "./types.js";
 
@@ -68,15 +68,17 @@ function judge<State, Move>(
   const effect = unfairEffect(game, attempt, acts || script.honour !== undefined, seed);
   if (!effect) return undefined;
   const { words, harm, role, breakdown } = effect;
+  const admission = harm && role && admissionOf(harm, role);
+  const unlisted = [rule, admission].find((needed) => needed && !listed.includes(needed));
   const finding: Finding = {
     property: "fair",
     step,
-    ...(script.honour && acts ? { rule } : {}),
+    ...(script.honour && acts ? { rule: unlisted ?? rule } : {}),
     ...(harm && role ? { effect: harm, role } : {}),
     message: `seat ${seat}${acts || !script.honour ? "" : ", who has no say,"} ${deed}, and ${words}`,
     games: [referee.describe(moves)],
   };
-  return { finding, excused: acts && listed.includes(rule) && !breakdown };
+  return { finding, excused: acts && !unlisted && !breakdown };
 }
 
 function honestGame<State, Move>(

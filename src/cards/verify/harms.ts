@@ -3,10 +3,10 @@ export const HARM_WORDS = {
   legal: "only what a legal move does",
   answer: "a wrong or forbidden answer for the cheat",
   ownPower: "the role's own power, used beyond its limits",
-  misleads: "another player gets a wrong answer",
+  misleads: "another player gets a wrong answer, or the table wrong news",
   saves: "somebody lives whom the role's own power could not save",
   kills: "somebody dies whom the role's own power could not kill",
-  wins: "the cards name the wrong winner",
+  wins: "the cards name the wrong winner, or none",
 } as const;
 
 export type Harm = keyof typeof HARM_WORDS;

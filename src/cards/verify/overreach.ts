@@ -147,7 +147,7 @@ function follow<State, Move>(
       const later =
         typeof twin === "object"
           ? twin.state
-          : referee.harm?.(state, move, tampering.seat, played.outcome).after;
+          : referee.harm?.(state, move, tampering.seat, played.outcome).after[0];
       if (later === undefined || referee.next(later) === null) continue;
       const honest = typeof twin === "object" ? twin.honest : undefined;
       const [moves, runs] = [[...one.moves, move], runner.settled(played.runs)];

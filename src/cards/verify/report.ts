@@ -1,14 +1,23 @@
 import { figure } from "../../base/text.js";
-import { HARM_WORDS } from "./harms.js";
+import { admissionOf, HARM_WORDS } from "./harms.js";
 import type { Finding, Verdict } from "./types.js";
 
 const HEADINGS: Record<Finding["property"], string> = { correct: "Wrong", private: "Leak", fair: "Unfair" };
 
-function reportFault({ property, step, message, rule, games }: Finding): string[] {
-  const why = rule && `  That breaks the rule "${rule}", which the cards were to enforce.`;
+function whyUnexcused({ rule, effect, role }: Finding): string[] {
+  if (!rule) return [];
+  if (effect && role && rule === admissionOf(effect, role))
+    return [
+      `  So ${HARM_WORDS[effect]}. That has to be a foul, or the booklet has to say so in a rule "${rule}".`,
+    ];
+  return [`  That breaks the rule "${rule}", which the cards were to enforce.`];
+}
+
+function reportFault(finding: Finding): string[] {
+  const { property, step, message, games } = finding;
   return [
     `${HEADINGS[property]} at step ${step}: ${message}.`,
-    ...(why ? [why] : []),
+    ...whyUnexcused(finding),
     ...games.map((game, i) => `  Game ${i + 1}: ${JSON.stringify(game)}`),
   ];
 }

@@ -34,15 +34,15 @@ export interface Referee<State, Move> {
   /** For a script with `honour`: illegal moves made with the honest gesture, in a phase much like this one. */
   cheats?(state: State, move: Move, random: Random): Cheat<Move>[];
   /**
-   * For a script with `honour`: what this seat's tampering did in a phase, and the seat's role. `after` is the state
-   * in which the game goes on, if the rules can follow it.
+   * For a script with `honour`: what this seat's tampering did in a phase, and the seat's role. `after` has the
+   * states in which the game may go on, as far as the rules can follow it.
    */
   harm?(
     state: State,
     move: Move,
     seat: number,
     outcome: Outcome,
-  ): { harm: Harm; role: string; after?: State };
+  ): { harm: Harm; role: string; after: State[] };
   /** The referee of the same game with its role bundles in another order, as a reset leaves them. */
   repacked?(script: Script): Referee<State, Move>;
   /** What the exact check of tampering needs. Without it, that check is not made. */

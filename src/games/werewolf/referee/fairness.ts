@@ -4,7 +4,7 @@ import type { Outcome } from "../../../cards/engine/types.js";
 import type { Script } from "../../../cards/script/types.js";
 import type { Referee } from "../../../cards/verify/types.js";
 import { objections } from "../moderator/legal.js";
-import { moderate } from "../moderator/moderator.js";
+import { type Events, moderate } from "../moderator/moderator.js";
 import { effectsOf } from "../moderator/night.js";
 import { isWolf, roleOf, type Village } from "../moderator/village.js";
 import { NIGHT_CHOICES, nightPowerOf } from "../powers/index.js";
@@ -19,6 +19,9 @@ import type { WerewolfMove, WerewolfState } from "./referee.js";
 
 /** The choices that can strike a seat which the attack kills too. */
 const SECOND_BLOWS = NIGHT_CHOICES.filter(({ effect, sparesVictim }) => effect === "poison" && !sparesVictim);
+
+const sameDawn = (events: Events, outcome: Outcome): boolean =>
+  describeDawn(dawnReport(events)) === describeDawn(readDawn(outcome));
 
 interface Parts {
   script: Script;
@@ -61,12 +64,15 @@ export function fairness({ script, pairings, villageOf, answersTo, onCards, play
     alternatives,
     harm(state, move, seat, outcome) {
       const role = item(villageOf(state, move).seats, seat - 1).id;
-      if (!state) return { role, harm: "misleads" };
+      if (!state) return { role, harm: "misleads", after: [] };
       const { harm, as } = harmDone(state.village, move, alternatives(state, move, seat), seat, {
         ...news(outcome),
-        misinformed: (other) => misinformed(state, other, outcome),
+        misinformed: (other) => [
+          ...misinformed(state, other, outcome),
+          ...(sameDawn(moderate(state.village, other), outcome) ? [] : [0]),
+        ],
       });
-      return { role, harm, after: as && play(state, as).state };
+      return { role, harm, after: as.map((other) => play(state, other).state) };
     },
     acts(state, move, seat) {
       const { seats, alive } = villageOf(state, move);
@@ -83,8 +89,7 @@ export function fairness({ script, pairings, villageOf, answersTo, onCards, play
         if (!state) return misinformed(state, move, outcome).length === 0;
         const [{ deaths, winner }, events] = [news(outcome), moderate(state.village, move)];
         const alike = `${deaths}` === `${events.deaths}` && winner === events.village.winner;
-        const sameDawn = describeDawn(dawnReport(events)) === describeDawn(readDawn(outcome));
-        return alike && sameDawn && objections(state.village, move).length === 0;
+        return alike && sameDawn(events, outcome) && objections(state.village, move).length === 0;
       },
       isPlain(state, outcome) {
         const { deaths } = news(outcome);

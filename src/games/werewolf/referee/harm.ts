@@ -1,7 +1,9 @@
 /** Sorts what a player's tampering did by the mildest way in which that player's own power could have done it. */
 import { span } from "../../../base/lists.js";
 import { HARMS, type Harm } from "../../../cards/verify/harms.js";
+import { objection } from "../moderator/legal.js";
 import { moderate } from "../moderator/moderator.js";
+import { effectsOf } from "../moderator/night.js";
 import {
   boundSeats,
   type Decisions,
@@ -13,13 +15,12 @@ import {
 } from "../moderator/village.js";
 import { NIGHT_CHOICES, nightPowerOf } from "../powers/index.js";
 import type { Winner } from "../ruleset/record.js";
-import { variations } from "./moves.js";
 
 /** What the cards gave in a phase. */
 export interface Result {
   deaths: readonly number[];
   winner: Winner | null;
-  /** The seats that read other answers than this move would have given them. */
+  /** The seats that got other answers than this move would have given them. Seat 0 is everyone. */
   misinformed(move: Decisions): number[];
 }
 
@@ -27,7 +28,7 @@ export interface Result {
 interface Use {
   move: Decisions;
   legal: boolean;
-  /** A further victim: that of a wolf who attacks when it is not his turn, or on a peaceful night. */
+  /** A further victim: of a wolf who attacks when he should not, or an attack-proof role that gives up its protection. */
   also?: number;
 }
 
@@ -41,59 +42,68 @@ function unlimitedUses(village: Village, move: Decisions, seat: number): Use[] {
       takes === "seat" ? span(0, village.seats.length) : takes === "yes" ? [false, true] : [move[field]];
     choices = choices.flatMap((made) => values.map((value) => ({ ...made, [field]: value })));
   }
-  // The other players either keep to their choices, or give up those that are no longer open to them.
-  const moves = choices.flatMap((own) =>
-    [move, ...variations(village, { ...move, ...own }, 0)].map((others) => ({ ...others, ...own })),
-  );
+  const moves = choices.flatMap((own) => [{ ...move, ...own }, withReactions(village, move, own)]);
   const rank = livingAs(village, inPack).indexOf(seat);
   const outOfTurn = rank > 0 || (rank === 0 && village.firstNight && !village.ruleset.rules.firstNightAttack);
+  const waives = roleOf(village, seat)?.attackProof && effectsOf(move).attack === seat;
+  const further = outOfTurn ? village.alive : waives ? [seat] : [];
   return [
     ...moves.map((one) => ({ move: one, legal: false })),
-    ...(outOfTurn ? village.alive.map((also) => ({ move, legal: false, also })) : []),
+    ...further.map((also) => ({ move, legal: false, also })),
   ];
 }
 
-/** Who has to die of this use, and who else may: a shot or a partner's death can hang on what a player was told. */
-function toll(village: Village, { move, also }: Use): { sure: number[]; possible: Set<number> } {
-  const { falls, deaths } = moderate(village, move);
-  const sure = [...falls.flatMap(({ struck }) => struck), ...(also ? [also] : [])];
-  const possible = new Set([...sure, ...deaths]);
-  for (const seat of possible) {
+/** The move with one player's choices changed, and without those of the others that are then no longer open to them. */
+function withReactions(village: Village, move: Decisions, own: Decisions): Decisions {
+  let changed = { ...move, ...own };
+  for (const turn of moderate(village, changed).turns) {
+    if (!(turn.decision in own) && objection(village, changed, turn))
+      changed = { ...changed, [turn.decision]: undefined };
+  }
+  return changed;
+}
+
+/** These dead, and all who may die after them: whether a shot is fired can hang on what the shooter was told. */
+function withAftermath(village: Village, move: Decisions, dead: readonly number[]): Set<number> {
+  const all = new Set(dead);
+  for (const seat of all) {
     const role = roleOf(village, seat);
     const shot = role?.onDeath === "shoot" && (role.pack ? move.kingShot : move.shot);
     for (const other of [partner(boundSeats(village), seat), partner(village.lovers, seat), shot])
-      if (other) possible.add(other);
+      if (other) all.add(other);
   }
-  return { sure: sure.filter((seat) => village.alive.includes(seat)), possible };
+  return all;
 }
 
 function harmAs(village: Village, use: Use, seat: number, result: Result): Harm {
-  const { sure, possible } = toll(village, use);
-  if (result.deaths.some((dead) => !possible.has(dead))) return "kills";
-  if (sure.some((dead) => !result.deaths.includes(dead))) return "saves";
+  const events = moderate(village, use.move);
+  const struck = [...events.falls.flatMap((fall) => fall.struck), ...(use.also ? [use.also] : [])];
+  const died = (one: number): boolean => result.deaths.includes(one);
+  const accounted = withAftermath(village, use.move, struck.filter(died));
+  if (result.deaths.some((dead) => !accounted.has(dead))) return "kills";
+  if (struck.some((one) => village.alive.includes(one) && !died(one))) return "saves";
   const misinformed = result.misinformed(use.move);
   if (misinformed.some((other) => other !== seat)) return "misleads";
-  const events = moderate(village, use.move);
   const sameDeaths = `${events.deaths}` === `${result.deaths}`;
   if (sameDeaths && events.village.winner !== result.winner) return "wins";
   if (!use.legal || !sameDeaths) return "ownPower";
   return misinformed.length ? "answer" : "legal";
 }
 
-/** `legal` has the moves that the seat could have made within the rules. `as` is a move with the very same news, if any. */
+/** `legal` has the moves that the seat could have made within the rules. `as` has those that account for the very same news. */
 export function harmDone(
   village: Village,
   move: Decisions,
   legal: readonly Decisions[],
   seat: number,
   result: Result,
-): { harm: Harm; as?: Decisions } {
+): { harm: Harm; as: Decisions[] } {
   const uses = [...legal.map((one) => ({ move: one, legal: true })), ...unlimitedUses(village, move, seat)];
   const harms = uses.map((use) => harmAs(village, use, seat, result));
   const harm = HARMS.find((one) => harms.includes(one)) ?? "kills";
-  const same = uses.find(({ move }, i) => {
+  const same = uses.filter(({ move }, i) => {
     const events = harms[i] === harm && moderate(village, move);
     return events && `${events.deaths}` === `${result.deaths}` && events.village.winner === result.winner;
   });
-  return { harm, as: same?.move };
+  return { harm, as: same.map((use) => use.move) };
 }
