@@ -96,3 +96,9 @@ it("a foul is worded by its key, and an older script's by its own words", () => 
   expect(wording.text(foulWords(wording, "late"))).toBe("someone was late");
   expect(wording.text(foulWords(wording, "two wolves chose"))).toBe("two wolves chose");
 });
+
+it("a conditional line that comes out empty does not start a paragraph", () => {
+  const templates = new Map([["lines", "One.\n{{#if two}}Two.{{/if}}\nThree.\n\nFour."]]);
+  const text = (two) => createWording(templates).text({ key: "lines", args: { two } });
+  expect([text(true), text(false)]).toEqual(["One. Two. Three.\n\nFour.", "One. Three.\n\nFour."]);
+});

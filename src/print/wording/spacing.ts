@@ -40,3 +40,11 @@ export function unwrapped(text: string, language: Language): string {
     .map((paragraph) => joinedLines(paragraph, language))
     .join("\n\n");
 }
+
+const OPTIONAL = "\uE001";
+
+/** A line that ends a conditional may come out empty, and must not then pass for a blank line between paragraphs. */
+export const markOptionalLines = (source: string): string =>
+  source.replace(/(?<=\S *)\{\{\/\w+\}\}$/gm, `$&${OPTIONAL}`);
+
+export const dropEmptyLines = (text: string): string => text.replace(/^ *\uE001\n|\uE001/gm, "");

@@ -6,7 +6,7 @@ import { faceLabel } from "../../cards/script/faces.js";
 import type { Say, SayArg, Script } from "../../cards/script/types.js";
 import { grammarHelpers } from "./grammar.js";
 import { formatList, type ListKind } from "./intl.js";
-import { oneLine, unwrapped } from "./spacing.js";
+import { dropEmptyLines, markOptionalLines, oneLine, unwrapped } from "./spacing.js";
 
 /** Handlebars source by key. */
 export type Templates = ReadonlyMap<string, string>;
@@ -74,7 +74,7 @@ const precompiled = new Map<string, string>();
 /** Each template's source with its compiled code, which the build stores since compiling is slow. */
 export function precompile(templates: Templates): [source: string, code: string][] {
   const sources = [...new Set(templates.values())].filter((source) => source.includes("{{"));
-  return sources.map((source) => [source, String(Handlebars.precompile(source, OPTIONS))]);
+  return sources.map((source) => [source, String(Handlebars.precompile(markOptionalLines(source), OPTIONS))]);
 }
 
 /** A template that has been edited since is not found by its source, and is compiled as usual. */
@@ -84,7 +84,9 @@ export function usePrecompiled(stored: Iterable<[string, string]>): void {
 
 function compile(source: string): Handlebars.TemplateDelegate {
   const code = precompiled.get(source);
-  return code ? Handlebars.template(new Function(`return ${code}`)()) : Handlebars.compile(source, OPTIONS);
+  return code
+    ? Handlebars.template(new Function(`return ${code}`)())
+    : Handlebars.compile(markOptionalLines(source), OPTIONS);
 }
 
 /** `standIn` is given each text that someone typed, and returns what is to stand for it. */
@@ -124,7 +126,7 @@ export function createWording(
     // At each call, Handlebars wraps every helper that it is given.
     const called = (source.match(CALLED) ?? []).filter((name) => Object.hasOwn(helpers, name));
     const options = { helpers: Object.fromEntries(called.map((name) => [name, helpers[name] as Helper])) };
-    return (values) => unwrapped(template(values, options), language);
+    return (values) => unwrapped(dropEmptyLines(template(values, options)), language);
   }
 
   function render(key: string, values: object): string {
