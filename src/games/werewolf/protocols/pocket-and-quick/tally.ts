@@ -92,7 +92,7 @@ export function countDeaths(plan: Plan): Node[] {
     each(words("each.fallen"), "dead", "fallen", [
       step(words("tally.deal"), DEALER, ops.dealChoice),
       byThree(words("tally.mix"), ops.mixWithChoice, ops.showChoice),
-      step(words("tally.open", { standard: deck.standard }), DEALER, ...open),
+      step(words("tally.open"), DEALER, ...open),
       when(words("if.lastLife"), "last", [call("ending")]),
       byThree(words("tally.restore"), ops.boxChoice, ops.mixBack, ...ops.putInOrder(deck.numbers("seat"))),
     ]),
