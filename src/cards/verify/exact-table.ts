@@ -94,6 +94,7 @@ export class ExactTable extends PooledTable {
     this.orders = this.orders.adding(
       cells,
       cells.map((cell) => this.peekAt(cell)),
+      this.cells,
     );
   }
 
@@ -129,6 +130,7 @@ export class ExactTable extends PooledTable {
   override move(from: number, to: number, count: number, skip: number, depth: number): void {
     if (count !== Infinity || !this.layout.heaps[to]) this.checkHeap(from);
     super.move(from, to, count, skip, depth);
+    if (this.orders.size && this.thickness(from) === 0) this.orders = this.orders.vacated(from);
   }
 
   override swap(a: number, b: number): void {

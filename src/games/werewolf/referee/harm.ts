@@ -3,7 +3,7 @@ import { span } from "../../../base/lists.js";
 import { HARMS, type Harm } from "../../../cards/verify/harms.js";
 import { objection } from "../moderator/legal.js";
 import { moderate } from "../moderator/moderator.js";
-import { effectsOf } from "../moderator/night.js";
+import { effectsOf, isPoisoned } from "../moderator/night.js";
 import {
   boundSeats,
   type Decisions,
@@ -75,7 +75,13 @@ function withAftermath(village: Village, move: Decisions, dead: readonly number[
   return all;
 }
 
-function harmAs(village: Village, use: Use, seat: number, result: Result): Harm {
+/** Simulated players claim a win by the move as it was meant, so one who was to be poisoned keeps silent though he was not. */
+const forgoes = (village: Village, meant: Decisions, winner: Winner | null): boolean =>
+  village.seats.some(
+    ({ id, wins }, i) => id === winner && wins === "firstToFall" && isPoisoned(meant, i + 1),
+  );
+
+function harmAs(village: Village, meant: Decisions, use: Use, seat: number, result: Result): Harm {
   const events = moderate(village, use.move);
   const struck = [...events.falls.flatMap((fall) => fall.struck), ...(use.also ? [use.also] : [])];
   const died = (one: number): boolean => result.deaths.includes(one);
@@ -85,7 +91,8 @@ function harmAs(village: Village, use: Use, seat: number, result: Result): Harm 
   const misinformed = result.misinformed(use.move);
   if (misinformed.some((other) => other !== seat)) return "misleads";
   const sameDeaths = `${events.deaths}` === `${result.deaths}`;
-  if (sameDeaths && events.village.winner !== result.winner) return "wins";
+  const { winner } = events.village;
+  if (sameDeaths && winner !== result.winner && !forgoes(village, meant, winner)) return "wins";
   if (!use.legal || !sameDeaths) return "ownPower";
   return misinformed.length ? "answer" : "legal";
 }
@@ -99,8 +106,10 @@ export function harmDone(
   result: Result,
 ): { harm: Harm; as: Decisions[] } {
   const uses = [...legal.map((one) => ({ move: one, legal: true })), ...unlimitedUses(village, move, seat)];
-  const harms = uses.map((use) => harmAs(village, use, seat, result));
-  const harm = HARMS.find((one) => harms.includes(one)) ?? "kills";
+  const harms = uses.map((use) => harmAs(village, move, use, seat, result));
+  // Once the role's own power accounts for the deaths, a wrong winner is not put down to a death.
+  const accounted = harms.filter((one) => one !== "kills" && one !== "saves");
+  const harm = HARMS.find((one) => (accounted.length ? accounted : harms).includes(one)) ?? "kills";
   const same = uses.filter(({ move }, i) => {
     const events = harms[i] === harm && moderate(village, move);
     return events && `${events.deaths}` === `${result.deaths}` && events.village.winner === result.winner;
