@@ -63,7 +63,7 @@ describe("a small picture", () => {
   });
 
   test("of a choice shows the hand afterwards, with the two that were swapped", () => {
-    const { description } = sketch([choose(1, place("row", 1), "pick", list(3, 2, 1))], {
+    const { description } = sketch([choose(1, place("row", 1), "toy", list(3, 2, 1))], {
       answer: 2,
       bundles: [
         {
@@ -77,7 +77,7 @@ describe("a small picture", () => {
   });
 
   test("of a swap in a long hand shows it before and after, with the cards that stay put", () => {
-    const { description } = sketch([choose(1, hand, "pick", list(4, 2, 3, 1, 5))], { answer: 3 });
+    const { description } = sketch([choose(1, hand, "toy", list(4, 2, 3, 1, 5))], { answer: 3 });
     expect(description).toBe(
       "hand: MARK (marked), c1 c2, c3 (marked), c4; arrow to; the two change places: c3 (marked), c1 c2, MARK (marked), c4",
     );
@@ -129,7 +129,7 @@ describe("a small picture", () => {
     expect(reorderingOf(cards(span(0, order.length - 1)), cards(order))).toEqual({ moved, arc });
   });
 
-  test.each(["first-game-5", "classic-8", "chinese-9", "millers-hollow", "chinese-12"])(
+  test.each(["first-game-5", "party-12", "classic-8", "chinese-9", "millers-hollow", "chinese-12"])(
     "stands by every step of %s that handles cards at night, and marks something in each secret one",
     (name) => {
       const game = compileWerewolf(loadRuleset(name));
@@ -137,13 +137,18 @@ describe("a small picture", () => {
       const night = [...stepNumbers(game.script)].filter(
         ([node, number]) => node.node === "step" && number.startsWith("N"),
       );
-      expect(night.length).toBeGreaterThan(5);
+      expect(night.length).toBeGreaterThan(3);
       for (const [node, number] of night) {
         const ops = allOps(node.ops).map(({ op }) => op);
         const { picture, description } = steps.get(number);
-        if (ops.some((op) => ["move", "mix", "turn", "sort", "shuffle", "arrange"].includes(op)))
+        if (
+          ops.some((op) =>
+            ["move", "mix", "turn", "sort", "shuffle", "arrange", "pick", "consult"].includes(op),
+          )
+        )
           expect(picture?.width, number).toBeLessThan(220);
-        if (ops.includes("choose") || ops.includes("peek")) expect(description, number).toContain("(marked)");
+        if (["choose", "peek", "pick", "consult"].some((op) => ops.includes(op)))
+          expect(description, number).toContain("(marked)");
       }
     },
   );
@@ -170,6 +175,15 @@ test("the look at the deal is that of a player with an ally", () => {
   const game = compileWerewolf(loadRuleset("classic-8", { deck: "printed" }));
   const [, number] = [...stepNumbers(game.script)].find(([node]) => node.say?.key === "fast.setup.look");
   expect(outlineSteps(outlineOf(game)).get(number).description).toContain("role card: W (marked)");
+});
+
+test("among three Werewolves, the look at the deal shows a Werewolf and two allies", () => {
+  const game = compileWerewolf(loadRuleset("party-12", { deck: "standard" }));
+  const [, number] = [...stepNumbers(game.script)].find(([node]) => node.say?.key === "fast.setup.look");
+  const [, first, second] = /calling cards: (\S+) (\S+) \(marked\)/.exec(
+    outlineSteps(outlineOf(game)).get(number).description,
+  );
+  expect(first).not.toBe(second);
 });
 
 describe("a chapter with a layout", () => {

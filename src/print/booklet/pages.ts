@@ -1,3 +1,4 @@
+import { isPreDealt } from "../../cards/script/landmarks.js";
 import type { DrawingKit } from "../diagram/drawing-kit.js";
 import type { Pdf } from "../pdf/document.js";
 import { numbered, type Sheet, textArea } from "../pdf/page.js";
@@ -28,7 +29,8 @@ function layOut(outline: Outline, drawingKit: DrawingKit, size: Size): Paged {
   // A sheet is short enough for its parts to be found by their numbers alone.
   const chapterPages = new Map(script.style === "sheet" ? [] : outline.chapters.map(({ id }) => [id, 1]));
   const setter = createTypesetter(drawingKit, size, chapterPages);
-  if (script.style === "sheet") return sheetPages(setter, outline, coverMatter(setter, outline, script));
+  if (script.style === "sheet")
+    return sheetPages(setter, outline, coverMatter(setter, outline, script), isPreDealt(script));
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const matter = [
       ...coverMatter(setter, outline, script),

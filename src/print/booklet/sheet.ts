@@ -33,12 +33,10 @@ const DENSITIES: Density[] = [
 
 /** When the smallest type is not enough, the lines close up and pictures go, the plainest first. */
 const squeezed = (plainest: number): Density => ({ ...DENSEST, leading: 1.08, plainest });
-/** As far as it goes to save a sheet. */
-const PLAIN = squeezed(3);
 /** As far as it goes to come down to a single sheet: the pictures of the secret gestures stay. */
 const BARE = squeezed(7);
-/** In the order of trying. The last are only to keep a procedure on one page. */
-const ALL = [...DENSITIES, { ...DENSEST, plainest: 3 }, PLAIN, squeezed(5), BARE, squeezed(10)];
+/** In the order of trying. */
+const ALL = [...DENSITIES, { ...DENSEST, plainest: 3 }, squeezed(3), squeezed(5), BARE, squeezed(10)];
 
 /** An opening of up to this many lines stays with what it leads in to. */
 const SHORT_LEAD = 4;
@@ -133,8 +131,16 @@ function keepsTogether({ chapters }: Outline, { found }: Paged): boolean {
     );
 }
 
-/** The largest type that takes no more sheets of paper, printed on both sides, than the smallest would. */
-export function sheetPages(setter: Typesetter, outline: Outline, head: readonly Matter[]): Paged {
+/**
+ * The largest type that takes no more sheets of paper, printed on both sides, than the smallest would. Pictures go only
+ * to keep a procedure on one page or, with `oneSheet`, to need no second sheet.
+ */
+export function sheetPages(
+  setter: Typesetter,
+  outline: Outline,
+  head: readonly Matter[],
+  oneSheet: boolean,
+): Paged {
   const made = new Map<Density, Paged>();
   const pagedAt = (density: Density): Paged =>
     remembered(made, density, () => {
@@ -144,9 +150,9 @@ export function sheetPages(setter: Typesetter, outline: Outline, head: readonly 
   const sheets = (density: Density): number => Math.ceil(pagedAt(density).pages.length / 2);
   const whole = (density: Density): boolean => keepsTogether(outline, pagedAt(density));
 
-  const least = ALL.slice(ALL.indexOf(PLAIN)).find(whole);
+  const least = ALL.slice(ALL.indexOf(DENSEST)).find(whole);
   if (!least) return pagedAt(DENSEST);
-  const fewest = sheets(least) === 2 && sheets(BARE) === 1 && whole(BARE) ? 1 : sheets(least);
+  const fewest = oneSheet && sheets(least) > 1 && sheets(BARE) === 1 && whole(BARE) ? 1 : sheets(least);
   const fits = (density: Density): boolean => whole(density) && sheets(density) <= fewest;
   return pagedAt(ALL.find(fits) ?? least);
 }

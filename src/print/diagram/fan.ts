@@ -60,7 +60,7 @@ function facesKept(cards: readonly FanCard[], run: number[], most: number, goal?
   const marked = run.filter((at) => item(cards, at).marked || at === goal);
   const last = marked.at(-1);
   if (last === undefined || marked.length > most - 1) return elide(run, most, () => "");
-  const leading = run.filter((at) => at <= last + 1);
+  const leading = run.filter((at, nth) => at <= last + 1 || nth < Math.min(most - 1.5, 4));
   if (
     leading.length <= most - 0.5 &&
     run.length > leading.length + 1 &&

@@ -120,10 +120,7 @@ export function picking(reading: Reading, round: Round): PicturePart | undefined
     .slice(round.frames.indexOf(frame) + 1)
     .map(({ happenings }) => happenings.flatMap((one) => (one.type === "see" && !one.seat ? one.cards : [])))
     .find((cards) => cards.length > 1);
-  const isNumber = ({ id, kind }: CardView): boolean =>
-    Boolean(shown?.some((one) => one.id === id)) &&
-    picks.filter(({ card }) => card.kind === kind).length === 1;
-  const pick = picks.find(({ card }) => isNumber(card)) ?? picks[0];
+  const pick = picks.find(({ card }) => shown?.some(({ id }) => id === card.id)) ?? picks[0];
   if (!pick) return undefined;
   const cards = pick.cards.map(({ id, kind }) => ({ face: kind, marked: id === pick.card.id }));
   const hand = fan(drawingKit, cards, { faces: reading.narrow ? 5.6 : 7.6, raised: true });

@@ -2,6 +2,7 @@
 import { item, sum } from "../../base/lists.js";
 import type { PlayedPhase } from "../../cards/engine/play.js";
 import type { CardView, PileView } from "../../cards/engine/types.js";
+import { faceKey } from "../../cards/script/faces.js";
 import type { Step } from "../../cards/script/types.js";
 import { readsIn } from "./drawing-kit.js";
 import { fan } from "./fan.js";
@@ -49,16 +50,22 @@ export function look(reading: Reading, step: Step, round: Round): PicturePart[] 
       .filter(({ read }) => read.length);
   });
   type View = (typeof views)[number];
+  const faceOf = (kind: string): string | undefined => {
+    const card = drawingKit.script.cards[kind];
+    return card && faceKey(card.face);
+  };
   const alike = (area: string): View[] => views.filter(({ pile }) => pile.area === area);
   const brought = ({ pile, read }: View): boolean =>
     read.some(({ id }) => origins.get(id) !== placeKey(pile));
   // Most players look at a card that means nothing. One that the step looks for does, as does one that came to just a few.
+  // Cards that differ tell more than copies of one.
   const merit = (view: View): number => {
     const peers = alike(view.pile.area);
     const rare = brought(view) && peers.filter(brought).length <= peers.length / 2;
     return (
       4 * Number(view.read.some(({ kind }) => sought.has(kind))) +
       2 * Number(rare) +
+      3 * Number(new Set(view.read.map(({ kind }) => faceOf(kind))).size > 1) +
       Number(choosers.has(view.seat))
     );
   };
