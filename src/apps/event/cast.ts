@@ -1,6 +1,9 @@
 /** A table's cast: what its cells say, and what was made of them. */
-import { ROLE_INFO } from "../../games/werewolf/roles/declarations.js";
-import { describeCast } from "../../games/werewolf/ruleset/cast.js";
+import { say } from "../../cards/script/build.js";
+import type { Say } from "../../cards/script/types.js";
+import { roleNames } from "../../games/werewolf/protocols/common/role-words.js";
+import { FILLER, ROLE_INFO } from "../../games/werewolf/roles/declarations.js";
+import { castOf, describeCast } from "../../games/werewolf/ruleset/cast.js";
 import { ROLES, type Ruleset } from "../../games/werewolf/ruleset/types.js";
 import { typedNumber } from "../../input/scalars.js";
 import type { Cells, Sheet, Tell } from "./columns.js";
@@ -38,7 +41,7 @@ export function roleReader({ known, rows, line }: Sheet, warn: Tell): (cells: Ce
 /** The counts of a table, in runs that differ only in their Villagers. */
 export function castsOf(
   rulesets: readonly Ruleset[],
-): { first: number; last: number; cast: string; filled: boolean }[] {
+): { first: number; last: number; cast: Say[]; filled: boolean }[] {
   const runs: Ruleset[][] = [];
   const special = ({ roles, customRoles }: Ruleset): string =>
     describeCast({ roles: { ...roles, villager: 0 }, customRoles });
@@ -49,7 +52,9 @@ export function castsOf(
   }
   return runs.map((run) => {
     const [first, filled] = [run[0] as Ruleset, run.length > 1];
-    const cast = filled ? special(first) : describeCast(first);
+    const cast = castOf(first)
+      .filter(({ id }) => !(filled && id === FILLER))
+      .map((role) => say("event.understood.role", { count: role.count, role: roleNames(role, role.count) }));
     return { first: first.players, last: first.players + run.length - 1, cast, filled };
   });
 }

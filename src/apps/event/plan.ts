@@ -6,8 +6,8 @@ import type { Say, Script } from "../../cards/script/types.js";
 import { adviseOnGame } from "../../games/werewolf/advise.js";
 import { excerpt } from "../../input/spelling.js";
 import { refuseFaults } from "../../input/validate.js";
-import type { Assets } from "../../print/assets.js";
-import { openFonts } from "../../print/pdf/fonts.js";
+import { type Assets, fontsIn } from "../../print/assets.js";
+import { type Fonts, openFonts } from "../../print/pdf/fonts.js";
 import { BLANK, printable, printWarnings } from "../../print/printable.js";
 import { createWording, plainText } from "../../print/wording/wording.js";
 import { type Box, boxMaker, gameKeys } from "./box.js";
@@ -55,7 +55,13 @@ export function planEvent(source: EventSource, assets: Assets, options: EventOpt
   refuseFaults(faults);
 
   const boxes = rows.map(({ rulesets }) => boxOf(rulesets));
-  const printed = rows.map(({ name }) => printable(openFonts(assets.fonts), name));
+  const fontsOf = ({ contents }: Box): Fonts => openFonts(fontsIn(assets.fonts, contents.language));
+  // A name stands on its table's own sheets, and on the event's, which are in the first table's language.
+  const printed = rows.map(({ name }, i) => {
+    const own = printable(fontsOf(item(boxes, i)), name);
+    const shared = printable(fontsOf(item(boxes, 0)), own.text);
+    return { text: shared.text, why: own.why ?? shared.why };
+  });
   const names = printed.map((name, i) => name.text || text(say("event.unnamed", { number: i + 1 })));
   const folders = folderNames(names, EVENT_FILES);
   const tables = rows.map(({ line, name: typed, copies, origin }, i) => {

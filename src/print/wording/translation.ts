@@ -8,11 +8,10 @@ import { formatDuration, formatList } from "./intl.js";
 import { createWording, presetTextsOf, splitTemplates } from "./wording.js";
 
 /**
- * Files that stay English: the protocols and games that have no other language, what only older scripts say, the
- * page's form and the command's advice on printing.
+ * Files that stay English: the protocols and games that have no other language, what only older scripts say,
+ * and the page's form.
  */
-export const ENGLISH_FILES =
-  /^(table|original|auction|generals|retired)\/|^web\/(make|page|faults)\.hbs$|^sheets\/run\.hbs$/;
+export const ENGLISH_FILES = /^(table|original|auction|generals|retired)\/|^web\/(make|page|faults)\.hbs$/;
 
 const HELPERS = new Set(["if", "unless", "each", "with", "lookup", ...createWording(new Map()).helpers]);
 

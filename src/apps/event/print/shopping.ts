@@ -12,7 +12,7 @@ import type { LeftOut } from "../roster.js";
 import { ITEMS, type Needs, type Shopping, stickerAdvice } from "../shopping.js";
 import { column, withLedger } from "./ledger.js";
 import { withRoster } from "./roster.js";
-import { plainWords, words } from "./words.js";
+import { commaList, plainWords, words } from "./words.js";
 
 function toBuy(context: SheetContext, total: Needs): Block[] {
   const { cardSize } = context.options;
@@ -26,7 +26,10 @@ function toBuy(context: SheetContext, total: Needs): Block[] {
 }
 
 const printList = (context: SheetContext, prints: readonly Printout[]): string =>
-  prints.map((print) => plainWords(context, "print.file", { ...print })).join(", ");
+  commaList(
+    context,
+    prints.map((print) => plainWords(context, "print.file", { ...print })),
+  );
 
 export function shoppingPages(
   context: SheetContext,

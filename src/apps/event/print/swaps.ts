@@ -10,7 +10,7 @@ import { type Box, type Size, sizeFolder, suppliesOf } from "../box.js";
 import { setLetter } from "../contents.js";
 import { swapsOf } from "../swaps.js";
 import { column, withLedger } from "./ledger.js";
-import { plainWords, words } from "./words.js";
+import { commaList, plainWords, words } from "./words.js";
 
 /** Seats that follow each other are said as a range, and bundles of one role with their number. */
 function bundleList(context: SheetContext, bundles: readonly Bundle[]): string {
@@ -23,7 +23,7 @@ function bundleList(context: SheetContext, bundles: readonly Bundle[]): string {
     const [first = "", last = ""] = [names[0], names.at(-1)];
     return plainWords(context, "swap.lot", { first, last, count: names.length });
   });
-  return said.join(", ");
+  return commaList(context, said);
 }
 
 export function swapPages(context: SheetContext, box: Box, sets: readonly Size[][]): Picture[] {

@@ -17,7 +17,7 @@ import { type BundleChange, changesBetween } from "../changes.js";
 import { beyond, type Heap } from "../contents.js";
 import { column, type Entry, withLedger } from "./ledger.js";
 import { swapPages } from "./swaps.js";
-import { heapRows, plainWords, words } from "./words.js";
+import { commaList, heapRows, plainWords, words } from "./words.js";
 
 const total = (heaps: readonly Heap[]): number => sum(heaps.map(({ count }) => count));
 
@@ -38,7 +38,7 @@ function cardList(context: SheetContext, cards: readonly CardKind[]): string {
           : faceLabel(face);
     return count === 1 ? card : plainWords(context, "run", { name: card, count });
   });
-  return named.join(", ");
+  return commaList(context, named);
 }
 
 /** A row for each pile. Bundles of one role that change alike are said once. */
@@ -124,7 +124,12 @@ export function walkInPages(context: SheetContext, box: Box): Picture[] {
       const cast = castOf(ruleset).map((role) =>
         context.plain(say("event.cast", { role: roleName(role), first: role.count, last: role.count })),
       );
-      return [players, cast.join(", "), cardCount(game.script), `${sizeFolder(players)}/booklet.pdf`];
+      return [
+        players,
+        commaList(context, cast),
+        cardCount(game.script),
+        `${sizeFolder(players)}/booklet.pdf`,
+      ];
     }),
   );
   const packing = [

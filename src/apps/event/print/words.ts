@@ -1,4 +1,5 @@
 /** What the event's sheets share. */
+
 import { capital } from "../../../base/text.js";
 import { say } from "../../../cards/script/build.js";
 import type { SayArg } from "../../../cards/script/types.js";
@@ -7,6 +8,7 @@ import type { Picture } from "../../../print/picture.js";
 import { counted } from "../../../print/sheets/checklist.js";
 import type { SheetContext } from "../../../print/sheets/context.js";
 import { type Block, rows, textWidth } from "../../../print/sheets/flow.js";
+import { formatList } from "../../../print/wording/intl.js";
 import { plainText } from "../../../print/wording/wording.js";
 import type { Heap } from "../contents.js";
 
@@ -15,6 +17,9 @@ export const words = (context: SheetContext, key: string, args?: Record<string, 
   context.worded({ key: `event.${key}`, args });
 
 export const plainWords = (...args: Parameters<typeof words>): string => plainText(words(...args));
+
+export const commaList = ({ fonts }: SheetContext, items: readonly string[]): string =>
+  formatList(fonts.language, items, "comma");
 
 export function writeSheet(context: SheetContext, key: string, pages: Picture[]): Promise<Uint8Array> {
   const title = context.plain(
