@@ -65,6 +65,12 @@ export const plainText = (text: string): string => text.replaceAll("**", "").rep
 /** What is printed is not HTML. */
 const OPTIONS = { noEscape: true };
 
+/** A template of text and these alone is filled in without Handlebars, which is slow to start on each. */
+const SLOT = /\{\{(\w+)\}\}/g;
+const hasLogic = (source: string): boolean => source.replace(SLOT, "").includes("{{");
+
+type Values = Record<string, unknown>;
+
 /** The first word in a pair of braces or brackets, if more follows. */
 const CALLED = /(?<=[{(#~]\s*)\w+(?=\s)/g;
 
@@ -73,7 +79,7 @@ const precompiled = new Map<string, string>();
 
 /** Each template's source with its compiled code, which the build stores since compiling is slow. */
 export function precompile(templates: Templates): [source: string, code: string][] {
-  const sources = [...new Set(templates.values())].filter((source) => source.includes("{{"));
+  const sources = [...new Set(templates.values())].filter(hasLogic);
   return sources.map((source) => [source, String(Handlebars.precompile(markOptionalLines(source), OPTIONS))]);
 }
 
@@ -121,6 +127,11 @@ export function createWording(
     if (!source.includes("{{")) {
       const fixed = unwrapped(source, language);
       return () => fixed;
+    }
+    if (!hasLogic(source)) {
+      const filled = (values: Values): string =>
+        source.replace(SLOT, (_, name) => String(values[name] ?? ""));
+      return (values) => unwrapped(filled(values as Values), language);
     }
     const template = remembered(compiled, source, () => compile(source));
     // At each call, Handlebars wraps every helper that it is given.
