@@ -26,19 +26,6 @@ const lazyStringWidth = {
   },
 };
 
-/** pdfkit fills a megabyte of AES tables when it is loaded, and we encrypt nothing. */
-const noCipherTables = {
-  name: "no-cipher-tables",
-  setup(bundler) {
-    bundler.onLoad({ filter: /pdfkit\.node\.mjs$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(
-        /^(const table(?:En|De)coding) = genTtable.*/gm,
-        "$1 = null;",
-      ),
-    }));
-  },
-};
-
 rmSync(join(ROOT, "dist/apps"), { recursive: true, force: true });
 const { metafile } = await build({
   absWorkingDir: ROOT,
@@ -49,7 +36,7 @@ const { metafile } = await build({
   minifySyntax: true,
   lineLimit: 200,
   metafile: true,
-  plugins: [lazyStringWidth, noCipherTables],
+  plugins: [lazyStringWidth],
   platform: "node",
   format: "cjs",
   target: "node20",
