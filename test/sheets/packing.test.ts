@@ -53,11 +53,12 @@ describe.each([
     expect(verdict.findings).toEqual([]);
   });
 
-  test("the mat's picture is the booklet's", async () => {
+  test("the mat's picture is the booklet's, or shows the table ready for play", async () => {
     const [plan] = (await readPdf((await renderKit(game, assets, { only: ["mat.pdf"] })).get("mat.pdf")))
       .pages;
     const [, picture] = /((?:In front of each seat|Pouches) .{60})/.exec(plan.text);
-    expect(await textOf(game, "booklet.pdf")).toContain(picture.replace(/ (First|Classic).*/, ""));
+    if (game.script.style === "sheet") expect(picture).toMatch(/seat card role card hand.* book/);
+    else expect(await textOf(game, "booklet.pdf")).toContain(picture.replace(/ (First|Classic).*/, ""));
   });
 
   test("the booklet, the packing list and the mat state one table", async () => {

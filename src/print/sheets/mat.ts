@@ -64,9 +64,10 @@ function strips(context: SheetContext, { atSeats, middle }: Zones): Picture[] {
   return [...seats, ...stripsOf(middle, true)];
 }
 
-/** As in the booklet's last picture of it. A script alone gives every place, empty. */
+/** As in the booklet's last picture of it, or ready for play where a sheet has none. A script alone gives every place, empty. */
 function tableOf({ script, referee }: SheetContext): TableView {
-  const when = script.chapters.findLast((chapter) => chapter.chapter === "layout")?.when;
+  const pictured = script.chapters.findLast((chapter) => chapter.chapter === "layout")?.when;
+  const when = pictured ?? (script.style === "sheet" ? "ready" : undefined);
   return referee && when ? tableAt({ script, referee }, when) : { piles: [], places: allPlaces(script) };
 }
 

@@ -1,6 +1,7 @@
 /** Which places lie in front of the players and which in the middle, and how large a table that takes. */
 import { span, sum } from "../../base/lists.js";
 import { type Grid, tablePlan } from "../../cards/cost/places.js";
+import { opsIn } from "../../cards/script/steps.js";
 import type { Script } from "../../cards/script/types.js";
 import { type CardSize, cardMeasures, type Measures } from "./options.js";
 
@@ -58,7 +59,9 @@ function measure(script: Script, card: Measures): TableSize {
       })),
     ...span(1, loose).map(() => ({ width: across, height: down + LABEL_HEIGHT })),
   ].sort((a, b) => b.height - a.height);
-  const piles = sum(own.map(({ rows }) => rows.length));
+  // A pile that is consulted lies spread out, a place for each card.
+  const spread = opsIn(script.procedures).flatMap((op) => (op.op === "consult" ? op.count - 1 : []));
+  const piles = sum(own.map(({ rows }) => rows.length)) + Math.max(0, ...spread);
   const border = Math.ceil(piles / Math.floor(ELBOW_ROOM / across)) * (down + LABEL_HEIGHT);
 
   // One player sits at each end, and the others along the two sides.

@@ -170,12 +170,16 @@ const PRICERS: Pricers = {
   pick(op, layout) {
     const [from, to] = [compilePlace(op.from, layout), compileTarget(op.to, layout)];
     return (walk) => {
+      const lookedThrough = op.blind ? 0 : walk.size(from(walk));
       walk.grow(from(walk), -1);
       walk.grow(to(walk), 1);
-      walk.spend(1, op.blind ? SECONDS.switch : SECONDS.pick);
+      walk.spend(lookedThrough + 1, op.blind ? SECONDS.switch : SECONDS.pick);
     };
   },
-  consult: () => (walk) => walk.spend(1, SECONDS.pick + SECONDS.peek),
+  consult(op, layout) {
+    const hand = compilePlace(op.hand, layout);
+    return (walk) => walk.spend(walk.size(hand(walk)) + 1, SECONDS.pick + SECONDS.peek);
+  },
 };
 
 export function compileHandling(op: Handling, layout: Layout): Run {
