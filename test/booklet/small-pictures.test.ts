@@ -186,6 +186,16 @@ test("among three Werewolves, the look at the deal shows a Werewolf and two alli
   expect(first).not.toBe(second);
 });
 
+test.each(["classic-8", "chinese-9", "mafia-7", "millers-hollow", "chinese-12"])(
+  "the choice in %s is drawn as a swap over cards that stay put",
+  (name) => {
+    const game = compileWerewolf(loadRuleset(name, { protocol: "quick" }));
+    const [, number] = [...stepNumbers(game.script)].find(([node]) => node.say?.key === "quick.choose");
+    const { description } = outlineSteps(outlineOf(game)).get(number);
+    expect(description).toMatch(/the two change places: \S+ \(marked\), \S+ \S+.*, \S+ \(marked\)/);
+  },
+);
+
 describe("a chapter with a layout", () => {
   const pass = () => step({ key: "toy.long" }, "helper", move(hand, place("spare", 1)));
   const game = terse([pass(), when(words("it rains"), 1, [pass(), call("sub")])], { sub: [pass()] });

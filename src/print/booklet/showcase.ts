@@ -22,11 +22,18 @@ function liveliness(answers: readonly Answer[]): number {
   const chosen = answers.filter(({ value }) => isSomething(value));
   // To choose the first seat may be to move nothing, and a far one leaves most of a hand out of the picture.
   const clear = chosen.filter(({ value }) => typeof value !== "number" || (value > 2 && value < 7));
+  // A swap with a card near the top looks just like pulling that card out. A yes is 1 too, but only one player says it.
+  const isShared = ({ question }: Answer): boolean =>
+    chosen.filter((other) => other.question.name === question.name).length > 1;
+  const misleading = chosen.filter(
+    (one) => isShared(one) && typeof one.value === "number" && one.value > 0 && one.value < 3,
+  );
   const kinds = (names: string[]): number => new Set(names).size;
   return (
     4 * kinds(chosen.map(({ question }) => question.name)) +
     3 * chosen.length +
-    2 * kinds(clear.map(({ value }) => String(value)))
+    2 * kinds(clear.map(({ value }) => String(value))) -
+    6 * misleading.length
   );
 }
 

@@ -149,8 +149,8 @@ function exchange(reading: Reading, route: Route, anyone: boolean): PicturePart 
   return named(reading, across(between(fans)), nameOf(reading, item(places, 0)));
 }
 
-/** Which source feeds which pile; or all sources, and then all that they feed; or only how the piles end. */
-export type Detail = "routes" | "sources" | "results";
+/** Which source feeds which pile; or all sources, and then all that they feed. */
+export type Detail = "routes" | "sources";
 
 /** Routes from one source share its picture, and so do sources whose cards all go the same way. */
 export function moving(reading: Reading, routes: readonly Route[], detail: Detail): PicturePart {
@@ -165,8 +165,8 @@ export function moving(reading: Reading, routes: readonly Route[], detail: Detai
   const way = (source: Route): string =>
     detail === "routes" ? String([...new Set(source.map(({ to }) => to.area))]) : "";
   const flows = grouped(sources, way).map((alike) => {
-    const from = detail === "results" ? [] : [piles(reading, alike.flat(), "from", anyone)];
-    const start = wrapped([...from, ...sorting], reading.wrapAt);
+    const from = piles(reading, alike.flat(), "from", anyone);
+    const start = wrapped([from, ...sorting], reading.wrapAt);
     return chain(
       drawingKit,
       [start, piles(reading, alike.flat(), "to", anyone)],

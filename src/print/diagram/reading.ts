@@ -20,7 +20,7 @@ export interface Reading {
   roomy: boolean;
   /** The most that it may take across. */
   width: number;
-  /** Where a line of its parts is broken: never, unless it is roomy. */
+  /** Where a line of its parts is broken: in a small picture, only as a last resort. */
   wrapAt: number;
   /** Whether an area's columns lie in an order that nobody knows. */
   mixed: Record<Moment, (area: string) => boolean>;

@@ -3,7 +3,7 @@ import type { Frame } from "../../cards/engine/types.js";
 import { allOps } from "../../cards/script/steps.js";
 import type { Step } from "../../cards/script/types.js";
 import type { Picture } from "../picture.js";
-import { type DrawingKit, readsIn } from "./drawing-kit.js";
+import { CARD, type DrawingKit, readsIn } from "./drawing-kit.js";
 import { consulting, picking, throwing, washing } from "./gestures.js";
 import { passing, shuffling, turning } from "./in-place.js";
 import { look, type Round } from "./looks.js";
@@ -36,13 +36,15 @@ type Drawing = (reading: Reading) => PicturePart | undefined;
 const fewerOf = <Thing>(things: readonly Thing[]): Thing[][] =>
   things.map((_, at) => things.slice(0, things.length - at));
 
-/** If not all routes fit, those of fewest cards are left out. */
+/** On one line if it can be, or else on several. If not all routes fit even so, those of fewest cards are left out. */
 function movings(routes: Route[]): Drawing[] {
   return fewerOf(routes.toSorted((a, b) => b.length - a.length)).flatMap((kept) => {
     const drawn = routes.filter((route) => kept.includes(route));
-    return (["routes", "sources", "results"] as const).map(
-      (detail) => (one: Reading) => moving(one, drawn, detail),
-    );
+    return [
+      (one: Reading) => moving(one, drawn, "routes"),
+      (one: Reading) => moving(one, drawn, "sources"),
+      (one: Reading) => moving({ ...one, wrapAt: one.width }, drawn, "sources"),
+    ];
   });
 }
 
@@ -92,7 +94,8 @@ export function stepPicture(
   const result = (part: PicturePart): StepPicture => ({
     picture: finished(part),
     description: drawingKit.clauses(part.says),
-    worth,
+    // On a full page, two plain pictures of one line are better than one of two.
+    worth: worth < 7 && part.height > 2 * CARD.height ? worth - 2 : worth,
   });
   for (const draw of drawings) {
     for (const narrow of [false, true]) {
