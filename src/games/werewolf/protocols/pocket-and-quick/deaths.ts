@@ -47,10 +47,15 @@ export const gameOver = (): Node => call("ending");
 
 const showRole = (plan: Plan, seat: Expr): Op => turnUp(...plan.roleAreas.map((area) => at(area, seat)));
 
-/** A player shows their card, which has to be one of these roles'. */
-export function prove(plan: Plan, seat: Expr, roles: readonly CastRole[]): Op[] {
-  return [showRole(plan, seat), foulIf(not(plan.is(seat, roles)), "powerNotTheirs")];
-}
+/** A face-up role card has to be one of these roles'. */
+const requireRole = (plan: Plan, seat: Expr, roles: readonly CastRole[]): Op =>
+  foulIf(not(plan.is(seat, roles)), "powerNotTheirs");
+
+/** A player shows their card, to use the power of one of these roles. */
+export const prove = (plan: Plan, seat: Expr, roles: readonly CastRole[]): Op[] => [
+  showRole(plan, seat),
+  requireRole(plan, seat, roles),
+];
 
 /** The player in `seat` has shown a card that wins alone, and those in `dead` die with nobody following. */
 export const claim = (seat: Expr, dead: Expr): Op[] => [
@@ -190,12 +195,13 @@ function lastActs(plan: Plan): Node[] {
   if (shooters.length) {
     const args = {
       roles: shooters.map(roleName),
+      shown: plan.rules.revealOnDeath,
       second: plan.roleAreas.length > 1,
       poison: !plan.rules.poisonedHunterShoots && knowsCause(plan),
     };
     const fire = iff(indexOf("alive", "shot"), [
       ...(plan.rules.poisonedHunterShoots ? [] : unlessPoisoned(plan, "dead")),
-      ...prove(plan, "dead", shooters),
+      ...(args.shown ? [requireRole(plan, "dead", shooters)] : prove(plan, "dead", shooters)),
       ...(UNMASKED in plan.variables ? [set(UNMASKED, concat(UNMASKED, plan.roleAt("dead")))] : []),
       alsoDies("shot"),
     ]);

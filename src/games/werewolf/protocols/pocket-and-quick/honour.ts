@@ -32,7 +32,9 @@ export function honourRules(plan: Plan, ofAttack: Honour): NonNullable<Script["h
     order: true,
     spareWolves: !rules.wolvesMayAttackWolves,
     cause: causeRoles(plan) !== undefined,
-    speak: true,
+    speak:
+      !rules.revealOnDeath ||
+      plan.cast.some(({ votedOut, onTie }) => votedOut === "spared" || onTie === "dies"),
     describe: plan.deck.standard,
   };
   const sources = [always, ofAttack, ...plan.parts.map(({ honour = {} }) => honour)];

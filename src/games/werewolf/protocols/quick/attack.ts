@@ -12,6 +12,10 @@ import { layeredAttack } from "./stacked.js";
 /** The stacks that a `Screen` lays. */
 export const SCREENED: Stacks = { area: "stack", from: 0, cards: 2 };
 
+/** Where the attack's steps also serve another power, a peaceful first night goes through them as a pass instead. */
+export const skipsFirstAttack = (plan: QuickPlan): boolean =>
+  !plan.rules.firstNightAttack && !plan.has("hidesAttack");
+
 export function attackOf(plan: QuickPlan, attacker: Hand, layers?: Layers): Attack {
   const receiver = plan.parts.find((part) => part.receiver)?.receiver;
   if (layers) return receiver?.layered(layers) ?? layeredAttack(layers);

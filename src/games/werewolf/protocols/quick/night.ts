@@ -6,7 +6,7 @@ import { roleName } from "../common/chapters.js";
 import { ASK, FACT } from "../common/contract.js";
 import { mixByRole, mixHome } from "../pocket-and-quick/gestures.js";
 import { at, type OwnPile } from "../pocket-and-quick/places.js";
-import { attackOf } from "./attack.js";
+import { attackOf, skipsFirstAttack } from "./attack.js";
 import { attackersHand, chooseSeat, findAttacker, noteDepth } from "./hands.js";
 import type { Layers } from "./layers.js";
 import type { Attack, QuickPlan } from "./part.js";
@@ -16,8 +16,7 @@ export function night(plan: QuickPlan, layers?: Layers): Node[] {
   const attacker = attackersHand(plan);
   const attack = attackOf(plan, attacker, layers);
   const peaceful = !plan.rules.firstNightAttack;
-  // Where the attack's steps also serve another power, a peaceful night goes through them as a pass.
-  const skipped = peaceful && !plan.has("hidesAttack");
+  const skipped = skipsFirstAttack(plan);
   const attacks = skipped ? not(plan.first("Night")) : 1;
   const args = {
     ...plan.names,

@@ -3,6 +3,7 @@ import { say } from "../../../../cards/script/build.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import type { Overreach } from "../pocket-and-quick/power-part.js";
+import { skipsFirstAttack } from "./attack.js";
 import type { QuickPlan } from "./part.js";
 
 /** `deed` names its template. */
@@ -12,9 +13,9 @@ export const admit = (effect: Overreach["effect"], role: CastRole, deed: string)
   say: say(`quick.honour.${deed}`, { role: roleName(role) }),
 });
 
-/** Where hands are taken up again after they were used, a choice made then stands on the next night, even for the dead. */
-export const choiceAfterDeath = (
-  plan: QuickPlan,
-  effect: Overreach["effect"],
-  role: CastRole,
-): Overreach[] => (plan.has("receiver") || plan.has("judge") ? [admit(effect, role, "afterDeath")] : []);
+/** A choice that no step of that night reads stands on the next night, even if its player has died by then. */
+export function choiceAfterDeath(plan: QuickPlan, effect: Overreach["effect"], role: CastRole): Overreach[] {
+  if (skipsFirstAttack(plan)) return [admit(effect, role, "firstNight")];
+  // These have everyone take their hand up again.
+  return plan.has("receiver") || plan.has("judge") ? [admit(effect, role, "afterDeath")] : [];
+}
