@@ -37,5 +37,5 @@ export function realigned(script: Script, newVillage: () => Village, saved: read
     if (isNext) placed = answers.length;
     turn = game.next(answer).value;
   }
-  return answers.slice(0, placed);
+  return placed ? answers.slice(0, placed) : saved.slice(0, 1);
 }
