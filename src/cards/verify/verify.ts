@@ -30,18 +30,18 @@ function verifyWith<State, Move>(runner: Runner<State, Move>, options: VerifyOpt
   const families = every?.findings.length ? 0 : Math.min(limits.families, every ? ORDER_FAMILIES : Infinity);
   const some = checkSomeGames(runner, { ...limits, families, work: limits.work / 2 }, random);
   const findings = [...(every?.findings ?? []), ...some.findings];
-  const again = checkPlayingAgain(
-    runner,
-    findings.length ? { ...limits, families: 0 } : limits,
-    options.seed,
-  );
-  findings.push(...again.findings);
   const left = (): Limits => (findings.length ? { ...limits, tamperings: 0 } : limits);
   const fair = checkFairness(game, left(), random);
   findings.push(...fair.findings);
   const { phases } = runner;
   const inquest = checkOverreach(runner, left(), random);
   findings.push(...inquest.findings);
+  const again = checkPlayingAgain(
+    runner,
+    findings.length ? { ...limits, families: 0 } : limits,
+    options.seed,
+  );
+  findings.push(...again.findings);
   return {
     ok: findings.length === 0,
     exhaustive: every !== undefined,
