@@ -236,6 +236,8 @@ test("the report calls its times an estimate and prints every assumption", () =>
 test("a hand that is made at the deal does not slow the choices of a pocket night", () => {
   const nightOf = (roles) =>
     cost(compile({ players: 12, roles: { werewolf: 3, ...roles } }).script).procedures.night;
-  // A Seer's book is as thick as any other hand, so she adds only her look and its pause.
-  expect(nightOf({ seer: 1 }).seconds - nightOf({}).seconds).toBeLessThanOrEqual(5 + 1.5);
+  // A Seer's book is as thick as any other hand, so she adds only her own step.
+  expect(nightOf({ seer: 1 }).seconds - nightOf({}).seconds).toBeCloseTo(
+    TIME_MODEL.pick + TIME_MODEL.peek + TIME_MODEL.step + TIME_MODEL.line,
+  );
 });

@@ -39,6 +39,19 @@ describe("files of version 1", () => {
     }
   });
 
+  test("a script of pocket by counting opens, and every figure can be counted", () => {
+    const script = parseScript(readFileSync(new URL("../fixtures/pocket-by-counting.json", import.meta.url)));
+    const figures = cost(script);
+    expect(figures).toMatchObject({
+      protocol: "pocket",
+      cards: 55,
+      decks: 2,
+      shufflesPerNight: 1,
+      stepsPerNight: 7,
+    });
+    expect(Object.keys(figures).filter((name) => figures[name] === null)).toEqual([]);
+  });
+
   test("a ruleset opens", () => {
     expect(parseRuleset(stored("ruleset.json"))).toMatchObject({
       title: "Stored game",

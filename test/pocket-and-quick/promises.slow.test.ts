@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { faceLabel } from "../../src/cards/script/faces.js";
+import { opsIn } from "../../src/cards/script/steps.js";
 import { ROLE_INFO } from "../../src/games/werewolf/roles/declarations.js";
 import { loadPresets } from "../../src/games/werewolf/ruleset/files.js";
 import { compile as compileRuleset, cost, InputError, preset } from "../../src/index.js";
@@ -16,15 +17,15 @@ function expectWithin(figures, limits) {
 }
 
 describe.each(DECKS)("with a %s deck", (deck) => {
-  test("a pocket night of eight is as short as promised", () => {
-    const figures = costOf("basic-8", { deck });
-    expect(figures.protocol).toBe("pocket");
-    expectWithin(figures, {
-      minutesPerNight: 1.6,
-      shufflesPerNight: 1,
-      stepsPerNight: 8,
-      wordsPerNight: 300,
-    });
+  test.each([
+    ["basic-8", { minutesPerNight: 1.25, shufflesPerNight: 1, stepsPerNight: 8, wordsPerNight: 300 }],
+    ["party-8", { minutesPerNight: 2, stepsPerNight: 9 }],
+    ["party-12", { minutesPerNight: 3, stepsPerNight: 11 }],
+  ])("a pocket night of %s is as short as promised, and needs no envelope", (name, limits) => {
+    const { script } = compileRuleset({ ...preset(name), deck });
+    expect(script.protocol).toBe("pocket");
+    expectWithin(cost(script), limits);
+    expect(opsIn({ night: script.procedures.night }).filter(({ op }) => op === "mix")).toEqual([]);
   });
 
   test("so is a quick night of classic-8", () => {
@@ -68,6 +69,11 @@ test("classic-8 takes 3 decks, and classic-12 takes 6", () => {
   expectWithin(costOf("classic-12"), { decks: 6 });
 });
 
+test("party-8 takes 4 decks, and party-12 takes 9", () => {
+  expectWithin(costOf("party-8"), { decks: 4 });
+  expectWithin(costOf("party-12"), { decks: 9 });
+});
+
 test("no protocol that plays a game is faster than the one that auto picks", () => {
   const fastest = (input) => {
     const minutes = (protocol) => cost(compile({ ...input, protocol }).script).minutesPerNight;
@@ -86,11 +92,11 @@ test("no protocol that plays a game is faster than the one that auto picks", () 
 test.each([
   [{ roles: { werewolf: 2, bodyguard: 1 } }, "Bodyguard"],
   [{ roles: { werewolf: 2, witch: 1 } }, "Witch"],
-  [{ roles: { werewolf: 2, medium: 1 } }, "Medium"],
+  [{ roles: { werewolf: 2, "fox-spirit": 1 }, rules: { openDawn: true } }, "Fox Spirit"],
   [{ roles: { werewolf: 2, "fox-spirit": 1 } }, "Fox Spirit"],
   [{ roles: { werewolf: 2, nurse: 1 }, customRoles: { nurse: { like: "bodyguard" } } }, "Nurse"],
   [{ roles: { werewolf: 2 }, rules: { wolfTalk: 1 } }, "wolfTalk"],
-  [{ roles: { werewolf: 2, seer: 1, vigilante: 1 } }, "Vigilante with ordinary decks"],
+  [{ players: 13, roles: { werewolf: 2, witch: 1 }, rules: { openDawn: true } }, "Witch with ordinary decks"],
 ])("pocket refuses %j by name, and auto plays it", (input, name) => {
   expect(() => compile({ players: 12, ...input, protocol: "pocket" })).toThrow(
     new RegExp(`cannot play.*${name}`),
@@ -99,13 +105,13 @@ test.each([
 });
 
 test("auto goes by the deck", () => {
-  const input = { players: 12, roles: { werewolf: 2, seer: 1 }, rules: { wolvesMayPass: true } };
+  const input = { players: 13, roles: { werewolf: 2, bodyguard: 1 }, rules: { openDawn: true } };
   expect(DECKS.map((deck) => compile({ ...input, deck }).script.protocol)).toEqual(["quick", "pocket"]);
 });
 
 test("with ordinary decks a role has the same card in every kit, and none turns up as filler", () => {
   const keeps = (input) => {
-    const { cards, bundles } = compile({ ...input, deck: "standard" }).script;
+    const { cards, bundles, protocol } = compile({ ...input, deck: "standard" }).script;
     const packed = [...new Set(bundles.flatMap(({ piles }) => piles.flatMap((pile) => pile.cards)))];
     const label = (kind) => faceLabel(cards[kind].face);
     const roles = packed.filter((kind) => kind.startsWith("role."));
@@ -114,7 +120,11 @@ test("with ordinary decks a role has the same card in every kit, and none turns 
       if (id === "villager") expect(["10♦", "10♣", "9♦", "9♣"]).toContain(label(kind));
       else if (ROLE_INFO[id]) expect(label(kind)).toBe(ROLE_INFO[id].card.playing);
     }
-    const filler = packed.filter((kind) => /^(any|blank|yes|no|king)\./.test(kind)).map(label);
+    // The filler of a pocket hand has few faces to choose from, and takes a role's where that saves a deck.
+    const inHand = (kind) => protocol === "pocket" && /^any\.(match|.*\.hand)\./.test(kind);
+    const filler = packed
+      .filter((kind) => /^(any|blank|yes|no|king)\./.test(kind) && !inHand(kind))
+      .map(label);
     expect(filler.filter((face) => roles.map(label).includes(face))).toEqual([]);
     const roleOf = new Map(roles.map((kind) => [label(kind), kind.split(".")[1]]));
     expect(roles.filter((kind) => roleOf.get(label(kind)) !== kind.split(".")[1])).toEqual([]);

@@ -20,6 +20,7 @@ const RARE = [
 ];
 const scripts = [
   ...RARE.map((input) => compile({ players: 6, protocol: "quick", ...input }).script),
+  compile({ players: 14, roles: { werewolf: 2 } }).script,
   ...fc.sample(anyFastRuleset(14), { seed: 5, numRuns: 150 }).map((input) => compile(input).script),
   compileWerewolf(...[7, 9].map((players) => resolveRuleset({ players, roles: FOX }))).script,
 ];
@@ -29,7 +30,7 @@ const briefOf = (say) => ({ ...say, key: `${say.key}.brief` });
 test("every template is used by some script, and every sentence has its template", () => {
   const used = new Set(scripts.flatMap((script) => says(script).map(({ key }) => key)));
   for (const source of templates.values())
-    for (const [, key] of source.matchAll(/say "((?:fast|quick)\.[\w.]+)"/g)) used.add(key);
+    for (const [, key] of source.matchAll(/say "((?:fast|pocket|quick)\.[\w.]+)"/g)) used.add(key);
   const current = [...templateFiles("en")].flatMap(([name, text]) =>
     name.startsWith("retired/") ? [] : text,
   );
@@ -54,8 +55,11 @@ test("no sentence has a hole where a value should be", () => {
 test("each step has one short line to read aloud, and says so if it mixes, shuffles, looks or turns up", () => {
   const verbs = {
     mix: [/\*\*mix/i, ({ op }) => op === "mix"],
-    shuffle: [/\*\*shuffle/i, ({ op }) => op === "shuffle"],
-    peek: [/(^|[.:] )look (secretly )?at your (?!hand)/i, ({ op }) => op === "peek"],
+    shuffle: [/\*\*shuffle|(^|\*\*)wash/i, ({ op }) => op === "shuffle"],
+    peek: [
+      /(^|[.:] )look (secretly )?at your (?!hand)|look secretly at the card/i,
+      ({ op }) => op === "peek",
+    ],
     turn: [
       /turns? (\w+ |their role card )?up(?!\*)|show the top|cards up/i,
       ({ op, side }) => op === "turn" && side === "up",
@@ -64,7 +68,8 @@ test("each step has one short line to read aloud, and says so if it mixes, shuff
   const wrong = new Set();
   for (const script of scripts.slice(0, 60)) {
     const wording = createWording(templates, script);
-    for (const { say, ops } of stepsOf(script)) {
+    // The operations of a pre-dealt step are the host's.
+    for (const { say, ops } of stepsOf(script).filter(({ preDealt }) => !preDealt)) {
       const [line, done] = [wording.text(briefOf(say)), allOps(ops)];
       if (line.split(" ").length > 16 && !say.args?.roles) wrong.add(`${say.key}: long`);
       for (const [name, [verb, test]] of Object.entries(verbs)) {

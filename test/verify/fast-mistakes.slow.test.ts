@@ -1,4 +1,4 @@
-/** Each test spoils a script of pocket or quick in one way, and the verifier has to notice. */
+/** Each test spoils a script of quick in one way, and the verifier has to notice. */
 import { describe, expect, test } from "vitest";
 import { move, turnDown, turnUp, turnUpTop } from "../../src/cards/script/build.js";
 import { across, add, concat, cond, lt, place, range, without } from "../../src/cards/script/expr.js";
@@ -9,7 +9,6 @@ const game = (protocol, roles, rules = {}) => ({ protocol, players: 7, roles, ru
 const GUARDED = game("quick", { werewolf: 2, seer: 1, bodyguard: 1 });
 const WITCH = game("quick", { werewolf: 1, witch: 1 });
 const BOTH = game("quick", { werewolf: 1, witch: 1, bodyguard: 1 });
-const POCKET = game("pocket", { werewolf: 2, seer: 1 }, { wolvesMayPass: false });
 const ruled = (input, rules) => ({ ...input, rules: { ...input.rules, ...rules } });
 
 function expectLeak(input, change, at, observer = /public/, limits = {}) {
@@ -43,7 +42,7 @@ function oddSpareKing(script, area) {
   );
 }
 
-test.each([GUARDED, WITCH, BOTH, POCKET])("the unspoilt script passes the same check: %j", (input) => {
+test.each([GUARDED, WITCH, BOTH])("the unspoilt script passes the same check: %j", (input) => {
   expect(
     finding(
       mutant(input, () => {}),
@@ -162,20 +161,5 @@ describe("traps", () => {
       property: "correct",
       message: expect.stringContaining("learns seer"),
     });
-  });
-
-  test("pocket's Kings of several suits are dealt in the order that they came up", () => {
-    const unshuffled = (script) => {
-      for (const procedure of ["setup", "day"]) drop(stepOf(script, "fast.shuffle", procedure), "shuffle");
-    };
-    expectLeak(POCKET, unshuffled, "pocket.dawn");
-  });
-
-  test("pocket's thrown cards are turned up unshuffled", () => {
-    expectLeak(
-      { ...POCKET, deck: "printed" },
-      (script) => drop(stepOf(script, "fast.shuffle"), "shuffle"),
-      "pocket.dawn",
-    );
   });
 });

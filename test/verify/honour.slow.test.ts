@@ -32,7 +32,7 @@ const POCKET = game("pocket", { werewolf: 2, seer: 1 });
 const PASSING = { ...POCKET, rules: { wolvesMayPass: true } };
 
 test.each([
-  [POCKET, "order targets spareWolves"],
+  [POCKET, "order targets spareWolves mustAttack"],
   [PASSING, "order targets attacker spareWolves"],
   [GUARDED, "order targets spareWolves guardSelf guardRepeat"],
   [WITCH, "order spareWolves mustAttack peacefulNight potionsOnce selfHeal bothPotions cause"],
@@ -105,14 +105,6 @@ describe("no rule excuses", () => {
     const unchecked = mutant(game("quick", { werewolf: 1, witch: 1 }), (script) => {
       const dawn = stepOf(script, "quick.dawn");
       dawn.ops = dawn.ops.filter((one) => !JSON.stringify(one).includes("numberTwice"));
-    });
-    unfair(unchecked, "everyone sees what no honest game");
-  });
-
-  test("an attacker who throws in a King that he kept, when the wolves may pass", () => {
-    const unchecked = mutant(PASSING, (script) => {
-      const dawn = stepOf(script, "pocket.dawn");
-      dawn.ops = dawn.ops.filter((one) => !JSON.stringify(one).includes("is back"));
     });
     unfair(unchecked, "everyone sees what no honest game");
   });

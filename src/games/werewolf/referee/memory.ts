@@ -18,7 +18,8 @@ const added = (seats: readonly number[] = [], seat = 0): readonly number[] =>
   !seat || seats.includes(seat) ? seats : ascending([...seats, seat]);
 
 export function remember(script: Script, memory: Memory | undefined, move: Decisions): Memory | undefined {
-  if (!script.honour || !LOOKS.some(({ field }) => move[field])) return memory;
+  if (!["pocket", "quick"].includes(script.protocol) || !LOOKS.some(({ field }) => move[field]))
+    return memory;
   return Object.fromEntries(
     LOOKS.map(({ field }) => [field, added(memory?.[field], Number(move[field] ?? 0))]),
   );

@@ -26,7 +26,6 @@ const OWN = [
   "strip.5",
   "talk",
   "dawn",
-  "held",
   "picked",
   "lifted",
   "hand",

@@ -18,7 +18,7 @@ export function attackPart(plan: Plan): PocketPart {
     hand: () => attackCards(plan),
     legend: say("pocket.attack.legend", { role: plan.names.wolf ?? "" }),
     // A night without a number is no foul, since playing it again would give every looker a second answer.
-    honour: { mustAttack: !mayPass, attacker: several && mayPass, targets: mayPass },
+    honour: { mustAttack: !mayPass, attacker: several && mayPass, targets: true },
     throws: () => [
       {
         round: "attack",
