@@ -237,7 +237,7 @@ test("a hand that is made at the deal does not slow the choices of a pocket nigh
   const nightOf = (roles) =>
     cost(compile({ players: 12, roles: { werewolf: 3, ...roles } }).script).procedures.night;
   // A Seer's book is as thick as any other hand, so she adds only her own step.
-  expect(nightOf({ seer: 1 }).seconds - nightOf({}).seconds).toBeCloseTo(
-    TIME_MODEL.pick + TIME_MODEL.peek + TIME_MODEL.step + TIME_MODEL.line,
+  expect(nightOf({ seer: 1 }).seconds - nightOf({}).seconds).toBe(
+    Math.round(TIME_MODEL.pick + TIME_MODEL.peek + TIME_MODEL.step + TIME_MODEL.line),
   );
 });

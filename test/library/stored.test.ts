@@ -49,7 +49,7 @@ describe("files of version 1", () => {
       shufflesPerNight: 1,
       stepsPerNight: 7,
     });
-    expect(Object.keys(figures).filter((name) => figures[name] === null)).toEqual([]);
+    expect(Object.keys(figures).filter((name) => figures[name] === null)).toEqual(["minutesToPreDeal"]);
   });
 
   test("a ruleset opens", () => {

@@ -159,9 +159,12 @@ describe.each(DECKS)("on a %s deck", (deck) => {
     expect(cheat([{ attack: 5 }], 1, { throwAttack: 1 })).toEqual([]);
   });
 
-  test("a second healing potion is a foul, even when restocking has given it back", () => {
+  test("the Witch has no second healing potion, even after restocking, and none with nobody to heal", () => {
     const nights = [{ attack: 5, heal: true }, { attack: 6, guard: 6 }, { attack: 7 }];
-    expect(cheat(nights, 4, { throwRescue: 2 })).toBe("tooManyNumbers");
+    // Her second card is a number, and her first the blank that she kept for the potion.
+    expect(cheat(nights, 4, { pick: 2, throwRescue: 2 })).toBe("strayCard");
+    expect(cheat(nights, 4, { pick: 1, throwRescue: 2 })).toBeOneOf(["strayCard", [7]]);
+    expect(cheat([{}], 4, { throwRescue: 2 })).toBe("nobodyToHeal");
   });
 
   test("a second poison has no round to be thrown in", () => {

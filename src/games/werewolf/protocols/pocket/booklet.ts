@@ -1,6 +1,7 @@
 /** The parts of a pocket booklet, each where the table first needs it. */
 import { item } from "../../../../base/lists.js";
 import { say } from "../../../../cards/script/build.js";
+import { SUIT_SIGNS } from "../../../../cards/script/faces.js";
 import type { Chapter, Say, Script } from "../../../../cards/script/types.js";
 import { gameWords } from "../common/chapters.js";
 import { matchmaker } from "../pocket-and-quick/bonds.js";
@@ -8,6 +9,7 @@ import { words } from "../pocket-and-quick/plan.js";
 import { safeCards } from "../pocket-and-quick/sides.js";
 import { hasTally } from "../pocket-and-quick/tally.js";
 import { readersOf } from "./books.js";
+import { actingSuits } from "./hands.js";
 import { isRenumbered, ONE_SUIT } from "./numbers.js";
 import type { PocketPlan } from "./part.js";
 
@@ -47,13 +49,13 @@ function cards(plan: PocketPlan): Chapter {
     legend && hand ? [{ cards: hand().slice(0, 2), say: legend }] : [],
   );
   const answers = [plan.deck.numbers("alarm"), safeCards(plan)].map((colour) => item(colour, 2));
+  const suits = plan.deck.standard ? [...new Set(actingSuits(plan))].map((suit) => SUIT_SIGNS[suit]) : [];
   const books = readersOf(plan).map(({ legend }) => ({ cards: answers, say: legend }));
   return {
     chapter: "legend",
     title: say("pocket.cards.title"),
-    before: [say("pocket.cards.before")],
     cards: [...hands, ...books],
-    after: [say("pocket.cards.after", { standard: plan.deck.standard })],
+    after: [say("pocket.cards.after", { suits })],
   };
 }
 
@@ -64,7 +66,6 @@ export function pocketChapters(plan: PocketPlan, honour: NonNullable<Script["hon
     renumbers: isRenumbered(plan),
     hidden: !plan.rules.revealOnDeath,
     books: readersOf(plan).length > 0,
-    standard: plan.deck.standard,
   };
   const { restock, ...others } = plan.procedures;
   // Only the choice of Lovers, the count of lives and the round of causes need envelopes after a host's deal.
@@ -78,7 +79,7 @@ export function pocketChapters(plan: PocketPlan, honour: NonNullable<Script["hon
     cards(plan),
     text("pocket.practice", say("pocket.practice.body", { standard: plan.deck.standard })),
     text("fast.honour", words("honour.body", { rules: honour.map((rule) => rule.say) })),
-    { chapter: "text", title: words("slips.title"), body: [say("pocket.cures", slips)], lookUp: true },
+    { chapter: "text", title: say("pocket.cures.title"), body: [say("pocket.cures", slips)], lookUp: true },
     // What is read once ends here, so that a whole round can lie on one side of the sheet.
     steps("night", "page"),
     ...Object.keys(others).map((name) => steps(name)),

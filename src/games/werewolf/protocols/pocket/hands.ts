@@ -10,7 +10,7 @@ import { type PocketPlan, partOf } from "./part.js";
 export const handSize = (plan: PocketPlan): number =>
   plan.room + Number(isRenumbered(plan) || matchmaker(plan) !== undefined);
 
-const actingSuits = (plan: PocketPlan): Suit[] => plan.parts.flatMap(({ suits = [] }) => suits);
+export const actingSuits = (plan: PocketPlan): Suit[] => plan.parts.flatMap(({ suits = [] }) => suits);
 
 /** Seat numbers that are held but never thrown. */
 export function idleNumbers(plan: PocketPlan): string[] {
@@ -37,12 +37,7 @@ export function packHands(plan: PocketPlan): void {
     size,
     cards(role) {
       const real = partOf(plan, role)?.hand?.() ?? [];
-      const missing = size(role) - real.length;
-      // The hands that throw are sorted together with the blanks, so they are filled up with blanks.
-      const rest = throws(role)
-        ? deck.blanks("hand", missing)
-        : deck.junk(`${role.id}.hand`, missing, "idle");
-      return [...real, ...rest];
+      return [...real, ...deck.junk(`${role.id}.hand`, size(role) - real.length, "idle")];
     },
     changes: (role) => throws(role) || isMadeAtTheDeal(role),
   });

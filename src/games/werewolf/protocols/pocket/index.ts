@@ -23,6 +23,8 @@ function layOut(plan: PocketPlan, piles: readonly Pile[]): Node {
     books: named(bookAreas(plan)),
     players: plan.players,
     surplus: plan.room > plan.players,
+    long: plan.players > 8,
+    spare: isRenumbered(plan),
     piles: named(piles.map(({ area }) => area)),
     standard: plan.deck.standard,
   };

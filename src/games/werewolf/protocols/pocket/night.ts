@@ -38,7 +38,7 @@ import { at } from "../pocket-and-quick/places.js";
 import { DEALER, foulIf, words } from "../pocket-and-quick/plan.js";
 import { readBooks } from "./books.js";
 import { handSize } from "./hands.js";
-import { NUMBERS, VICTIM } from "./numbers.js";
+import { isRenumbered, NUMBERS, VICTIM } from "./numbers.js";
 import type { PocketPlan, Round, Throw } from "./part.js";
 import type { Pile } from "./pile.js";
 
@@ -94,6 +94,7 @@ class Night {
   private pick(round: Round, throws: readonly Throw[]): Node {
     const text = say(round === "poison" ? "pocket.pick.again" : "pocket.pick", {
       lines: throws.map(({ picks }) => picks),
+      renumbered: isRenumbered(this.plan),
     });
     return everyone(text, this.pickOp(round, throws));
   }

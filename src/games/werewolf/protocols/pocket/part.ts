@@ -21,6 +21,8 @@ export interface Throw {
   shown: string;
   /** Which of `cards` stands for the seat in "choice". Without it, its one card is picked every night. */
   wanted?: Expr;
+  /** Its numbers are those that the players go by, so restocking brings them back to their hands. */
+  restocked?: boolean;
   /** Whether it may be thrown tonight, as far as everyone knows. */
   allowed?: Expr;
   /** Whole sentences: what its player picks, what they throw, and what the card means when it comes up. */

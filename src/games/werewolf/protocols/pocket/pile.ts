@@ -19,7 +19,7 @@ import {
   sub,
   without,
 } from "../../../../cards/script/expr.js";
-import type { Expr, Op, Place } from "../../../../cards/script/types.js";
+import type { Expr, Op, Place, SortTarget } from "../../../../cards/script/types.js";
 import { spotsOf } from "../pocket-and-quick/gestures.js";
 import { type AreaName, at } from "../pocket-and-quick/places.js";
 import { foulIf } from "../pocket-and-quick/plan.js";
@@ -33,6 +33,8 @@ export class Pile {
   /** Variables: how many cards it has, and with ordinary decks how many of each face of blank it had when last seen. */
   private readonly left: string;
   private readonly faces: string;
+  /** A variable: how many of its blanks have been kept in place of numbers that restocking returns. */
+  private readonly owed: string;
 
   /** `everyBlank` lists the blanks of the whole game, which can stray from one pile to another. */
   constructor(
@@ -44,10 +46,11 @@ export class Pile {
   ) {
     this.area = `pile.${round}`;
     this.place = at(this.area);
-    [this.left, this.faces] = [`${round}Cards`, `${round}Faces`];
+    [this.left, this.faces, this.owed] = [`${round}Cards`, `${round}Faces`, `${round}Owed`];
     this.blanks = plan.deck.blanks(round, count);
     plan.stock.push({ area: this.area, cards: this.blanks });
     plan.variables[this.left] = count;
+    if (this.isRestocked) plan.variables[this.owed] = 0;
     if (plan.deck.standard) plan.variables[this.faces] = [];
   }
 
@@ -93,34 +96,49 @@ export class Pile {
       ...(plan.deck.standard ? this.refuseOldBlanks() : []),
       forEach("d", spotsOf(place, left, kinds), move(place, at("used"), { skip: sub("d", 1) })),
       set(left, sub(left, thrown)),
+      ...this.throws.flatMap(({ restocked, shown }) =>
+        restocked ? set(this.owed, add(this.owed, size(shown))) : [],
+      ),
       // Blanks that need a shuffle stay face up until it is done, so that it cannot be forgotten.
       ...(plan.deck.standard ? [] : [turnDown(place)]),
     ];
   }
 
-  /** Notes that the pile has all its cards. Those of ordinary decks must lie face up for this. */
-  noteFull(): Op[] {
-    const full = set(this.left, this.blanks.length);
-    return this.plan.deck.standard ? [full, ...this.countFaces(this.faces)] : [full];
+  get isRestocked(): boolean {
+    return this.throws.some(({ restocked }) => restocked);
+  }
+
+  /** How many of the cards that were thrown into it stay on the used pile when the hands are restocked. */
+  get spent(): Expr {
+    return sub(sub(this.blanks.length, this.left), this.isRestocked ? this.owed : 0);
+  }
+
+  /** Restocking gives it a blank for each number that goes back to a hand. */
+  refill(): { target: SortTarget; noted: Op[] } {
+    const count = add(this.left, this.owed);
+    return {
+      target: { place: this.place, cards: this.everyBlank(), count },
+      noted: [set(this.left, count), set(this.owed, 0)],
+    };
+  }
+
+  /** For a pile that lies face up. */
+  noteFaces(): Op[] {
+    return this.countFaces(this.faces);
   }
 }
 
-/** For piles that have all their cards, face down. A player each shows a pile's blanks, and shuffles them. */
+/** With ordinary decks, a player each shows a pile's blanks, and shuffles them. */
 export function startPiles({ deck }: PocketPlan, piles: readonly Pile[]): Op[] {
-  const noted = piles.flatMap((pile) => pile.noteFull());
   const places = piles.map(({ place }) => place);
-  return deck.standard ? [turnUp(...places), ...noted, ...places.map(shuffle)] : noted;
+  const noted = piles.flatMap((pile) => pile.noteFaces());
+  return deck.standard ? [turnUp(...places), ...noted, ...places.map(shuffle)] : [];
 }
 
 /** The piles of the rounds in which anything can be thrown. */
 export function pilesOf(plan: PocketPlan): Pile[] {
   const throws = plan.parts.flatMap((part) => part.throws?.() ?? []);
-  const everyBlank = (): string[] => [
-    ...new Set([
-      ...piles.flatMap(({ blanks }) => blanks),
-      ...plan.deck.blanks("hand", Number(throws.length > 1)),
-    ]),
-  ];
+  const everyBlank = (): string[] => [...new Set(piles.flatMap(({ blanks }) => blanks))];
   const piles: Pile[] = ROUNDS.flatMap((round) => {
     const own = throws.filter((one) => one.round === round);
     return own.length ? [new Pile(plan, round, own, blanksNeeded(plan, round, own.length), everyBlank)] : [];

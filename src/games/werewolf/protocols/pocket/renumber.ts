@@ -1,6 +1,6 @@
 /**
  * A victim who is saved needs a number that every hand still holds: the spare, or a dead player's that was never thrown.
- * It is given after the vote, whose death mostly frees one. When there is none, the hands are put back as they were packed.
+ * It is given after the vote, whose death mostly frees one. When there is none, the hands that go by numbers are put back as they were packed.
  */
 import { item, span } from "../../../../base/lists.js";
 import {
@@ -17,14 +17,23 @@ import {
   turnUpTop,
   when,
 } from "../../../../cards/script/build.js";
-import { and, cond, eq, first, map, not, at as nth, or, without } from "../../../../cards/script/expr.js";
-import type { Expr, Node, Op, Procedure, SortTarget } from "../../../../cards/script/types.js";
-import type { CastRole } from "../../roles/traits.js";
+import {
+  add,
+  and,
+  cond,
+  eq,
+  first,
+  map,
+  not,
+  at as nth,
+  or,
+  without,
+} from "../../../../cards/script/expr.js";
+import type { Expr, Node, Op, Procedure } from "../../../../cards/script/types.js";
 import { roleName } from "../common/chapters.js";
 import { mixByRole, mixHome } from "../pocket-and-quick/gestures.js";
 import { at } from "../pocket-and-quick/places.js";
 import { words } from "../pocket-and-quick/plan.js";
-import { handSize } from "./hands.js";
 import { highestNumber, NUMBERS } from "./numbers.js";
 import { type PocketPlan, partOf } from "./part.js";
 import { type Pile, startPiles } from "./pile.js";
@@ -56,33 +65,45 @@ export function renumber(plan: PocketPlan, piles: readonly Pile[]): Node[] {
     say("pocket.by.saved"),
     ...take,
   );
-  const noneLeft = and(saved, not(or("spareLeft", donor)));
   return [
-    { node: "when", say: say("pocket.if.noNumber"), test: noneLeft, yes: [call("restock")], rare: true },
-    when(say("pocket.if.saved"), saved, [taking]),
+    when(say("pocket.if.saved"), and(saved, or("spareLeft", donor)), [taking]),
+    { node: "when", say: say("pocket.if.noNumber"), test: saved, yes: [call("restock")], rare: true },
   ];
 }
 
 function restock(plan: PocketPlan, piles: readonly Pile[], spare: string): Procedure {
-  const throwers = plan.cast.filter((role) => partOf(plan, role)?.throws);
+  const throwers = plan.cast.filter((role) =>
+    partOf(plan, role)
+      ?.throws?.()
+      .some(({ restocked }) => restocked),
+  );
   const seatCards = plan.deck.numbers("seat");
   const seats = span(1, plan.players).map((seat) => ({
     place: at("seat", seat),
     cards: [item(seatCards, seat - 1)],
   }));
-  const blanks = item(piles, 0).everyBlank();
-  const handsOf = (role: CastRole): SortTarget[] => {
-    const cards = partOf(plan, role)?.hand?.() ?? [];
-    return span(1, role.count).flatMap((copy) => {
-      const place = at("hand", nth(plan.holders([role]), copy));
-      return [
-        { place, cards },
-        ...(cards.length < handSize(plan) ? [{ place, cards: blanks, count: 1 }] : []),
-      ];
-    });
+  const hands = throwers.flatMap((role) =>
+    span(1, role.count).map((copy) => ({
+      place: at("hand", nth(plan.holders([role]), copy)),
+      cards: partOf(plan, role)?.hand?.() ?? [],
+    })),
+  );
+  const others = piles.flatMap(({ throws }) =>
+    throws.flatMap(({ restocked, cards }) => (restocked ? [] : cards)),
+  );
+  const stays = {
+    place: at("used"),
+    cards: [...new Set(others)],
+    count: add(0, ...piles.map(({ spent }) => spent)),
   };
-  const refilled = piles.map((pile) => ({ place: pile.place, cards: blanks, count: pile.blanks.length }));
-  const args = { roles: throwers.map(roleName), standard: plan.deck.standard };
+  const restocked = piles.filter(({ isRestocked }) => isRestocked);
+  const refills = restocked.map((pile) => pile.refill());
+  const args = {
+    roles: throwers.map(roleName),
+    highest: highestNumber(plan),
+    both: restocked.length > 1,
+    standard: plan.deck.standard,
+  };
   return {
     title: say("pocket.restock.title"),
     prefix: "X",
@@ -103,12 +124,16 @@ function restock(plan: PocketPlan, piles: readonly Pile[], spare: string): Proce
           plan.forHolders("c", throwers, moveAll(at("hand", "c"), at("aside"))),
           shuffle(at("aside")),
           turnUp(at("aside")),
-          sort([at("aside"), at("used")], ...throwers.flatMap(handsOf), ...refilled),
-          ...startPiles(plan, piles),
+          sort([at("aside")], ...hands, stays, ...refills.map(({ target }) => target)),
+          ...refills.flatMap(({ noted }) => noted),
+          ...startPiles(plan, restocked),
         ),
         picture: "none",
       },
-      { ...mixHome(plan, ["role", "hand"]), say: say("pocket.restock.home") },
+      {
+        ...mixHome(plan, ["role", "hand"]),
+        say: say("pocket.restock.home", { reveal: plan.rules.revealOnDeath }),
+      },
     ],
   };
 }

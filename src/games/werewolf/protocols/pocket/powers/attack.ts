@@ -13,7 +13,7 @@ export function attackPart(plan: Plan): PocketPart {
   const several = plan.wolves > 1;
   return {
     role: item(plan.pack, 0),
-    move: say(several ? "pocket.attack.move" : "pocket.attack.move.alone"),
+    move: say("pocket.attack.move", { several }),
     suits: mark.suits,
     hand: () => attackCards(plan),
     legend: say("pocket.attack.legend", { role: plan.names.wolf ?? "" }),
@@ -25,6 +25,7 @@ export function attackPart(plan: Plan): PocketPart {
         cards: attackCards(plan),
         shown: SHOWN.attacked,
         wanted: numberOfChoice(plan),
+        restocked: isRenumbered(plan),
         ...(firstNightAttack ? {} : { allowed: not(plan.first("Night")) }),
         picks: say("pocket.attack.picks", { several, wolf: plan.names.wolf ?? "" }),
         throws: say("pocket.attack.throws", { mayPass, peaceful: !firstNightAttack }),

@@ -8,7 +8,7 @@ import type { PocketPower } from "../part.js";
 export const check: PocketPower = {
   traits: { night: "check" },
   part(plan, role) {
-    const args = { role: roleName(role), wolf: plan.names.wolf ?? "", players: plan.players };
+    const args = { role: roleName(role), wolf: plan.names.wolf ?? "" };
     return {
       move: say("pocket.check.move", args),
       looks: { side: side("check", plan.all({ seenAs: "werewolf" })), fact: FACT.seer },

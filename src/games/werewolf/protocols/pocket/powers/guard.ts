@@ -27,6 +27,7 @@ export const guard: PocketPower = {
           cards: cards(),
           shown: SHOWN.guarded,
           wanted: numberOfChoice(plan),
+          restocked: true,
           picks: say("pocket.guard.picks", args),
           throws: say("pocket.guard.throws", args),
           means: say("pocket.guard.means", args),

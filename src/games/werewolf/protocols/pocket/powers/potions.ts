@@ -31,7 +31,7 @@ export const potions: PocketPower = {
     };
     const both = and(size(SHOWN.healed), size(SHOWN.poisoned));
     return {
-      move: say("pocket.potions.move"),
+      move: say("pocket.potions.move", args),
       suits: markOf(plan, "poison").suits,
       hand: () => [potion(), ...poisonThrow(plan).cards],
       legend: say("pocket.potions.legend", args),
@@ -61,7 +61,7 @@ export const potions: PocketPower = {
       ],
       settle: () => [
         ...(alone && !witchBothPotions ? [foulIf(both, "bothPotions")] : []),
-        iff(and(VICTIM, size(SHOWN.healed)), [announce(NEWS.healed, VICTIM)]),
+        iff(size(SHOWN.healed), [foulIf(not(VICTIM), "nobodyToHeal"), announce(NEWS.healed, VICTIM)]),
         spend("healSpent", SHOWN.healed),
         ...(alone ? [spend("poisonSpent", SHOWN.poisoned)] : []),
       ],

@@ -11,7 +11,7 @@ export const seek: PocketPower = {
     const sought = plan.all({ night: "check" });
     const args = {
       role: roleName(role),
-      players: plan.players,
+
       ...(sought[0] ? { sought: roleName(sought[0]) } : {}),
     };
     return {
