@@ -1,6 +1,7 @@
-import { faceKey, faceLabel } from "../../cards/script/faces.js";
+import { faceKey } from "../../cards/script/faces.js";
 import type { Picture, Shape } from "../picture.js";
 import { CARD, type DrawingKit, INK } from "./drawing-kit.js";
+import { faceInWords } from "./labels.js";
 
 const MOST = 4;
 const PITCH = CARD.width + 2;
@@ -14,7 +15,7 @@ export function drawCards(
   for (const kind of kinds) {
     const face = drawingKit.script.cards[kind]?.face;
     if (!face) throw new Error(`there is no card ${kind}`);
-    faces.set(faceKey(face), { kind, label: faceLabel(face) });
+    faces.set(faceKey(face), { kind, label: faceInWords(drawingKit, kind) });
   }
   const all = [...faces.values()];
   const shown = all.length > MOST ? [...all.slice(0, MOST - 2), undefined, all.at(-1)] : all;

@@ -1,10 +1,10 @@
 /** One pile, fanned out from its top card on the left. */
 import { item } from "../../base/lists.js";
-import { faceLabel } from "../../cards/script/faces.js";
 import type { Shape } from "../picture.js";
 import { arrow, inked } from "./arrows.js";
 import { CARD, type DrawingKit, INK, LABEL_SIZE } from "./drawing-kit.js";
 import { type Elided, elide } from "./elide.js";
+import { faceInWords } from "./labels.js";
 import { DOTS, type PicturePart } from "./parts.js";
 
 export interface FanCard {
@@ -27,7 +27,7 @@ export interface FanOptions {
 
 /** Up to this many face-down cards can be counted. More are drawn as a thick pile. */
 const COUNTABLE = 5;
-const ARC = 9;
+export const ARC = 9;
 const RAISE = 4.5;
 
 const EMPTY: Shape[] = [
@@ -43,6 +43,18 @@ export function halo(
   const box = { x: -1.7, y: -1.7, width: width + 3.4, height: CARD.height + 3.4, radius: 3 };
   const draw = (): Shape[] => [{ shape: "rect", ...box, fill: "#ffe9a8", stroke: INK, lineWidth: 0.9 }];
   return { shape: "group", x, y: 0, shapes: drawingKit.shared(`halo ${width}`, draw) };
+}
+
+/** An arrow over some cards, from one x to another. It reaches `ARC` above them. */
+export function arcOver(from: number, to: number, both = false): Shape[] {
+  const over = (a: number, b: number): ReturnType<typeof arrow> =>
+    arrow([
+      [a, -2.5],
+      [a, 0.6 - ARC],
+      [b, 0.6 - ARC],
+      [b, -2],
+    ]);
+  return inked([over(from, to), ...(both ? [over(to, from)] : [])]);
 }
 
 /** Neighbouring positions that are drawn alike. */
@@ -106,10 +118,7 @@ function spread(
 }
 
 function inWords(drawingKit: DrawingKit, cards: readonly FanCard[]): string {
-  const label = (at: number): string => {
-    const { face } = drawingKit.script.cards[item(cards, at).face ?? ""] ?? {};
-    return face ? faceLabel(face) : "";
-  };
+  const label = (at: number): string => faceInWords(drawingKit, item(cards, at).face ?? "");
   const runs = runsOf(cards, ({ face, marked }) => `${Boolean(face)}${Boolean(marked)}`).map((run) => {
     const { face, marked = false } = item(cards, item(run, 0));
     const faces = face ? elide(run, COUNTABLE, () => "").map((at) => (at === null ? "…" : label(at))) : [];
@@ -158,14 +167,7 @@ export function fan(
       (covered ? CARD.width - (cards.length > COUNTABLE ? 1.5 : 5) : CARD.width / 2)
     );
   });
-  const over = (a: number, b: number): ReturnType<typeof arrow> =>
-    arrow([
-      [a, -2.5],
-      [a, 0.6 - ARC],
-      [b, 0.6 - ARC],
-      [b, -2],
-    ]);
-  if (from !== to) shapes.push(...inked([over(from, to), ...(arc.both ? [over(to, from)] : [])]));
+  if (from !== to) shapes.push(...arcOver(from, to, arc.both));
   return { width, height: CARD.height, above: ARC, shapes, says };
 }
 

@@ -46,7 +46,7 @@ function ownedBy({ drawingKit, frame }: Reading, seat: number, { area }: PlaceRe
   return role ? drawingKit.word("owned", { owner: cardLabel(drawingKit, role.kind), name }) : name;
 }
 
-const SPACE = 3.5;
+const SPACE = 2.8;
 
 function lyingCard(
   drawingKit: DrawingKit,
@@ -87,6 +87,10 @@ export function consulting(reading: Reading, count: number): PicturePart | undef
         shapes.push({ shape: "group", x: middle - CARD.width / 2, y: 0, shapes: drawn });
       }
       x += SPACE + widthOf(at);
+    }
+    if (isHand && decision.cards.length > count) {
+      shapes.push(placed(DOTS, x + SPACE, 0));
+      x += SPACE + DOTS.width;
     }
     const faces = cards.map(({ kind }, at) => ({
       face: isHand || at === chosen ? kind : undefined,
@@ -170,7 +174,17 @@ export function throwing(reading: Reading): PicturePart | undefined {
     fan(drawingKit, [{ marked: true }, {}, {}]),
     areaLabel(drawingKit, thrown.to.area),
   );
-  return chain(drawingKit, [underTable(drawingKit, pair), pile], reading.wrapAt);
+  // The card on the left is the one that is thrown, so the pile lies on that side.
+  const [hands, arrow] = [underTable(drawingKit, pair), onward(drawingKit)];
+  const leftward: Shape = {
+    shape: "group",
+    x: arrow.width,
+    y: CARD.height,
+    rotate: 180,
+    shapes: arrow.shapes,
+  };
+  const { says } = across([hands, arrow, pile]);
+  return { ...across([pile, { ...arrow, shapes: [leftward] }, hands]), says };
 }
 
 /** Where each card of a wash lies, and how far it is turned. */

@@ -1,4 +1,5 @@
 import type { PlaceRef } from "../../cards/engine/types.js";
+import { faceLabel } from "../../cards/script/faces.js";
 import { breakable } from "../pdf/text.js";
 import { withoutArticle } from "../zone-name.js";
 import { type DrawingKit, LABEL_SIZE } from "./drawing-kit.js";
@@ -11,6 +12,13 @@ export const areaLabel = (drawingKit: DrawingKit, area: string): string =>
 
 export const cardLabel = (drawingKit: DrawingKit, card: string): string =>
   withoutArticle(drawingKit.wording, drawingKit.plain({ card }));
+
+/** A card's face, for those who cannot see it. */
+export function faceInWords(drawingKit: DrawingKit, kind: string): string {
+  const face = drawingKit.script.cards[kind]?.face;
+  if (face?.type === "joker") return drawingKit.word("says.joker");
+  return face ? faceLabel(face) : "";
+}
 
 /** The width of a text on one line, and the least on which it takes two. */
 export function lineWidths({ fonts }: DrawingKit, text: string): { one: number; two: number } {

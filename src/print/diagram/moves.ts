@@ -1,7 +1,8 @@
 /** Pictures of cards that go from pile to pile in the open. */
 import { item } from "../../base/lists.js";
 import type { PlaceRef } from "../../cards/engine/types.js";
-import { type FanCard, fan, squared } from "./fan.js";
+import { CARD } from "./drawing-kit.js";
+import { ARC, arcOver, type FanCard, fan, squared } from "./fan.js";
 import { areaLabel } from "./labels.js";
 import { across, chain, divided, onward, type PicturePart, sign, wrapped } from "./parts.js";
 import { columnOf, distinct, grouped, placeKey } from "./places.js";
@@ -146,7 +147,13 @@ function exchange(reading: Reading, route: Route, anyone: boolean): PicturePart 
       reading.after(place).map(({ id }) => ({ marked: route.some((one) => one.id === id) })),
     ),
   );
-  return named(reading, across(between(fans)), nameOf(reading, item(places, 0)));
+  const line = across(between(fans));
+  const outer = arcOver(CARD.width / 2, line.width - CARD.width / 2, true);
+  return named(
+    reading,
+    { ...line, above: ARC, shapes: [...line.shapes, ...outer] },
+    nameOf(reading, item(places, 0)),
+  );
 }
 
 /** Which source feeds which pile; or all sources, and then all that they feed. */
