@@ -103,7 +103,7 @@ test("any pre-dealt game plays as the moderator says, and its lists hold every c
     for (const { state, move, outcome } of playRandom(game, seeded(seed), { phases: 3 }))
       expect(referee.result(state, move, outcome)).toBe(referee.play(state, move).result);
 
-    const { seats, table } = hostDealer(script)(seeded(seed));
+    const { seats, table, leftOver } = hostDealer(script)(seeded(seed));
     expect(table).toEqual([]);
     const [take] = script.procedures.setup.body;
     const alone = { ...script, procedures: { setup: { ...script.procedures.setup, body: [take] } } };
@@ -113,6 +113,14 @@ test("any pre-dealt game plays as the moderator says, and its lists hold every c
       .piles()
       .filter(({ area, at }) => script.areas[area].zone === "fast.seats" && at[0]);
     expect(seats.flatMap(({ piles }) => piles)).toHaveLength(atSeats.length);
+
+    const count = (piles) => piles.flatMap(({ cards }) => cards).length;
+    const stacks = seats.map(({ piles }) => count(piles));
+    const stock = simulator
+      .piles()
+      .filter(({ area, at }) => area !== "box" && !(script.areas[area].zone === "fast.seats" && at[0]));
+    expect(stacks).toEqual(stacks.map(() => stacks[0]));
+    expect(count(atSeats) + count(stock) + leftOver).toBe(inventory(script).cards);
   };
   fc.assert(fc.property(anyFastRuleset(), fc.nat(), holds), { seed: 7, numRuns: 40 });
 });
@@ -158,6 +166,14 @@ test.each([
   60_000,
 );
 
+test("the host of party-8 is told what to count and to bring", async () => {
+  const game = compileRuleset({ ...preset("party-8"), preDealt: true });
+  const files = await render(game, { only: ["deals.pdf"], deals: 1 });
+  const cover = (await readPdf(files.get("deals.pdf"))).pages[0].text.replace(/\s+/g, " ");
+  for (const words of ["Each stack has 20 cards", "Cards left over: 8", "the envelopes and the bag"])
+    expect(cover).toContain(words);
+});
+
 test("the Seer's book has the numbers of her hand in its order, red for the wolves", async () => {
   const files = await render(compileRuleset({ ...preset("party-8"), preDealt: true }), {
     only: ["deals.csv"],
@@ -187,9 +203,11 @@ describe("secrecy", () => {
       (name) => Buffer.compare(Buffer.from(first.get(name)), Buffer.from(second.get(name))) !== 0,
     );
     expect(differing).toEqual(LISTS);
-    const [cover, ...pages] = (await readPdf(first.get("deals.pdf"))).pages.map(({ text }) => text);
+    const [cover, back, ...pages] = (await readPdf(first.get("deals.pdf"))).pages.map(({ text }) => text);
     expect(cover).toContain("Only a host who does not play may read");
-    expect(cover).not.toContain("Deal 1");
+    expect(cover + back).not.toContain("Deal 1");
+    expect(pages[0]).toContain("Deal 1");
+    expect(pages.length % 2, "the next box's cover is on a sheet of its own").toBe(0);
     expect(pages.join(" ")).toContain("Deal 10");
 
     const withSeed = async (seed) =>

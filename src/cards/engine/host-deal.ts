@@ -27,6 +27,8 @@ export interface HostDeal {
   seats: DealtSeat[];
   /** The piles that are nobody's, where the deal has changed them. */
   table: DealtPile[];
+  /** How many cards the deal puts away, of those that are really in the box. */
+  leftOver: number;
 }
 
 /** What the host stacks for a seat, top first. The role bundle stands for the first run of piles that come as packed. */
@@ -48,6 +50,7 @@ export function hostDealer(script: Script): (random: Random) => HostDeal {
   const dealAlone: Script = { ...script, procedures: { [name]: { ...setUp, body: [step] } } };
   const packed = script.bundles.flatMap(({ piles }) => piles);
   const bundleOfCard = script.bundles.flatMap((bundle) => bundle.piles.flatMap(kindsOf).map(() => bundle));
+  const isDealOnly = packed.flatMap((pile) => kindsOf(pile).map(() => pile.dealOnly));
 
   /** Equal for piles that a host need not tell apart: any filler will do for any other. */
   const look = (kinds: readonly string[]): string =>
@@ -89,7 +92,9 @@ export function hostDealer(script: Script): (random: Random) => HostDeal {
     });
     if (foul) throw new ScriptError(`the deal ends in a foul: ${foul}`);
     const piles = simulator.piles();
+    const putAway = piles.filter(({ area }) => !inBundle.includes(area) && script.areas[area]?.heap);
     return {
+      leftOver: putAway.flatMap(({ cards }) => cards).filter(({ id }) => !isDealOnly[id]).length,
       seats: span(1, script.seats).map((seat) => dealtTo(seat, piles)),
       table: piles.flatMap(changedOnTable),
     };

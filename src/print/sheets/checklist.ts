@@ -1,5 +1,5 @@
 /** The pictures of a packing list: cards and piles, with boxes to tick. */
-import { repeated } from "../../base/lists.js";
+import { item, repeated } from "../../base/lists.js";
 import type { Face } from "../../cards/script/types.js";
 import { widthForIndex } from "../art/thumbnail.js";
 import { fitLine, fitText } from "../pdf/fit.js";
@@ -122,17 +122,52 @@ function remarkKey(piles: number, times: number, size: number): string {
   return size > 1 ? "size" : "";
 }
 
+/** Fewer cards in a run are all shown. */
+const SHORTEST_RUN = 4;
+const DOTS = Symbol("dots");
+
+/** A pile with only the two ends of each long run of one suit. */
+export function abridged(context: SheetContext, cards: readonly string[]): (string | typeof DOTS)[] {
+  const follows = (kind: string, before: string): boolean => {
+    const [a, b] = [context.faceOf(before), context.faceOf(kind)];
+    const named = [before, kind].every((one) => !context.script.cards[one]?.odd);
+    return (
+      named && a.type === "playing" && b.type === "playing" && a.suit === b.suit && a.rank + 1 === b.rank
+    );
+  };
+  const runs: string[][] = [];
+  for (const kind of cards) {
+    const run = runs.at(-1);
+    if (run && follows(kind, item(run, run.length - 1))) run.push(kind);
+    else runs.push([kind]);
+  }
+  return runs.flatMap((run) =>
+    run.length < SHORTEST_RUN ? run : [item(run, 0), DOTS, item(run, run.length - 1)],
+  );
+}
+
+const DOTS_PICTURE: Picture = {
+  width: 12,
+  height: 20,
+  shapes: [{ shape: "text", x: 6, y: 16, text: "…", size: 12, bold: true, anchor: "middle" }],
+};
+
 /** A shaded panel for a pile, top card on the left; a pile too long for a line goes on in more panels. */
-export function pilePanels(context: SheetContext, { label, piles, cards, times }: PileRun): Picture[] {
+export function pilePanels(
+  context: SheetContext,
+  { label, piles, cards, times }: PileRun,
+  abridge = false,
+): Picture[] {
+  const shown = abridge ? abridged(context, cards) : cards;
   const room = textWidth(context) - 2 * PAD;
-  const toFit = Math.floor((room + GAP) / cards.length - GAP);
+  const toFit = Math.floor((room + GAP) / shown.length - GAP);
   const cardWidth = toFit < SMALLEST_CARD ? CARD : Math.min(CARD, toFit);
   const lines = rows(
-    cards.map((kind) =>
-      context.script.cards[kind]?.odd
-        ? overTickBox(oddCard(context, cardWidth))
-        : ticked(context, context.faceOf(kind), cardWidth),
-    ),
+    shown.map((kind) => {
+      if (kind === DOTS) return DOTS_PICTURE;
+      if (context.script.cards[kind]?.odd) return overTickBox(oddCard(context, cardWidth));
+      return ticked(context, context.faceOf(kind), cardWidth);
+    }),
     room,
     GAP,
   );

@@ -1,9 +1,11 @@
 /** The pages of deals.pdf: what a host does, and then a line for each seat of each deal. */
+import { item, sum } from "../../base/lists.js";
 import { capital } from "../../base/text.js";
+import { inventory } from "../../cards/cost/inventory.js";
 import { type DealtPile, type DealtSeat, type HostDeal, listedPiles } from "../../cards/engine/host-deal.js";
 import { landmarksOf } from "../../cards/script/landmarks.js";
 import { allNodes } from "../../cards/script/steps.js";
-import type { Say } from "../../cards/script/types.js";
+import type { Say, SayArg } from "../../cards/script/types.js";
 import { fitLine } from "../pdf/fit.js";
 import { SMALLEST_TYPE } from "../pdf/page.js";
 import { stacked } from "../pdf/text.js";
@@ -20,7 +22,7 @@ import {
   prose,
   rows,
   rule,
-  textPages,
+  textSheets,
   textWidth,
 } from "./flow.js";
 
@@ -63,14 +65,17 @@ function wholeBundle(context: SheetContext, { roleBundle }: DealtSeat): Picture 
   return { width, height: CAPTION + card.height, shapes };
 }
 
+/** Whether the role bundle has such a pile too, with other cards. */
+const isRebuilt = ({ roleBundle }: DealtSeat, pile: DealtPile): boolean =>
+  !pile.asPacked && roleBundle.piles.some(({ area }) => area === pile.area);
+
 function seatPictures(context: SheetContext, dealt: DealtSeat): Picture[] {
   return listedPiles(dealt).flatMap((pile) => {
     if (pile === "role bundle") return [wholeBundle(context, dealt)];
     const name = areaLabel(context, pile.area);
     if (pile.asPacked)
       return captioned(context, context.label("deals.kept", { name }), pile.cards.slice(0, 1));
-    const packedOtherwise = dealt.roleBundle.piles.some(({ area }) => area === pile.area);
-    const key = pile.faceUp ? "deals.faceUp" : packedOtherwise ? "deals.instead" : undefined;
+    const key = pile.faceUp ? "deals.faceUp" : isRebuilt(dealt, pile) ? "deals.instead" : undefined;
     return captioned(context, key ? context.label(key, { name }) : name, pile.cards);
   });
 }
@@ -107,6 +112,18 @@ function resetSteps({ script }: SheetContext): Say[] {
   });
 }
 
+/** What a host is told to do and to count. The counts are the same in every deal, so they give none away. */
+function hostsFacts({ script }: SheetContext, deals: readonly HostDeal[]): Record<string, SayArg> {
+  const { seats, leftOver } = item(deals, 0);
+  return {
+    cards: sum(item(seats, 0).piles.map(({ cards }) => cards.length)),
+    left: leftOver,
+    rebuilt: seats.some((seat) => seat.piles.some((pile) => isRebuilt(seat, pile))),
+    table: deals.some(({ table }) => table.length > 0),
+    envelopes: inventory(script).envelopes,
+  };
+}
+
 interface Cover {
   /** The number of the first of these deals. */
   first: number;
@@ -127,14 +144,11 @@ export function dealPages(context: SheetContext, deals: readonly HostDeal[], cov
     ...(name ? prose(context, context.say("deals.table", { name, box }), 12) : []),
     ...prose(context, context.say("deals.secret", { repeatable }), 13),
     ...part("once"),
-    ...part("each", { table: deals.some(({ table }) => table.length > 0) }),
+    ...part("each", hostsFacts(context, deals)),
     ...part("after", { steps: resetSteps(context) }),
     ...credit(context),
   ];
-  // No deal shares the first page, which may lie in sight.
-  return textPages(
-    context,
-    front,
-    deals.flatMap((deal, index) => dealBlocks(context, deal, first + index)),
-  );
+  // No deal shares a sheet with the front, which players may see, or with the next box's.
+  const lists = deals.flatMap((deal, index) => dealBlocks(context, deal, first + index));
+  return textSheets(context, prose(context, context.say("deals.blank")), front, lists);
 }

@@ -111,10 +111,33 @@ export function columns(blocks: readonly Block[], width: number, height: number)
   return out;
 }
 
-/** Each of `parts` starts on a new page. */
-export function textPages(context: SheetContext, ...parts: (readonly Block[])[]): Picture[] {
+function paged(context: SheetContext, blocks: readonly Block[]): Picture[] {
   const { x, y, width, height } = textArea(context.paper);
-  const filled = parts.flatMap((blocks) => columns(blocks, width, height));
-  const pages = filled.map((column) => ({ ...context.paper, shapes: [placed(column, x, y)] }));
-  return numbered(context.fonts, pages, context.plain(context.script.title), context.paper.margin);
+  return columns(blocks, width, height).map((column) => ({
+    ...context.paper,
+    shapes: [placed(column, x, y)],
+  }));
+}
+
+const withFooters = (context: SheetContext, pages: readonly Picture[]): Picture[] =>
+  numbered(context.fonts, pages, context.plain(context.script.title), context.paper.margin);
+
+/** Each of `parts` starts on a new page. */
+export const textPages = (context: SheetContext, ...parts: (readonly Block[])[]): Picture[] =>
+  withFooters(
+    context,
+    parts.flatMap((blocks) => paged(context, blocks)),
+  );
+
+/** Each of `parts` has two-sided sheets to itself. A side that it leaves over shows `filler`. */
+export function textSheets(
+  context: SheetContext,
+  filler: readonly Block[],
+  ...parts: (readonly Block[])[]
+): Picture[] {
+  const pages = parts.flatMap((blocks) => {
+    const own = paged(context, blocks);
+    return own.length % 2 ? [...own, ...paged(context, filler)] : own;
+  });
+  return withFooters(context, pages);
 }

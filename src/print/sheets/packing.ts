@@ -9,13 +9,13 @@ import { stacked } from "../pdf/text.js";
 import type { Picture } from "../picture.js";
 import { type Lot, lotsOf } from "./bundle-groups.js";
 import { cardSheetCount } from "./cards.js";
-import { counted, pilePanels, tickLine } from "./checklist.js";
+import { abridged, counted, pilePanels, tickLine } from "./checklist.js";
 import type { SheetContext } from "./context.js";
 import { type Block, credit, heading, intro, masthead, prose, rows, textPages, textWidth } from "./flow.js";
 import { cardMeasures } from "./options.js";
 import { pullBlocks } from "./pulling.js";
 import { hasMoves, hasReference } from "./reference.js";
-import { fitsSeatTable, seatTables } from "./seat-table.js";
+import { fitsSeatTable, seatRowCount, seatTables } from "./seat-table.js";
 import { tableSize } from "./table-size.js";
 
 interface Section {
@@ -44,7 +44,7 @@ function sorting(context: SheetContext, { faces }: Inventory): Section {
 }
 
 /** Small bundles stand side by side, each in the narrowest share of the page that holds it. */
-function lotBlocks(context: SheetContext, lots: readonly Lot[]): Block[] {
+function lotBlocks(context: SheetContext, lots: readonly Lot[], abridge: boolean): Block[] {
   const [page, gap] = [textWidth(context), 18];
   const shares = lots.length > 2 ? [3, 2].map((across) => (page + gap) / across - gap) : [];
   const blocks: Block[] = [];
@@ -53,9 +53,9 @@ function lotBlocks(context: SheetContext, lots: readonly Lot[]): Block[] {
     blocks.push(...rows(waiting.splice(0), page, gap).map((row) => ({ ...row, above: 9 })));
   };
   for (const { name, copies, cardsEach, runs } of lots) {
-    const panels = runs.flatMap((run) => pilePanels(context, run));
+    const panels = runs.flatMap((run) => pilePanels(context, run, abridge));
     const needed = sum(panels.map((panel) => panel.width + 4));
-    const width = shares.find((share) => copies <= 4 && needed <= share) ?? page;
+    const width = shares.find((share) => copies <= 6 && needed <= share) ?? page;
     const lot = [
       ...tickLine(context, context.say("lot", { name, copies, cards: cardsEach }), copies, width),
       ...rows(panels, page, 4).map((row, i, all) => ({
@@ -79,15 +79,38 @@ const rolesLieOpen = (script: Script): boolean => landmarksOf(script).reset !== 
 function packing(context: SheetContext, owner: Bundle["owner"], first: boolean): Section {
   const open = rolesLieOpen(context.script);
   const bundles = boxed(context.script).bundles.filter((bundle) => bundle.owner === owner);
+  // A host deals the seats' cards a row at a time, so to bundle them by seat would be wasted work.
+  if (owner === "seat" && isPreDealt(context.script))
+    return {
+      key: "rows",
+      blocks: [...intro(context, context.say("rows.how")), ...seatTables(context, bundles)],
+    };
   if (open && owner === "seat" && fitsSeatTable(bundles))
     return {
       key: owner,
       blocks: [...intro(context, context.say("seat.table")), ...seatTables(context, bundles)],
     };
-  const lots = lotBlocks(context, lotsOf(context, owner));
-  const how = [...(first ? [context.say("order")] : []), context.say(`${owner}.how`, { open })].join("\n\n");
+  const all = lotsOf(context, owner);
+  const abridge =
+    open &&
+    owner === "role" &&
+    all.some(({ runs }) => runs.some(({ cards }) => abridged(context, cards).length < cards.length));
+  const lots = lotBlocks(context, all, abridge);
+  const how = [
+    ...(first ? [context.say("order")] : []),
+    context.say(`${owner}.how`, { open }),
+    ...(abridge ? [context.say("role.runs")] : []),
+  ].join("\n\n");
   const after = owner === "role" && !open ? prose(context, context.say("role.after")) : [];
   return { key: owner, blocks: [...intro(context, how), ...lots, ...after] };
+}
+
+/** One for each bundle, or for each pile where those are kept apart. */
+function bandsNeeded(script: Script): number {
+  const of = (wanted: Bundle["owner"]): Bundle[] =>
+    boxed(script).bundles.filter(({ owner }) => owner === wanted);
+  const seats = isPreDealt(script) ? seatRowCount(of("seat")) : of("seat").length;
+  return of("role").length + seats + sum(of("table").map(({ piles }) => piles.length));
 }
 
 export function packingPages(context: SheetContext): Picture[] {
@@ -108,6 +131,7 @@ export function packingPages(context: SheetContext): Picture[] {
     decks: stock.decks ?? 0,
     envelopes: stock.envelopes,
     reference: hasReference(script),
+    bands: rolesLieOpen(script) ? bandsNeeded(script) : 0,
     host: isPreDealt(script),
     moves: hasMoves(script),
   };

@@ -1,5 +1,5 @@
 /** The first part of a packing list for ordinary decks: which cards to take, and how many odd ones. */
-import { sum } from "../../base/lists.js";
+import { span, sum } from "../../base/lists.js";
 import { countFaces, inventory } from "../../cards/cost/inventory.js";
 import { say } from "../../cards/script/build.js";
 import { faceKey, rankLabel, SUIT_SIGNS } from "../../cards/script/faces.js";
@@ -43,8 +43,45 @@ function oddCards(context: SheetContext, decks: number): Block[] {
   const faces = countFaces(packedWith(context.script, true));
   const cards = sum(faces.map(({ count }) => count));
   if (!cards) return [];
-  const how = context.say("pull.odd.how", { decks, faces: inRuns(faces.map(({ face }) => face)) });
+  const named = new Map(
+    countFaces(packedWith(context.script, false)).map(({ face, count }) => [faceKey(face), count]),
+  );
+  const left = sum(faces.map(({ face }) => decks - (named.get(faceKey(face)) ?? 0)));
+  const how = context.say("pull.odd.how", {
+    all: left === cards,
+    faces: inRuns(faces.map(({ face }) => face)),
+  });
   return [...tickLine(context, context.say("pull.odd", { cards }), 1), ...prose(context, how)];
+}
+
+const WHOLE_DECK: Face[] = [
+  ...(Object.keys(SUIT_SIGNS) as Suit[]).flatMap((suit) =>
+    span(1, 13).map((rank): Face => ({ type: "playing", suit, rank })),
+  ),
+  { type: "joker", which: 1 },
+  { type: "joker", which: 2 },
+];
+
+/** Up to this many cards are quicker to take out of a deck than the rest are to tick. */
+const MOST_EXCEPTIONS = 8;
+
+/** The cards that one deck gives: in words if that is nearly all of it, and else in pictures. */
+function takenBlocks(context: SheetContext, taken: readonly Face[]): Block[] {
+  const keys = new Set(taken.map(faceKey));
+  const rest = WHOLE_DECK.filter((face) => !keys.has(faceKey(face)));
+  if (rest.length === 0) return prose(context, context.say("pull.all"));
+  if (rest.length <= MOST_EXCEPTIONS)
+    return prose(context, context.say("pull.allBut", { faces: inRuns(rest) }));
+  const suitOf = (face: Face): string => (face.type === "playing" ? face.suit : face.type);
+  const suits = [...new Set(taken.map(suitOf))].flatMap((suit) => {
+    const cards = taken.filter((face) => suitOf(face) === suit).map((face) => ticked(context, face, 17));
+    return rows(cards, textWidth(context), 1.5);
+  });
+  return rows(suits, textWidth(context), 14).map((row, i, all) => ({
+    ...row,
+    above: 5,
+    keep: i < all.length - 1,
+  }));
 }
 
 export function pullBlocks(context: SheetContext): Block[] {
@@ -54,28 +91,18 @@ export function pullBlocks(context: SheetContext): Block[] {
   const pulls = whole
     .map((taken, deck) => taken.filter((face) => (needed.get(faceKey(face)) ?? 0) > deck))
     .filter((taken) => taken.length);
-  const suitOf = (face: Face): string => (face.type === "playing" ? face.suit : face.type);
   const jokers = faces.some(({ face }) => face.type === "joker");
   // Each deck gives some of what the one before gave, so decks that give equally many give the same.
   const blocks = pulls.flatMap((taken, deck) => {
     if (pulls[deck - 1]?.length === taken.length) return [];
     const decks = pulls.filter((other) => other.length === taken.length).length;
-    const suits = [...new Set(taken.map(suitOf))].flatMap((suit) => {
-      const cards = taken.filter((face) => suitOf(face) === suit).map((face) => ticked(context, face, 17));
-      return rows(cards, textWidth(context), 1.5);
-    });
     const line = context.say("pull.deck", {
       first: deck + 1,
       last: deck + decks,
       decks,
       cards: taken.length,
     });
-    const lines = rows(suits, textWidth(context), 14).map((row, i, all) => ({
-      ...row,
-      above: 5,
-      keep: i < all.length - 1,
-    }));
-    return [...tickLine(context, line, decks), ...lines];
+    return [...tickLine(context, line, decks), ...takenBlocks(context, taken)];
   });
   const odd = oddCards(context, whole.length);
   return [...intro(context, context.say("pull.how", { jokers })), ...blocks, ...odd];

@@ -22,14 +22,16 @@ const cardsOf = ({ piles }: Bundle): { area: string; kind: string }[] =>
     span(1, times).flatMap(() => cards.map((kind) => ({ area, kind }))),
   );
 
+export const seatRowCount = (bundles: readonly Bundle[]): number => cardsOf(item(bundles, 0)).length;
+
 /** Whether the bundles are those of seats 1, 2 and so on, each a short stack of the same piles. */
 export function fitsSeatTable(bundles: readonly Bundle[]): boolean {
   const shapes = new Set(bundles.map((bundle) => `${cardsOf(bundle).map(({ area }) => area)}`));
   const inOrder = bundles.every(({ piles }, index) => piles.every(({ at }) => `${at}` === `${index + 1}`));
-  return shapes.size === 1 && inOrder && cardsOf(item(bundles, 0)).length <= MOST_ROWS;
+  return shapes.size === 1 && inOrder && seatRowCount(bundles) <= MOST_ROWS;
 }
 
-function tableOf(context: SheetContext, bundles: readonly Bundle[], firstSeat: number): Block {
+function tableOf(context: SheetContext, bundles: readonly Bundle[], firstSeat: number): Block[] {
   const width = LABELS + bundles.length * COLUMN;
   const middleOf = (column: number): number => LABELS + (column + 0.5) * COLUMN;
   const bold = { size: 10, bold: true };
@@ -53,13 +55,16 @@ function tableOf(context: SheetContext, bundles: readonly Bundle[], firstSeat: n
     ];
     return { width, height, shapes };
   });
-  return { ...stacked([{ width, height: 13, shapes: head }, ...lines], 1), above: 6 };
+  return span(0, Math.ceil(lines.length / MOST_ROWS) - 1).map((part) => {
+    const own = lines.slice(part * MOST_ROWS, (part + 1) * MOST_ROWS);
+    return { ...stacked([{ width, height: 13, shapes: head }, ...own], 1), above: 6 };
+  });
 }
 
 /** More seats than fit across the page go on in further tables. */
 export function seatTables(context: SheetContext, bundles: readonly Bundle[]): Block[] {
   const across = Math.floor((textWidth(context) - LABELS) / COLUMN);
-  return span(0, Math.ceil(bundles.length / across) - 1).map((index) =>
+  return span(0, Math.ceil(bundles.length / across) - 1).flatMap((index) =>
     tableOf(context, bundles.slice(index * across, (index + 1) * across), index * across + 1),
   );
 }

@@ -74,13 +74,13 @@ export function resetProcedure(
   areas: readonly AreaName[],
 ): Procedure {
   const targets: SortTarget[] = [];
-  const changed = new Set<CastRole>();
+  const changedPiles = (role: CastRole): AreaName[] =>
+    inOrder(plan.roleItems.filter(({ changes }) => changes?.(role)).map(({ area }) => area));
   for (const role of plan.cast) {
     for (const [i, { piles }] of bundles.filter((bundle) => bundle.role === role.id).entries()) {
-      for (const { area } of plan.roleItems.filter(({ changes }) => changes?.(role))) {
+      for (const area of changedPiles(role)) {
         const cards = piles.find((pile) => pile.area === area)?.cards ?? [];
         targets.push({ place: at(area, nth(plan.holders([role]), i + 1)), cards });
-        changed.add(role);
       }
     }
   }
@@ -91,24 +91,23 @@ export function resetProcedure(
   const kept: readonly AreaName[] = [...plan.roleAreas, ...plan.roleItems.map(({ area }) => area)];
   const loose = areas.filter((area) => !kept.includes(area)).map((area) => placesOf(area, plan.players));
   const roleCards = plan.roleAreas.map((area) => row(area, plan.seats));
+  const repack = words("reset.repack", {
+    piles: named(inOrder(kept.slice(1))),
+    changed: plan.cast
+      .filter((role) => changedPiles(role).length > 0)
+      .map((role) =>
+        words("reset.changed", {
+          role: roleName(role),
+          several: role.count > 1,
+          piles: named(changedPiles(role)),
+        }),
+      ),
+    rows: plan.ruleset.preDealt === true,
+    stock: bundles.some(({ owner }) => owner === "table"),
+  });
   return {
     title: words("reset.title"),
     prefix: "R",
-    body: [
-      step(
-        words("reset.roles", { more: kept.length > 2, piles: named(inOrder(kept.slice(1))) }),
-        "all",
-        turnUp(...roleCards),
-      ),
-      step(
-        words("reset.sort", {
-          changed: [...changed].map(roleName),
-          stock: bundles.some(({ owner }) => owner === "table"),
-        }),
-        "all",
-        sort(loose, ...targets),
-        turnDown(...roleCards),
-      ),
-    ],
+    body: [step(repack, "all", turnUp(...roleCards), sort(loose, ...targets), turnDown(...roleCards))],
   };
 }
