@@ -1,4 +1,5 @@
 /** What a breach is found to do, and what the verdict counts as examined. */
+
 import { describe, expect, test } from "vitest";
 import { seeded } from "../../src/base/random.js";
 import * as op from "../../src/cards/script/build.js";
@@ -6,6 +7,7 @@ import { list, place, read } from "../../src/cards/script/expr.js";
 import { reportVerdict } from "../../src/cards/verify/report.js";
 import { verify } from "../../src/cards/verify/verify.js";
 import { FACT, NEWS, winnerNumber } from "../../src/games/werewolf/protocols/common/contract.js";
+import { factOf } from "../../src/games/werewolf/roles/powers.js";
 import { secretBit, toy } from "../support/toy.js";
 import { compile } from "../support/werewolf.js";
 
@@ -51,7 +53,7 @@ describe("at a table of two wolves, Seer, Bodyguard, Witch, Vigilante and two Vi
     const { earns } = referee
       .cheats(dusk, { attack: 7 }, seeded(1))
       .find(({ deed }) => deed === "checks the dead seat 2");
-    const reading = (value) => ({ learned: [{ seat: SEER, fact: FACT.seer, value }] });
+    const reading = (value) => ({ learned: [{ seat: SEER, fact: factOf("check"), value }] });
     expect([earns(reading(1)), earns(reading(0))]).toEqual([true, false]);
   });
 });

@@ -5,9 +5,9 @@ import type { Comparison, Side } from "../../print/wording/cost-text.js";
 import { wordCounter } from "../../print/wording/word-count.js";
 import { createWording, type Templates } from "../../print/wording/wording.js";
 import { compileWerewolf } from "./compile.js";
+import { paperCast } from "./protocols/original/index.js";
 import { DEFAULT_SETTINGS, SETTING_INFO } from "./ruleset/catalogue.js";
 import { resolveRuleset } from "./ruleset/parse.js";
-import { suggest } from "./ruleset/suggest.js";
 import type { Ruleset } from "./ruleset/types.js";
 
 type Protocol = Exclude<Ruleset["protocol"], "auto">;
@@ -17,9 +17,8 @@ export const COMPARED_PROTOCOLS = SETTING_INFO.protocol.values.filter(
 );
 
 /**
- * Villagers are added to or taken from `base`. Without it, the game is the paper's: wolves to suit the table, a
- * Seer and a Bodyguard. All protocols use printed cards, since the original can use no others. Words are counted
- * only when `templates` are given.
+ * Villagers are added to or taken from `base`. Without it, the game is the paper's. All protocols use printed cards,
+ * since the original can use no others. Words are counted only when `templates` are given.
  */
 export function compare(
   sizes: readonly number[],
@@ -28,7 +27,7 @@ export function compare(
   templates?: Templates,
 ): Comparison<Protocol>[] {
   return sizes.map((players) => {
-    const { villager: _, ...roles } = base?.roles ?? { ...suggest(players).roles, bodyguard: 1 };
+    const { villager: _, ...roles } = base?.roles ?? paperCast(players);
     const game = { players, roles, rules: base?.rules ?? {}, customRoles: base?.customRoles ?? {} };
     const side = (protocol: Protocol): Side => {
       try {

@@ -23,7 +23,7 @@ function lessonsOf(
     const role = village.seats.find(test);
     return role ? roleName(role) : "";
   };
-  const sought = nameOf((role) => hasEffect(role, "check"));
+  const sought = nameOf((role) => hasEffect(role, "inspect"));
   return (state ? atNight(village, move) : answersAtDeal(village)).flatMap(({ seat, fact }) => {
     const { values } = readAnswer(outcome, seat, fact);
     const role = nameOf((one) => roleNumber(one) === values[0]);

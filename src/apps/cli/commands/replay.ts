@@ -20,7 +20,7 @@ function inWords({ ruleset, phases }: GameRecord, result: Replay): string {
     return `${"night" in phase ? "Night" : "Day"} ${Math.floor(i / 2) + 1}: ${who} died`;
   });
   const cast = castOf(ruleset);
-  const checker = cast.find((role) => hasEffect(role, "check"))?.name;
+  const checker = cast.find((role) => hasEffect(role, "inspect"))?.name;
   const learned = NIGHT_POWERS.flatMap(({ learns, heldBy }) => {
     const answers = learns?.report && result[learns.report.key];
     if (!learns?.report || !answers?.length) return [];

@@ -1,11 +1,13 @@
 /** Adds up a night's choices, and says whom they kill. */
+
 import { ascending } from "../../../base/lists.js";
 import { NIGHT_CHOICES, type NightChoices } from "../powers/index.js";
 import type { Effects, Night } from "../powers/power.js";
+import { hasEffect } from "../roles/powers.js";
 import { roleOf, type Village } from "./village.js";
 
 export function effectsOf(move: NightChoices): Effects {
-  const effects: Effects = { attack: 0, shield: 0, heal: false, poison: [], check: 0 };
+  const effects: Effects = { attack: 0, shield: 0, heal: false, poison: [], inspect: 0 };
   for (const { field, effect } of NIGHT_CHOICES) {
     if (!effect || !move[field]) continue;
     if (effect === "heal") effects.heal = true;
@@ -25,6 +27,10 @@ export function nightFor(village: Village, move: NightChoices, seat: number): Ni
     seat,
     name: roleOf(village, seat)?.name ?? "",
     role: (other) => roleOf(village, other),
+    wields(other, effect) {
+      const role = roleOf(village, other);
+      return role !== undefined && hasEffect(role, effect);
+    },
   };
 }
 
@@ -41,7 +47,7 @@ export const isPoisoned = (move: NightChoices, seat: number): boolean =>
 
 /** In seat order, and a seat once for each thing that kills it. */
 export function struckAtNight(village: Village, effects: Effects): number[] {
-  const checked = roleOf(village, effects.check)?.diesWhenChecked ? effects.check : 0;
+  const checked = roleOf(village, effects.inspect)?.diesWhenChecked ? effects.inspect : 0;
   return ascending([bitten(village, effects), ...effects.poison, checked]).filter(Boolean);
 }
 

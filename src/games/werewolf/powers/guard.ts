@@ -36,9 +36,9 @@ export const guard: NightPower<Move> = {
     pick: guarded,
     throwRescue: (player) => Number(Boolean(player.about) && guarded(player) === player.about),
     target: guarded,
-    guard: guarded,
     hand: (player) => (player.about ? guarded(player) : 0),
   },
+  ownQuestion: { name: "guard", reply: guarded },
   cheats({ village, rules, seat }, { dead }) {
     const last = village.carried.guard ?? 0;
     return [

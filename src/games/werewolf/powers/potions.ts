@@ -131,11 +131,15 @@ export const potions: NightPower<Move> = {
     poison: poisons,
     throwRescue: heals,
     pickPoison: poisons,
-    potions(player) {
+    blame: (player) => [player.about].flat().indexOf(poisons(player)) + 1,
+  },
+  ownQuestion: {
+    name: "potions",
+    /** 1 to heal and the seat to poison, as a list. */
+    reply(player) {
       const both = [heals(player), poisons(player)];
       return both.some(Boolean) ? both : 0;
     },
-    blame: (player) => [player.about].flat().indexOf(poisons(player)) + 1,
   },
   cheats,
   wastes: [["heal"], ["heal", "poison"]],

@@ -3,7 +3,7 @@ import type { Random } from "../../../base/random.js";
 import type { Players } from "../../../cards/engine/types.js";
 import type { Value } from "../../../cards/script/types.js";
 import type { Village } from "../moderator/village.js";
-import type { Ask, Fact } from "../protocols/common/contract.js";
+import type { Ask } from "../protocols/common/contract.js";
 import type { Knowledge } from "../referee/players.js";
 import type { CastRole } from "../roles/traits.js";
 import type { Rules } from "../ruleset/types.js";
@@ -21,7 +21,7 @@ export interface Effects {
   /** Seats that nothing saves, each once for every poisoner. */
   poison: number[];
   /** The seat that is checked, which kills some roles. */
-  check: number;
+  inspect: number;
 }
 
 export type Effect = keyof Effects;
@@ -37,6 +37,8 @@ export interface Night<Move> {
   seat: number;
   name: string;
   role(seat: number | undefined): CastRole | undefined;
+  /** Whether the power of the role in this seat has the effect. */
+  wields(seat: number | undefined, effect: Effect): boolean;
 }
 
 /** The rule that is broken, in words, if any is. */
@@ -65,7 +67,8 @@ export interface Choice<Move> {
 
 /** The private answer that the holder gets each night. */
 export interface Learning<Move, Report> {
-  fact: Fact;
+  /** Its name in a script. Protocols get it from `factOf`. */
+  fact: string;
   /** Whom it is about: the seat in one of the power's choices, or the one that died of the day's vote. */
   about?: (keyof Move & string) | "executed";
   /** Undefined when the holder is told nothing in private tonight. */
@@ -141,6 +144,8 @@ export interface NightPower<Move, Report = unknown> {
   learns?: Learning<Move, Report>;
   /** By the script's question. Any other question is answered with 0, but `hand`, which is answered as `target`. */
   replies: Partial<Record<Ask, Reply<Move & { lovers?: readonly number[] }>>>;
+  /** A question that concerns this power alone. Protocols get its name from `questionOf`. */
+  ownQuestion?: { name: string; reply: Reply<Move> };
   /** Beside those that follow from `othersOnly` and from the effect "poison". */
   cheats?(night: Night<Move>, targets: Targets): Cheat<Move>[];
   /** Sets of once-only choices that the cards let the holder use up to no effect. */

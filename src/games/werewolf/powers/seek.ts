@@ -8,7 +8,7 @@ export const seek: NightPower<{ sorceress?: number }, { sorceressLearned?: boole
   learns: {
     fact: "seek",
     about: "sorceress",
-    answer: ({ move, role }) => role(move.sorceress)?.night === "check",
+    answer: ({ move, wields }) => wields(move.sorceress, "inspect"),
     report: {
       key: "sorceressLearned",
       words: (checker = "one who checks") => [`the ${checker}`, `not the ${checker}`],

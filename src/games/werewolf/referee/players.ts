@@ -52,8 +52,9 @@ export function honestPlayers(known: Knowledge, move: Decisions & { lovers?: rea
 
   /** The reply that the role's night power gives to a question. */
   function byPower({ name, seat, about }: Question, role: Traits): Value | undefined {
-    const { replies = {} } = nightPowerOf(role) ?? {};
-    const reply = replies[name as Ask] ?? (name === ASK.hand ? replies.target : undefined);
+    const { replies = {}, ownQuestion } = nightPowerOf(role) ?? {};
+    const common = replies[name as Ask] ?? (name === ASK.hand ? replies.target : undefined);
+    const reply = name === ownQuestion?.name ? ownQuestion.reply : common;
     const value = reply?.({ seat, about, known, move, effects, learned: learned.get(seat) ?? 0 });
     return value === "pass" ? PASS : value;
   }

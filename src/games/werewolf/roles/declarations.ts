@@ -209,6 +209,9 @@ export const FIRST_ROLES = Object.keys(FIRST) as FirstRole[];
 export const FILLER = "villager" satisfies Role;
 export const USUAL_WOLF = "werewolf" satisfies Role;
 
+/** The roles that a suggested cast has one of, each from so many wolves on. */
+export const SUGGESTED: Partial<Record<Role, number>> = { seer: 1, bodyguard: 2 };
+
 export const ROLE_INFO = Object.fromEntries(
   Object.entries<Stated>(STATED).map(([id, stated], i): [string, RoleDeclaration] => {
     const role = { ...PLAIN, plural: `${stated.name}s`, ...stated };

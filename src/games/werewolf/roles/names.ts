@@ -147,6 +147,9 @@ export const SECOND_MEANINGS: Readonly<Record<string, string>> = {
   Sheriff: "an elected player whose vote counts twice",
 };
 
+/** The one of those that has no second meaning in a cast of Mafia. */
+export const SURE_IN_MAFIA = "Sheriff";
+
 /** Published roles that are not built in. Many are a slip away from one that is, and none is offered that one. */
 export const LACKING = (
   "Don, Godfather, Дон, Крёстный отец, Padrino, Parrain, Pate, Sorcier, Brujo, Bruxo, Hexer, Hunted, Haunter, Badman, " +

@@ -23,6 +23,7 @@ export const POWERS = {
   surviving: { traits: { wins: "surviving" }, does: "win by surviving" },
 } as const satisfies Record<string, { traits: Partial<Traits>; does: string }>;
 
+export type { Effect, NightPowerName };
 export type Power = keyof typeof POWERS;
 
 export function holds(role: Traits, power: Power): boolean {
@@ -45,6 +46,27 @@ export function powersWith(...effects: Effect[]): NightPowerName[] {
 /** Whether the role's night power has any of these effects. */
 export const hasEffect = (role: Traits, ...effects: Effect[]): boolean =>
   NIGHT_CHOICES.some(({ effect, power }) => effect && effects.includes(effect) && power.heldBy(role));
+
+/** The power that chooses the Lovers, at the deal. */
+export const MATCHMAKING = NIGHT_POWERS.flatMap(({ name, pairsLovers }) =>
+  pairsLovers && name !== "attack" ? name : [],
+);
+
+export const pairsLovers = (role: Traits): boolean => MATCHMAKING.some((power) => holds(role, power));
+
+/** The name by which a script tells the power's holder their private answer. */
+export function factOf(power: NightPowerName): string {
+  const fact = NIGHT_POWERS.find(({ name }) => name === power)?.learns?.fact;
+  if (!fact) throw new Error(`the power "${power}" learns nothing`);
+  return fact;
+}
+
+/** The name of the question that a script asks for this power alone. */
+export function questionOf(power: NightPowerName): string {
+  const question = NIGHT_POWERS.find(({ name }) => name === power)?.ownQuestion;
+  if (!question) throw new Error(`the power "${power}" has no question of its own`);
+  return question.name;
+}
 
 /** What the sentence of the role's night power depends on. */
 export const ruleSlotsOf = (role: Traits): readonly RuleSlot[] => nightPowerOf(role)?.slots ?? [];

@@ -1,7 +1,15 @@
 /** Reading a role's name as someone typed it. */
 import { type Aliases, editDistance, fold, vocabulary } from "../../../input/spelling.js";
 import { ROLE_INFO, ROLES, type Role } from "./declarations.js";
-import { LACKING, type Language, NAMES, ONLY_ONE, SECOND_MEANINGS, TWO_READINGS } from "./names.js";
+import {
+  LACKING,
+  type Language,
+  NAMES,
+  ONLY_ONE,
+  SECOND_MEANINGS,
+  SURE_IN_MAFIA,
+  TWO_READINGS,
+} from "./names.js";
 
 const UMLAUTS: Record<string, string> = { ä: "ae", ö: "oe", ü: "ue", ß: "ss" };
 
@@ -98,7 +106,6 @@ const secondMeanings = Object.entries(SECOND_MEANINGS).map(([names, meaning]) =>
   meaning,
 }));
 
-/** A Sheriff among the names of Mafia is the Cop beyond doubt. */
 const isMafiaCast = (names: readonly string[]): boolean =>
   names.some((name) => vocabulary(namesIn("werewolf", "mafia")).find(name));
 
@@ -106,7 +113,7 @@ function doubtSecondMeanings(names: readonly string[], doubt: Doubt): void {
   for (const name of new Set(names)) {
     const meaning = secondMeanings.find(({ find }) => find(name))?.meaning;
     const role = meaning && roleNames.find(name);
-    if (!role || (role === "seer" && isMafiaCast(names))) continue;
+    if (!role || (meaning === SECOND_MEANINGS[SURE_IN_MAFIA] && isMafiaCast(names))) continue;
     const { name: ours, about } = ROLE_INFO[role];
     doubt(
       `${name} is read as the ${ours} (${about.replace(/\.$/, "")}). In some games it is ${meaning}, which Nightdeck lacks. Write "${role}" if ours is meant`,

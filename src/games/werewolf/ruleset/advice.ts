@@ -3,7 +3,7 @@ import { capital } from "../../../base/text.js";
 import { fold, listed } from "../../../input/spelling.js";
 import { nightPowerOf } from "../powers/index.js";
 import { FILLER, USUAL_WOLF } from "../roles/declarations.js";
-import { holds, type Power } from "../roles/powers.js";
+import { holds, type Power, powersWith } from "../roles/powers.js";
 import { type CastRole, isDisguised, isPlain, isSpecial } from "../roles/traits.js";
 import { balance, bestChange } from "./balance.js";
 import { castOf, declarationsOf, hasPower, holderOf, packSize } from "./cast.js";
@@ -125,7 +125,7 @@ function idleRules(ruleset: Ruleset): Advice[] {
 }
 
 function idleRoles(ruleset: Ruleset): Advice[] {
-  const unchecked = hasPower(ruleset, "check") ? [] : castOf(ruleset);
+  const unchecked = hasPower(ruleset, ...powersWith("inspect")) ? [] : castOf(ruleset);
   const unused = declarationsOf(ruleset).filter(({ id, own }) => own && !ruleset.roles[id]);
   return [
     ...unchecked.flatMap((role) => {

@@ -1,4 +1,4 @@
-import { type Power, powersWith } from "../roles/powers.js";
+import { MATCHMAKING, type Power, powersWith } from "../roles/powers.js";
 import type { Rules, Ruleset } from "./types.js";
 
 export { ROLE_INFO } from "../roles/declarations.js";
@@ -103,7 +103,7 @@ export const RULE_INFO: Options<Rules> = {
     label: "Lovers win by",
     about: "survive: both are alive when a side would win. lastTwo: they are the last two alive.",
     values: ["survive", "lastTwo"],
-    needs: [["match"]],
+    needs: [MATCHMAKING],
   },
 };
 

@@ -6,7 +6,7 @@ import { castOf, hasPower } from "./cast.js";
 import type { Ruleset } from "./types.js";
 
 /** The night's choices that can kill, the pack's aside. Poison is tried first, as it makes the plainer story. */
-const DEADLY = NIGHT_CHOICES.filter(({ effect }) => effect === "poison" || effect === "check").toReversed();
+const DEADLY = NIGHT_CHOICES.filter(({ effect }) => effect === "poison" || effect === "inspect").toReversed();
 
 /** Each can kill once in a night. */
 type Cause = "attack" | NightChoice | "shot" | "packShot" | "love";

@@ -8,7 +8,9 @@ import { didYouMean, excerpt } from "../../../input/spelling.js";
 import type { Entry } from "../../../input/tree.js";
 import { isRecord } from "../../../input/tree.js";
 import { refuseFaults, type Validation, validate } from "../../../input/validate.js";
-import { NIGHT_CHOICES, nightPowerOf } from "../powers/index.js";
+import { NIGHT_CHOICES } from "../powers/index.js";
+import { ROLE_INFO } from "../roles/declarations.js";
+import { pairsLovers } from "../roles/powers.js";
 import { castOf, countOf, declarationsOf } from "./cast.js";
 import { examineRuleset, type ParseOptions } from "./parse.js";
 import { findPreset, type Presets } from "./presets.js";
@@ -147,11 +149,15 @@ function seatingFaults(ruleset: Ruleset, { draft, faultAt }: Validation<unknown>
 
   const lovers = gameSchema.shape.lovers.safeParse(draft.lovers ?? []).data;
   if (!lovers) return faults;
-  if (!castOf(ruleset).some((role) => nightPowerOf(role)?.pairsLovers)) {
+  const matchmaker = Object.values(ROLE_INFO).find(pairsLovers)?.name;
+  if (!castOf(ruleset).some(pairsLovers)) {
     if (lovers.length > 0)
-      complain("lovers", "there is no Cupid in the ruleset; add one, or leave the lovers out");
+      complain("lovers", `there is no ${matchmaker} in the ruleset; add one, or leave the lovers out`);
   } else if (new Set(lovers).size !== 2 || lovers.some((lover) => lover > players)) {
-    complain("lovers", `a game with Cupid needs two different seats from 1 to ${players}, such as [1, 2]`);
+    complain(
+      "lovers",
+      `a game with ${matchmaker} needs two different seats from 1 to ${players}, such as [1, 2]`,
+    );
   }
   return faults;
 }

@@ -183,7 +183,7 @@ export class Village {
     const stoppers = this.mostLiving((role) => hasEffect(role, "shield", "heal") || role.attackProof);
     const killers = this.livingWith("poison");
     const checked = Math.min(
-      this.livingWith("check"),
+      this.livingWith("inspect"),
       this.mostLiving(({ diesWhenChecked }) => diesWhenChecked),
     );
     return {

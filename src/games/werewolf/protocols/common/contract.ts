@@ -8,14 +8,12 @@
 import type { RoleDeclaration } from "../../roles/traits.js";
 import { type Side, WINNERS, type Winner } from "../../ruleset/record.js";
 
-/** Questions. A player whom a secret question does not concern answers 0. */
+/** Questions, beside any power's `ownQuestion`. A player whom a secret question does not concern answers 0. */
 export const ASK = {
   /** Secret: the seat that the player attacks, checks, seeks, guards or kills. Potions have questions of their own. */
   target: "target",
   /** Secret: the victim, from the living wolf in the lowest seat; `PASS` to spare everyone. */
   attack: "attack",
-  seer: "seer",
-  guard: "guard",
   /** Secret: a wolf's proposed victim. About: the round, from 1. */
   propose: "propose",
   /** Secret: 1 to heal. */
@@ -36,8 +34,6 @@ export const ASK = {
   throwRescue: "throwRescue",
   pickPoison: "pickPoison",
   throwPoison: "throwPoison",
-  /** Secret: 1 to heal and the seat to poison, as a list. */
-  potions: "potions",
   /** Secret: which of the night's dead, counting from 1, the player poisoned. About: those seats. */
   blame: "blame",
   /**
@@ -98,8 +94,6 @@ export const FACT = {
    */
   mayShoot: "mayShoot",
 } as const;
-
-export type Fact = (typeof FACT)[keyof typeof FACT];
 
 /** Under pocket: the variables that list which numbers came up in tonight's piles. */
 export const SHOWN = {

@@ -1,4 +1,5 @@
 /** The end of a game, the same in every protocol: all roles are shown, and the winner is read from the cards. */
+
 import { announce, end, foul, iff, say, set, step, turnUp } from "../../../../cards/script/build.js";
 import {
   across,
@@ -20,8 +21,9 @@ import {
 } from "../../../../cards/script/expr.js";
 import type { Expr, Op, Place, Procedure, SayArg } from "../../../../cards/script/types.js";
 import { FILLER, ROLE_INFO } from "../../roles/declarations.js";
+import { pairsLovers } from "../../roles/powers.js";
 import { type CastRole, isPlain, isSpecial, type RoleDeclaration } from "../../roles/traits.js";
-import { castOf, declarationsOf, hasPower, holderOf, packSize, seatsIn } from "../../ruleset/cast.js";
+import { castOf, declarationsOf, holderOf, packSize, seatsIn } from "../../ruleset/cast.js";
 import type { Side } from "../../ruleset/record.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { NEWS, roleNumber, winnerNumber } from "./contract.js";
@@ -99,7 +101,7 @@ export function victoryWords(ruleset: Ruleset): Record<string, SayArg> {
     villagers: cast.some(isPlain),
     specials: cast.filter(isSpecial).map(roleName),
     helpers: cast.filter(({ side, pack }) => side === "werewolves" && !pack).map(roleName),
-    ...(hasPower(ruleset, "match") ? { [rules.loversWin]: true } : {}),
+    ...(castOf(ruleset).some(pairsLovers) ? { [rules.loversWin]: true } : {}),
     ...Object.fromEntries(lone),
     ...packWords(ruleset),
   };

@@ -4,18 +4,16 @@ import { say } from "../../../../cards/script/build.js";
 import type { Say } from "../../../../cards/script/types.js";
 import { listed } from "../../../../input/spelling.js";
 import { ROLE_INFO } from "../../roles/declarations.js";
-import { POWERS, type Power, powersOf } from "../../roles/powers.js";
+import { POWERS, type Power, powersOf, powersWith } from "../../roles/powers.js";
 import { type CastRole, isDisguised, type Traits } from "../../roles/traits.js";
 import { castOf, hasPower } from "../../ruleset/cast.js";
 import type { Rules, Ruleset } from "../../ruleset/types.js";
 import { roleName } from "./role-words.js";
 
-const PLAYED = ["check", "guard", "potions", "autopsy", "match", "shot"] as const satisfies Power[];
-
 /** "informed" is shown the pack without being of it. */
-export type Mechanism = (typeof PLAYED)[number] | "pack" | "informed" | "kin" | "bound";
+export type Mechanism = Power | "pack" | "informed" | "kin" | "bound";
 
-function needsOf(role: Traits): (Mechanism | Power)[] {
+function needsOf(role: Traits): Mechanism[] {
   const meeting = role.pack
     ? "pack"
     : ({ pack: "informed", kin: "kin", nobody: undefined } as const)[role.meets];
@@ -27,12 +25,22 @@ function needsOf(role: Traits): (Mechanism | Power)[] {
 }
 
 /** Of a role that `refuseUnplayable` lets through. Some need none. */
-export const mechanismOf = (role: Traits): Mechanism | undefined => needsOf(role)[0] as Mechanism | undefined;
+export const mechanismOf = (role: Traits): Mechanism | undefined => needsOf(role)[0];
 
-function whyNot(role: CastRole, ruleset: Ruleset, shared: readonly Mechanism[]): string | undefined {
-  const power = powersOf(role).find((one) => !(PLAYED as readonly Power[]).includes(one));
+/** What one of these protocols can play. */
+interface Repertoire {
+  /** It refuses a role with any power that is not among these. */
+  played: readonly Mechanism[];
+  /** The mechanisms that several roles may have. */
+  shared?: readonly Mechanism[];
+  /** The house rules whose value in this game it cannot play. */
+  barred?: Partial<Record<keyof Rules, boolean>>;
+}
+
+function whyNot(role: CastRole, ruleset: Ruleset, { played, shared = [] }: Repertoire): string | undefined {
+  const power = powersOf(role).find((one) => !played.includes(one));
   if (power) return `it has no steps for a role to ${POWERS[power].does}`;
-  if (isDisguised(role) && hasPower(ruleset, "check")) return "its checks cannot be fooled";
+  if (isDisguised(role) && hasPower(ruleset, ...powersWith("inspect"))) return "its checks cannot be fooled";
   if (needsOf(role).length > 1) return "it gives a role one ability at most";
   const mechanism = mechanismOf(role);
   if (!mechanism || shared.includes(mechanism)) return undefined;
@@ -41,19 +49,12 @@ function whyNot(role: CastRole, ruleset: Ruleset, shared: readonly Mechanism[]):
   return first.id === role.id ? undefined : `its steps cannot serve both that role and the ${first.name}`;
 }
 
-/** `shared` are the mechanisms that several roles may have, and `barred` the house rules whose value it cannot play. */
-export function refuseUnplayable(
-  ruleset: Ruleset,
-  {
-    shared = [],
-    barred = {},
-  }: { shared?: readonly Mechanism[]; barred?: Partial<Record<keyof Rules, boolean>> },
-  protocol: string,
-): void {
+export function refuseUnplayable(ruleset: Ruleset, repertoire: Repertoire, protocol: string): void {
+  const { barred = {} } = repertoire;
   const cannotPlay = (what: string): string =>
     `the ${protocol} protocol cannot play ${what}; use protocol "auto" (--protocol auto)`;
   const faults = castOf(ruleset).flatMap((role): Fault[] => {
-    const reason = whyNot(role, ruleset, shared);
+    const reason = whyNot(role, ruleset, repertoire);
     if (!reason) return [];
     const message = cannotPlay(`the ${role.name} ("${role.id}"), as ${reason}`);
     return [{ message, code: "roleUnplayable", args: { protocol, role: role.name, reason } }];

@@ -2,9 +2,9 @@
 import { say } from "../../../../cards/script/build.js";
 import type { Say, SayArg } from "../../../../cards/script/types.js";
 import { FILLER } from "../../roles/declarations.js";
-import { hasEffect, ruleSlotsOf } from "../../roles/powers.js";
+import { hasEffect, pairsLovers, ruleSlotsOf } from "../../roles/powers.js";
 import { type CastRole, isDisguised, isPlain, type RoleDeclaration } from "../../roles/traits.js";
-import { castOf, hasPower, holderOf, packSize, pluralOf } from "../../ruleset/cast.js";
+import { castOf, holderOf, packSize, pluralOf } from "../../ruleset/cast.js";
 import type { Ruleset } from "../../ruleset/types.js";
 
 export const roleName = ({ id, name, own }: RoleDeclaration): Say =>
@@ -33,7 +33,7 @@ export function roleRule(ruleset: Ruleset, role: CastRole): Say {
   const pack = packWords(ruleset);
   const [wolf, wolves] = [say("werewolf.wolf", pack), say("werewolf.wolves", pack)];
   const cast = castOf(ruleset);
-  const [checking, proof] = [cast.find((one) => hasEffect(one, "check")), holderOf(ruleset, "attackProof")];
+  const [checking, proof] = [cast.find((one) => hasEffect(one, "inspect")), holderOf(ruleset, "attackProof")];
   const checker = checking ? roleName(checking) : false;
   const poisoners = cast.filter((one) => hasEffect(one, "poison"));
   const poisonable = poisoners.length > 0;
@@ -76,7 +76,7 @@ export function roleRule(ruleset: Ruleset, role: CastRole): Say {
     [`wins.${role.wins}`]: role.wins !== "withSide" && {
       firstNightAttack,
       poisonable,
-      lovers: hasPower(ruleset, "match"),
+      lovers: cast.some(pairsLovers),
     },
   };
   const said = Object.entries(clauses).flatMap(([key, args]) =>

@@ -1,7 +1,9 @@
 /** Kitamura, Kiya and Ono's protocol (arXiv 2606.00190) as a script. docs/reference/original.md says where we add to it. */
+
 import { InputError } from "../../../../base/errors.js";
 import type { Expr, Script } from "../../../../cards/script/types.js";
 import { castOf } from "../../ruleset/cast.js";
+import { type Suggestion, suggest } from "../../ruleset/suggest.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { scriptHeading } from "../common/chapters.js";
 import { endingProcedure, oneRoleCard } from "../common/ending.js";
@@ -20,6 +22,15 @@ import { holders, roleCard, secret } from "./secrets.js";
 import { shareProcedure } from "./share.js";
 import { type Demand, packedPiles, planSupply } from "./supply.js";
 
+const PLAYED = ["check", "guard", "potions", "autopsy", "match", "shot"] as const;
+
+/** The paper's game: wolves to suit the table, a Seer and a Bodyguard. */
+export const paperCast = (players: number): Suggestion["roles"] => ({
+  ...suggest(players).roles,
+  seer: 1,
+  bodyguard: 1,
+});
+
 export function originalScript(ruleset: Ruleset): Script {
   if (ruleset.deck === "standard") {
     throw new InputError([
@@ -32,7 +43,7 @@ export function originalScript(ruleset: Ruleset): Script {
   }
   const { players, rules } = ruleset;
   const seats = holders(ruleset);
-  refuseUnplayable(ruleset, { shared: ["pack"] }, "original");
+  refuseUnplayable(ruleset, { played: PLAYED, shared: ["pack"] }, "original");
   const [dark, dying] = [night(ruleset), deaths(ruleset)];
   const demand = (loverPairs: number): Demand => ({
     opening: total(

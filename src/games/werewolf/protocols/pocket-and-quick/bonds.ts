@@ -1,8 +1,10 @@
 /** A twin card or a love card shows its own seat's number, unless it has been swapped. It is turned up at death. */
+
 import { item } from "../../../../base/lists.js";
 import { choose, forEach, step, swap, turnUp, when } from "../../../../cards/script/build.js";
 import { across, add, concat, cond, eq, not, at as nth, read, size } from "../../../../cards/script/expr.js";
 import type { Expr, Node } from "../../../../cards/script/types.js";
+import { pairsLovers } from "../../roles/powers.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
 import { ASK, FACT } from "../common/contract.js";
@@ -17,7 +19,7 @@ export interface Bond {
 }
 
 /** The role that makes the Lovers. */
-export const matchmaker = (plan: Plan): CastRole | undefined => plan.find({ night: "match" });
+export const matchmaker = (plan: Plan): CastRole | undefined => plan.cast.find(pairsLovers);
 
 export const bondsOf = (plan: Plan): Bond[] => [
   ...(plan.find({ bound: true }) ? [{ area: "twin", fact: FACT.twin } as const] : []),
@@ -59,7 +61,7 @@ export function chooseLovers(plan: Plan, { size }: MatchHand): Node {
 
 /** Two numbers of the hand have changed places, so sending each love card where its number says swaps two of them. */
 export function pairLovers(plan: Plan, { numbers }: MatchHand): Node[] {
-  return plan.all({ night: "match" }).flatMap((role) => {
+  return plan.cast.filter(pairsLovers).flatMap((role) => {
     const hand = at("hand", plan.holder(role));
     const stacks: Stacks = { area: "love", from: 1, cards: 2 };
     const args = { role: roleName(role), players: plan.players };

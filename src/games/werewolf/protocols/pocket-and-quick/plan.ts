@@ -1,8 +1,10 @@
 /** What the parts of a pocket or quick script share while it is written: the cast, the cards and the packing list. */
+
 import { span } from "../../../../base/lists.js";
 import { foul, iff, say } from "../../../../cards/script/build.js";
 import { cond, filter, first, indexOf, list, at as nth, range, read } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Procedure, Say, SayArg, Value } from "../../../../cards/script/types.js";
+import { type Effect, hasEffect, holds, type Power } from "../../roles/powers.js";
 import type { CastRole, Traits } from "../../roles/traits.js";
 import { castOf, seatsIn } from "../../ruleset/cast.js";
 import type { Rules, Ruleset } from "../../ruleset/types.js";
@@ -92,7 +94,7 @@ export class Plan<Part extends PowerPart = PowerPart> {
     this.variables = { alive: span(1, this.players) };
     this.packFront = protocol.name === "quick" && this.pack.length > 1 ? this.pack[0] : undefined;
     this.parts = protocol.parts(this);
-    const onlyWolves = this.parts.every(({ looks }) => !looks || looks.side.name === "check");
+    const onlyWolves = this.parts.every(({ role, looks }) => !looks || hasEffect(role, "inspect"));
     this.deck = new Deck(
       ruleset.deck === "standard",
       this.room,
@@ -123,6 +125,18 @@ export class Plan<Part extends PowerPart = PowerPart> {
   all(traits: Partial<Traits>): CastRole[] {
     const wanted = Object.entries(traits) as [keyof Traits, unknown][];
     return this.cast.filter((role) => wanted.every(([trait, value]) => role[trait] === value));
+  }
+
+  /** The roles whose night power has this effect. */
+  wielding(effect: Effect): CastRole[] {
+    return this.cast.filter((role) => hasEffect(role, effect));
+  }
+
+  /** Each entry of a protocol's table of powers, in its order, with the role that holds it. */
+  inPlay<Entry>(table: Partial<Record<Power, Entry>>): [CastRole, Entry][] {
+    return (Object.entries(table) as [Power, Entry][]).flatMap(([power, entry]) =>
+      this.cast.filter((role) => holds(role, power)).map((role): [CastRole, Entry] => [role, entry]),
+    );
   }
 
   /** Whether any power's part has this. */

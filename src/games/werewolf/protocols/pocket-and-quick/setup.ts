@@ -6,7 +6,15 @@ import { forEach, mix, move, moveAll, peek, shuffle, step, turnUp } from "../../
 import { map, packets, range, read } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Packets, Procedure, Say, Step } from "../../../../cards/script/types.js";
 import { FACT } from "../common/contract.js";
-import { type Bond, bindTwins, bondsOf, chooseLovers, type MatchHand, pairLovers } from "./bonds.js";
+import {
+  type Bond,
+  bindTwins,
+  bondsOf,
+  chooseLovers,
+  type MatchHand,
+  matchmaker,
+  pairLovers,
+} from "./bonds.js";
 import { counted, mixByRole, mixHome, named } from "./gestures.js";
 import { callingCards, introduce } from "./introductions.js";
 import { type AreaName, at, inOrder, type OwnPile, row } from "./places.js";
@@ -39,7 +47,7 @@ interface Deal {
 function dealOf(plan: Plan, { match, open = { steps: [], spent: [] } }: SetupParts): Deal {
   const rolePiles = inOrder([...plan.roleAreas, ...plan.roleItems.map(({ area }) => area)]);
   const seatPiles = inOrder(plan.seatItems.flatMap(({ area }) => (area === "love" ? [] : [area as OwnPile])));
-  const matchHand = plan.find({ night: "match" }) && match();
+  const matchHand = matchmaker(plan) && match();
   const sentHome = [...seatPiles, ...rolePiles].filter(
     (area) => area !== "seat" && !open.spent.includes(area),
   );

@@ -7,13 +7,16 @@ import { move, step } from "../../../../cards/script/build.js";
 import type { Node } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
-import { at, type OwnPile } from "./places.js";
+import { type AreaName, at, type OwnPile } from "./places.js";
 import { type Plan, words } from "./plan.js";
 
+/** Each row `side.NAME` of places.ts is one question about a seat. */
+type SideName<Area = AreaName> = Area extends `side.${infer Name}` ? Name : never;
+
 export interface Side {
-  name: "check" | "seek" | "truth" | "dead";
+  name: SideName;
   pair: OwnPile;
-  row: `side.${Side["name"]}`;
+  row: `side.${SideName}`;
   /** The roles that get a red card. */
   red: CastRole[];
 }
@@ -25,7 +28,7 @@ export interface Looker {
   fact: string;
 }
 
-export const side = (name: Side["name"], red: CastRole[]): Side => ({
+export const side = (name: SideName, red: CastRole[]): Side => ({
   name,
   pair: `pair.${name}`,
   row: `side.${name}`,

@@ -1,6 +1,6 @@
 /** What one power adds to a quick night. Each file in powers/ makes one of these, and the night names none of them. */
 import type { Node, Place, Say } from "../../../../cards/script/types.js";
-import type { CastRole, Traits } from "../../roles/traits.js";
+import type { CastRole } from "../../roles/traits.js";
 import type { OwnPile } from "../pocket-and-quick/places.js";
 import type { Plan } from "../pocket-and-quick/plan.js";
 import type { PowerPart } from "../pocket-and-quick/power-part.js";
@@ -10,8 +10,6 @@ import type { Layers, StackPart } from "./layers.js";
 export type QuickPlan = Plan<QuickPart>;
 
 export interface QuickPower {
-  /** The traits that give a role this power. */
-  traits: Partial<Traits>;
   /** The plan has no parts yet when this is called; the part's own functions are called later. */
   part(plan: QuickPlan, role: CastRole): Omit<QuickPart, "role">;
 }

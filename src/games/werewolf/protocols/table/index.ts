@@ -22,7 +22,7 @@ import { aimWords, nightProcedure } from "./night.js";
 import { packBundles } from "./packing.js";
 import { AREA_NAMES, areaOf, at } from "./places.js";
 import { EVERY_ROUND, Plan, type RolePart, words } from "./plan.js";
-import { ROLE_PARTS } from "./roles/index.js";
+import { PLAYED, ROLE_PARTS } from "./roles/index.js";
 import { setupProcedure } from "./setup.js";
 import { sharedStock } from "./stock.js";
 
@@ -30,7 +30,7 @@ function planFor(ruleset: Ruleset): Plan {
   const { players, rules } = ruleset;
   const parts = castOf(ruleset).map((role): [CastRole, RolePart] => {
     const mechanism = mechanismOf(role);
-    return [role, mechanism ? ROLE_PARTS[mechanism] : {}];
+    return [role, (mechanism && ROLE_PARTS[mechanism]) ?? {}];
   });
   const plan = new Plan(ruleset, new Map(parts));
   plan.variables.alive = span(1, players);
@@ -69,7 +69,7 @@ export function tableScript(ruleset: Ruleset): Script {
     wolvesMayAttackWolves: wolvesMayAttackWolves && guarded && !guardSelf,
     guardAndHeal: guardAndHeal === "either" && guarded && hasPower(ruleset, "potions"),
   };
-  refuseUnplayable(ruleset, { barred }, "table");
+  refuseUnplayable(ruleset, { played: PLAYED, barred }, "table");
   const plan = planFor(ruleset);
   const procedures: Record<string, Procedure> = {
     setup: setupProcedure(plan),

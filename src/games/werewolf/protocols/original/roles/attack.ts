@@ -1,6 +1,7 @@
 /** The Bodyguard's and the wolves' action specifications. */
 
 import { move, when } from "../../../../../cards/script/build.js";
+import { questionOf } from "../../../roles/powers.js";
 import type { Rules, Ruleset } from "../../../ruleset/types.js";
 import { ASK } from "../../common/contract.js";
 import type { Action } from "../act.js";
@@ -14,7 +15,7 @@ import { holders } from "../secrets.js";
 export function guard({ guardSelf }: Rules, does: Action["does"]): ProtocolPart {
   return secretAction({
     by: "guard",
-    question: ASK.guard,
+    question: questionOf("guard"),
     say: words("guard.choose"),
     does,
     self: guardSelf,

@@ -2,7 +2,7 @@
 import { each, move, moveAll, step, when } from "../../../../../cards/script/build.js";
 import { add, mul, sub } from "../../../../../cards/script/expr.js";
 import type { Expr, Node, Place } from "../../../../../cards/script/types.js";
-import { ASK, FACT } from "../../common/contract.js";
+import { factOf, questionOf } from "../../../roles/powers.js";
 import { movePair, words } from "../cards.js";
 import { type Judgment, runJudgment } from "../judge.js";
 import { forLiving, LIVING, point } from "../living.js";
@@ -13,11 +13,11 @@ import { runCopy, task } from "../primitives.js";
 import { secret } from "../secrets.js";
 
 export function seer(): ProtocolPart {
-  const judgment = { id: 1, fact: FACT.seer };
+  const judgment = { id: 1, fact: factOf("check") };
   const blind = move(CLUBS, hand("seat"), { count: mul(2, sub(LIVING, 1)) });
   const nodes = [
     step(words("seer.hand"), "living", forLiving(blind, ...laySelector("seer"))),
-    step(words("seer.point"), "living", point(ASK.seer)),
+    step(words("seer.point"), "living", point(questionOf("check"))),
     each(words("living.each"), "judged", "alive", [
       task("seer.values", move(secret("wolf", "judged"), QUEUE, { count: mul(2, LIVING) })),
       runJudgment(judgment, "judged"),
@@ -28,7 +28,7 @@ export function seer(): ProtocolPart {
 }
 
 export function medium(): ProtocolPart {
-  const shown = show({ id: 2, fact: FACT.medium }, "medium", secret("wolf", "executed"), "executed");
+  const shown = show({ id: 2, fact: factOf("autopsy") }, "medium", secret("wolf", "executed"), "executed");
   return within((nodes) => when(words("medium.if"), "executed", nodes), titled("medium", shown));
 }
 

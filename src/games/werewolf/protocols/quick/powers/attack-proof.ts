@@ -2,7 +2,9 @@
  * The Fox Spirit's power: it chooses its own seat every night, which stops the attack there. If a check kills it, its
  * number sinks into a layer of Kings on the checker's side cards, and the checker's hand picks one card of that layer.
  */
+
 import { move, say, step } from "../../../../../cards/script/build.js";
+import { hasEffect } from "../../../roles/powers.js";
 import type { CastRole } from "../../../roles/traits.js";
 import { roleName } from "../../common/chapters.js";
 import { dealOn } from "../../pocket-and-quick/gestures.js";
@@ -16,7 +18,6 @@ import type { QuickPlan, QuickPower } from "../part.js";
 import { discardLayers, throwIn } from "../stacked.js";
 
 export const attackProof: QuickPower = {
-  traits: { attackProof: true },
   part: (plan, role) => ({
     move: "proof",
     design: "proof",
@@ -39,7 +40,7 @@ export const attackProof: QuickPower = {
 
 /** The looker whose check kills this role. */
 const deadlyChecker = (plan: QuickPlan, { diesWhenChecked }: CastRole): Looker | undefined =>
-  diesWhenChecked ? lookersOf(plan).find(({ role }) => role.night === "check") : undefined;
+  diesWhenChecked ? lookersOf(plan).find(({ role }) => hasEffect(role, "inspect")) : undefined;
 
 function curse(plan: QuickPlan, looker: Looker): Base {
   const area = looker.side.row;

@@ -1,20 +1,19 @@
 /** The Medium's power: the true side card of the seat voted out changes places with her note. */
 import { move, say, step, when } from "../../../../../cards/script/build.js";
 import type { Node } from "../../../../../cards/script/types.js";
+import { factOf } from "../../../roles/powers.js";
 import type { CastRole } from "../../../roles/traits.js";
 import { roleName } from "../../common/chapters.js";
-import { FACT } from "../../common/contract.js";
 import { at } from "../../pocket-and-quick/places.js";
 import { DEALER } from "../../pocket-and-quick/plan.js";
 import { noteDepth } from "../hands.js";
 import type { QuickPlan, QuickPower } from "../part.js";
 
 export const autopsy: QuickPower = {
-  traits: { night: "autopsy" },
   part: (plan, role) => ({
     finds: say("quick.found.wolf", { wolf: plan.names.wolf ?? "" }),
     hearsVote: true,
-    learns: FACT.medium,
+    learns: factOf("autopsy"),
     handOver: () => [giveSideCard(plan, role)],
   }),
 };

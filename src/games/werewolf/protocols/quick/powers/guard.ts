@@ -27,7 +27,6 @@ import type { QuickPlan, QuickPower } from "../part.js";
 import { ANY_USED, keepCover, packUsedPile, whileUsed } from "../used-pile.js";
 
 export const guard: QuickPower = {
-  traits: { night: "guard" },
   part(plan, role) {
     const hand = (): Hand => handOf(plan, role);
     return {

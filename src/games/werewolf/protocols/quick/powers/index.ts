@@ -1,4 +1,5 @@
-import type { QuickPart, QuickPlan } from "../part.js";
+import type { NightPowerName } from "../../../roles/powers.js";
+import type { QuickPart, QuickPlan, QuickPower } from "../part.js";
 import { attackProof } from "./attack-proof.js";
 import { autopsy } from "./autopsy.js";
 import { check } from "./check.js";
@@ -10,7 +11,17 @@ import { seek } from "./seek.js";
 import { surviving } from "./surviving.js";
 
 /** Where several have steps at one moment of the night, they come in this order. */
-const POWERS = [attackProof, guard, kill, potions, check, seek, autopsy, match, surviving];
+const POWERS: Record<NightPowerName | "attackProof" | "surviving", QuickPower> = {
+  attackProof,
+  guard,
+  kill,
+  potions,
+  check,
+  seek,
+  autopsy,
+  match,
+  surviving,
+};
 
 export const partsOf = (plan: QuickPlan): QuickPart[] =>
-  POWERS.flatMap(({ traits, part }) => plan.all(traits).map((role) => ({ role, ...part(plan, role) })));
+  plan.inPlay(POWERS).map(([role, { part }]) => ({ role, ...part(plan, role) }));

@@ -7,7 +7,6 @@ import type { QuickPower } from "../part.js";
 const KILLED: Layer = { holds: "numbers" };
 
 export const kill: QuickPower = {
-  traits: { night: "kill" },
   part: (plan, role) => ({
     move: "kill",
     design: "kill",

@@ -4,7 +4,6 @@ import { handCards, handSize } from "../hands.js";
 import type { QuickPlan, QuickPower } from "../part.js";
 
 export const match: QuickPower = {
-  traits: { night: "match" },
   part: () => ({ move: "match", design: "match" }),
 };
 

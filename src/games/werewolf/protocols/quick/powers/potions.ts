@@ -3,6 +3,7 @@ import { item, repeated } from "../../../../../base/lists.js";
 import { choose, forEach, move, moveAll, say, shuffle, step } from "../../../../../cards/script/build.js";
 import { add, concat, cond, map, at as nth } from "../../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Place } from "../../../../../cards/script/types.js";
+import { questionOf } from "../../../roles/powers.js";
 import type { CastRole } from "../../../roles/traits.js";
 import { roleName } from "../../common/chapters.js";
 import { ASK } from "../../common/contract.js";
@@ -25,10 +26,9 @@ const [KINGS, USED] = [at("kings"), at("used")];
 const HEALED: Layer = { holds: "kings", swapIfGuarded: true };
 
 export const potions: QuickPower = {
-  traits: { night: "potions" },
   part(plan, witch) {
     const { guardAndHeal, witchSelfHeal, witchBothPotions } = plan.rules;
-    const seesGuarded = plan.find({ night: "guard" }) !== undefined && guardAndHeal !== "lives";
+    const seesGuarded = plan.wielding("shield").length > 0 && guardAndHeal !== "lives";
     const healKills = seesGuarded && guardAndHeal === "dies";
     const shown: Layer = { holds: "numbers", blankIfStopped: guardAndHeal === "lives" };
     return {
@@ -65,7 +65,7 @@ const dawnOf = (plan: QuickPlan, witch: CastRole): Place => at("dawn", plan.hold
 const dropBlanks = (plan: QuickPlan, witch: CastRole): Op =>
   move(dawnOf(plan, witch), at("aside"), { count: 2 });
 
-/** The two halves of the answer to `ASK.potions`. */
+/** The two halves of the answer to her own question. */
 const [HEAL, POISON] = [1, 2].map((part) => nth(concat("choice"), part)) as [Expr, Expr];
 
 /** The order of a pile after the first dawn card has changed places with `heal`, and the second with `poison`. */
@@ -81,7 +81,7 @@ function pourOpenly(plan: QuickPlan): Op {
     "s",
     "alive",
     moveAll(DAWN, HAND),
-    choose("s", HAND, ASK.potions, order),
+    choose("s", HAND, questionOf("potions"), order),
     move(HAND, DAWN, { count: 2 }),
   );
 }
@@ -91,7 +91,14 @@ const POUR_BY_TOUCH = forEach(
   "s",
   "alive",
   move(HAND, DAWN, { depth: "bottom" }),
-  { op: "choose", who: "s", place: DAWN, question: ASK.potions, order: poured(4, 3, 4), blind: true },
+  {
+    op: "choose",
+    who: "s",
+    place: DAWN,
+    question: questionOf("potions"),
+    order: poured(4, 3, 4),
+    blind: true,
+  },
   move(DAWN, HAND, { skip: 3 }),
 );
 

@@ -32,7 +32,6 @@ import type { QuickPlan, QuickPower } from "../part.js";
 const TWO = range(1, 2);
 
 export const surviving: QuickPower = {
-  traits: { wins: "surviving" },
   part(plan, role) {
     if (plan.rules.revealOnDeath || hasTally(plan)) return { design: "proof" };
     return {

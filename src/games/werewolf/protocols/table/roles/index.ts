@@ -1,3 +1,4 @@
+import type { Power } from "../../../roles/powers.js";
 import type { Mechanism } from "../../common/mechanisms.js";
 import type { RolePart } from "../plan.js";
 import { bodyguard } from "./bodyguard.js";
@@ -12,7 +13,7 @@ import { werewolf } from "./werewolf.js";
 import { witch } from "./witch.js";
 
 /** A role without a mechanism needs nothing but a role card. */
-export const ROLE_PARTS: Record<Mechanism, RolePart> = {
+export const ROLE_PARTS: Record<Exclude<Mechanism, Power>, RolePart> & Partial<Record<Power, RolePart>> = {
   pack: werewolf,
   check: seer,
   guard: bodyguard,
@@ -24,3 +25,5 @@ export const ROLE_PARTS: Record<Mechanism, RolePart> = {
   autopsy: medium,
   kin: mason,
 };
+
+export const PLAYED = Object.keys(ROLE_PARTS) as Mechanism[];

@@ -1,5 +1,5 @@
 import { move, note, set, step, swap, when } from "../../../../../cards/script/build.js";
-import { FACT } from "../../common/contract.js";
+import { factOf } from "../../../roles/powers.js";
 import { isFang, sideCards } from "../effects/sides.js";
 import { at } from "../places.js";
 import { type RolePart, words } from "../plan.js";
@@ -13,7 +13,11 @@ export const medium: RolePart = {
     plan.use(sideCards);
     plan.variables.executed = 0;
     plan.spent.push("table.medium");
-    plan.notes.push({ fact: FACT.medium, value: (card) => isFang(plan, card), say: words("medium.note") });
+    plan.notes.push({
+      fact: factOf("autopsy"),
+      value: (card) => isFang(plan, card),
+      say: words("medium.note"),
+    });
     plan.afterVote.push(set("executed", "out"));
     plan.add("night.give", () => [
       when(words("if.executed"), "executed", [

@@ -1,6 +1,6 @@
 import { forEach, heading, move, moveAll, step, swap, when } from "../../../../../cards/script/build.js";
 import { size, without } from "../../../../../cards/script/expr.js";
-import { FACT } from "../../common/contract.js";
+import { factOf } from "../../../roles/powers.js";
 import { isFang, sideCards } from "../effects/sides.js";
 import { ballotOf, deal, dealBallot, END_COLUMNS, lookUp, marked, rebuildBallot } from "../line.js";
 import { at, BLANKS, WASH } from "../places.js";
@@ -14,7 +14,7 @@ export const seer: RolePart = {
     plan.use(sideCards);
     // The two end columns, and every seat but the two that a night needs.
     plan.uses.blanks += plan.players;
-    plan.notes.push({ fact: FACT.seer, value: (note) => isFang(plan, note), say: words("seer.note") });
+    plan.notes.push({ fact: factOf("check"), value: (note) => isFang(plan, note), say: words("seer.note") });
     plan.add("night.look", () => {
       const ballot = ballotOf(plan, role);
       const [dead, side] = [without(plan.seats, "alive"), at("line.side", "s")];
