@@ -182,7 +182,7 @@ export class Deck {
     return Object.fromEntries(
       [...this.printed].map(([kind, { name }]) => [
         kind,
-        { name, face: faces.get(kind) as Face, ...(kind.startsWith("any.") && { odd: true }) },
+        { face: faces.get(kind) as Face, name, ...(kind.startsWith("any.") && { odd: true }) },
       ]),
     );
   }
