@@ -1,20 +1,12 @@
 /** The kinds of card that pocket and quick ask for, in a printed deck or in ordinary ones. */
 import { repeated, span } from "../../../../base/lists.js";
 import { say } from "../../../../cards/script/build.js";
-import type { Bundle, CardKind, Face, Say, Suit } from "../../../../cards/script/types.js";
+import type { CardKind, Face, Say, Suit } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
-import {
-  type Family,
-  faceCalled,
-  facesOf,
-  JOKERS,
-  type LooseNeed,
-  type Need,
-  numberings,
-  realFaces,
-  suitsOf,
-} from "./faces.js";
+import { CardKinds, type Copies } from "../common/deck.js";
+import { faceCalled, facesOf, JOKERS, numberings, suitsOf } from "../common/playing-cards.js";
+import { type Family, type LooseNeed, type Need, realFaces } from "./faces.js";
 import { type Limits, LOOSE, type Loose, VILLAGERS } from "./loose-faces.js";
 
 /** Each set of seat numbers, with its drawing on a printed card and its suits in ordinary decks. */
@@ -27,35 +19,26 @@ const SETS = {
   alarm: { icon: "alarm", suits: suitsOf("red") },
 } satisfies Record<string, { icon: string; suits?: Suit[] }>;
 
-export class Deck {
-  private readonly kinds = new Map<string, CardKind>();
+export class Deck extends CardKinds {
   private readonly needs: Need[] = [];
   private readonly counts = new Map<string, number>();
   readonly limits: Limits = { held: ["hand", "alarm"], barred: [] };
 
   constructor(
-    readonly standard: boolean,
+    standard: boolean,
     private readonly room: number,
     /** What a wolf is called, if every side card of the game answers "is it a wolf?". */
     private readonly wolf?: Say,
     /** The highest number that ordinary decks show in one suit. */
     private readonly oneSuit = 10,
-  ) {}
+  ) {
+    super(standard);
+  }
 
-  /** Whether the kind is new. */
-  private declare(
-    kind: string,
-    name: Say,
-    index: string,
-    icon: string,
-    more: Partial<CardKind> = {},
-  ): boolean {
-    if (this.kinds.has(kind)) return false;
-    // The seat's number is the card's index, so its title goes without.
+  /** The seat's number is the card's index, so its title goes without. */
+  protected titleOf(name: Say): Say {
     const { seat: _, ...args } = name.args ?? {};
-    const title = Object.keys(args).length ? say(name.key, args) : say(name.key);
-    this.kinds.set(kind, { face: { type: "printed", index, icon, title }, name, ...more });
-    return true;
+    return Object.keys(args).length ? say(name.key, args) : say(name.key);
   }
 
   private loose(family: Loose, kind: string, wishes: Pick<LooseNeed, "like" | "suited" | "few"> = {}): void {
@@ -194,23 +177,14 @@ export class Deck {
     return this.kinds.get(name) as CardKind;
   }
 
-  /** Every kind with its face, once the packing list says how many there are of each. */
-  cards(bundles: readonly Bundle[]): Record<string, CardKind> {
-    if (!this.standard) return Object.fromEntries(this.kinds);
-    const copies = new Map<string, number>();
-    for (const kind of bundles.flatMap(({ piles }) => piles.flatMap(({ cards }) => cards))) {
-      copies.set(kind, (copies.get(kind) ?? 0) + 1);
-    }
+  protected allocate(copies: Copies): Map<string, Face> {
     const families: string[] = Object.keys(LOOSE);
     const rank = (need: Need): number =>
       "kind" in need && !need.suited ? families.indexOf(need.family) : -1;
     const size = (need: Need): number => ("kind" in need ? (copies.get(need.kind) ?? 0) : 0);
-    const faces = realFaces(
+    return realFaces(
       this.needs.toSorted((a, b) => rank(a) - rank(b) || size(b) - size(a)),
       copies,
-    );
-    return Object.fromEntries(
-      [...this.kinds].map(([kind, card]) => [kind, { ...card, face: faces.get(kind) as Face }]),
     );
   }
 }

@@ -1,9 +1,10 @@
 /** Gives each kind of card a face from as few ordinary decks as it can. */
-import { item, remembered, span, sum } from "../../../../base/lists.js";
-import { faceLabel } from "../../../../cards/script/faces.js";
+import { item, remembered, sum } from "../../../../base/lists.js";
 import type { Face, Suit } from "../../../../cards/script/types.js";
+import { Allocation, type Copies, fewestDecks } from "../common/deck.js";
+import { except } from "../common/playing-cards.js";
 
-export type Colour = "black" | "red";
+export { facesOf, suitsOf } from "../common/playing-cards.js";
 
 /** What a card is for, as far as that limits its face or the faces of others. */
 export type Family =
@@ -46,50 +47,14 @@ export type Need = FixedNeed | LooseNeed;
 /** The faces given out so far to these families. */
 export type Taken = (...families: Family[]) => Face[];
 
-const SUITS: Record<Colour, [Suit, Suit]> = { black: ["spades", "clubs"], red: ["hearts", "diamonds"] };
-
-export const suitsOf = (colour?: Colour): Suit[] =>
-  colour ? SUITS[colour] : ["spades", "hearts", "clubs", "diamonds"];
-
-/** Each face is made once, so that faces can be compared as objects. */
-const MADE = new Map(
-  suitsOf().map((suit) => [suit, span(1, 13).map((rank): Face => ({ type: "playing", suit, rank }))]),
-);
-
-export const JOKERS: Record<1 | 2, Face> = { 1: { type: "joker", which: 1 }, 2: { type: "joker", which: 2 } };
-
-export const facesOf = (suits: readonly Suit[], first: number, last = first): Face[] =>
-  suits.flatMap((suit) => MADE.get(suit)?.slice(first - 1, last) ?? []);
-
-export const EVERY_FACE = facesOf(suitsOf(), 1, 13);
-
-export function faceCalled(label: string): Face {
-  const face = EVERY_FACE.find((one) => faceLabel(one) === label);
-  if (!face) throw new Error(`there is no card ${label}`);
-  return face;
-}
-
-export function except(faces: readonly Face[], ...unwanted: (readonly Face[])[]): Face[] {
-  const dropped = new Set(unwanted.flat());
-  return faces.filter((face) => !dropped.has(face));
-}
-
-/** The ways to number `count` seats. Above `oneSuit`, ♣ carries on from the 10 of ♠, and ♦ from that of ♥. */
-export function numberings(count: number, suits: readonly Suit[], oneSuit: number): Face[][] {
-  if (count <= oneSuit) return suits.map((suit) => facesOf([suit], 1, count));
-  return Object.values(SUITS)
-    .filter((pair) => pair.some((suit) => suits.includes(suit)))
-    .map(([low, high]) => [...facesOf([low], 1, 10), ...facesOf([high], 1, count - 10)]);
-}
-
-/** `copies` counts the cards of each kind. Needs with fewer choices, then with more copies, are met first. */
-export function realFaces(needs: readonly Need[], copies: ReadonlyMap<string, number>): Map<string, Face> {
+/** Tries ever more decks until all fit. Needs with fewer choices, then with more copies, are met first. */
+export function realFaces(needs: readonly Need[], copies: Copies): Map<string, Face> {
   const copiesOf = (kind: string): number => copies.get(kind) ?? 0;
   const weight = (need: FixedNeed): number => 1000 * need.oneOf.length - copiesOf(item(need.kinds, 0));
   const set = needs.filter((need) => "kinds" in need).sort((a, b) => weight(a) - weight(b));
   const ordered = [...set, ...needs.filter((need) => "kind" in need)];
-  for (let decks = Math.ceil(sum([...copies.values()]) / 54); decks <= sum([...copies.values()]); decks++) {
-    const faces = fitted(ordered, copiesOf, decks);
+  for (let decks = fewestDecks(copies); decks <= sum([...copies.values()]); decks++) {
+    const faces = fitted(ordered, copies, decks);
     if (faces) return faces;
   }
   throw new Error("some card has no face that it may take");
@@ -97,21 +62,17 @@ export function realFaces(needs: readonly Need[], copies: ReadonlyMap<string, nu
 
 const suitOf = (face?: Face): Suit | undefined => (face?.type === "playing" ? face.suit : undefined);
 
-function fitted(
-  needs: readonly Need[],
-  copiesOf: (kind: string) => number,
-  decks: number,
-): Map<string, Face> | undefined {
-  const [faces, used] = [new Map<string, Face>(), new Map<Face, number>()];
-  const load = (face: Face): number => used.get(face) ?? 0;
-  const fits = (kind: string, face: Face): boolean => load(face) + copiesOf(kind) <= decks;
+/** Undefined if some need cannot be met from so many decks. */
+function fitted(needs: readonly Need[], copies: Copies, decks: number): Map<string, Face> | undefined {
+  const allocation = new Allocation(copies);
+  const { faces } = allocation;
+  const fits = (kind: string, face: Face): boolean => allocation.loadWith(kind, face) <= decks;
   const given: [Family, Face][] = [];
   const taken: Taken = (...families) =>
     given.flatMap(([family, face]) => (families.includes(family) ? face : []));
   const give = ({ family }: Need, kind: string, face: Face): void => {
     given.push([family, face]);
-    faces.set(kind, face);
-    used.set(face, load(face) + copiesOf(kind));
+    allocation.give(kind, face);
   };
   const choices = new Map<Family, Face[][]>();
 
@@ -134,14 +95,8 @@ function fitted(
         .map((list) => list.filter((face) => fits(need.kind, face)))
         .find((list) => list.length);
       if (!open) return undefined;
-      give(
-        need,
-        need.kind,
-        item(
-          open.sort((a, b) => (load(a) - load(b)) * (need.few ? -1 : 1)),
-          0,
-        ),
-      );
+      open.sort((a, b) => (allocation.load(a) - allocation.load(b)) * (need.few ? -1 : 1));
+      give(need, need.kind, item(open, 0));
     }
   }
   return faces;

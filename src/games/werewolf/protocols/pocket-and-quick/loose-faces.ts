@@ -4,13 +4,12 @@ import {
   type Colour,
   EVERY_FACE,
   except,
-  type Family,
   faceCalled,
   facesOf,
   JOKERS,
   suitsOf,
-  type Taken,
-} from "./faces.js";
+} from "../common/playing-cards.js";
+import type { Family, Taken } from "./faces.js";
 
 /** A plain villager has any of these, since one face would take a deck for each of them. */
 export const VILLAGERS = ["10♦", "10♣", "9♦", "9♣"];

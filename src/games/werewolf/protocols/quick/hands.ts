@@ -17,7 +17,7 @@ import {
 import type { Expr, Node, Op, Place, Say } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
-import { suitsOf } from "../pocket-and-quick/faces.js";
+import { suitsOf } from "../common/playing-cards.js";
 import { dealOn, gather, mixStacks, passStacks, type Stacks, swapped } from "../pocket-and-quick/gestures.js";
 import { type AreaName, at } from "../pocket-and-quick/places.js";
 import { DEALER, foulIf, type Plan } from "../pocket-and-quick/plan.js";

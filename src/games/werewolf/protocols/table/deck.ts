@@ -1,18 +1,20 @@
 /** The kinds of card that the table protocol asks for, in a printed deck or in ordinary ones. */
 import { repeated, span } from "../../../../base/lists.js";
 import { say } from "../../../../cards/script/build.js";
-import type { Bundle, CardKind, Face, Say } from "../../../../cards/script/types.js";
+import type { Face, Say } from "../../../../cards/script/types.js";
 import { FILLER } from "../../roles/declarations.js";
 import type { CastRole } from "../../roles/traits.js";
 import { roleName } from "../common/chapters.js";
-import { type Colour, type Need, playing, realFaces } from "./real-faces.js";
+import { CardKinds, type Copies } from "../common/deck.js";
+import { type Colour, JOKERS, playing } from "../common/playing-cards.js";
+import { type Need, realFaces } from "./real-faces.js";
 
 /** Cards that say one thing. In ordinary decks some always have the same face, so that players can learn it. */
 const SIGNS = {
   fang: { index: "F", icon: "fang", face: playing("hearts", 11) },
   otherFang: { index: "F", icon: "fang", face: playing("diamonds", 11), title: "fang" },
   nobody: { index: "0", icon: "nobody", face: playing("spades", 11) },
-  foul: { index: "!", icon: "foul", face: { type: "joker", which: 1 } },
+  foul: { index: "!", icon: "foul", face: JOKERS[1] },
   last: { index: "End", icon: "tally", face: playing("clubs", 11) },
   yes: { index: "Yes", icon: "yes", colour: "red" },
   no: { index: "No", icon: "no", colour: "black" },
@@ -42,25 +44,22 @@ const RUN_ICONS = {
   love: "love",
 };
 
-export class Deck {
-  private readonly printed = new Map<string, { face: Face; name: Say }>();
+export class Deck extends CardKinds {
   private readonly needs: Need[] = [];
 
   constructor(
-    readonly standard: boolean,
+    standard: boolean,
     private readonly seats: number,
-  ) {}
+  ) {
+    super(standard);
+  }
 
-  /** Whether the kind is new. */
-  private declare(kind: string, name: Say, index: string, icon: string): boolean {
-    if (this.printed.has(kind)) return false;
-    const title = name.key.startsWith("table.card.") ? say(name.key) : name;
-    this.printed.set(kind, { face: { type: "printed", index, icon, title }, name });
-    return true;
+  protected titleOf(name: Say): Say {
+    return name.key.startsWith("table.card.") ? say(name.key) : name;
   }
 
   private kindsLike(pattern: RegExp): string[] {
-    return [...this.printed.keys()].filter((kind) => pattern.test(kind));
+    return [...this.kinds.keys()].filter((kind) => pattern.test(kind));
   }
 
   sign(name: keyof typeof SIGNS): string {
@@ -166,24 +165,13 @@ export class Deck {
   ): string[] {
     const first = this.kindsLike(new RegExp(`^${name}\\.`)).length + 1;
     const kinds = span(first, first + count - 1).map((i) => (this.standard ? `${name}.${i}` : name));
-    for (const kind of kinds) this.declare(kind, say(`table.card.${name}`), "·", "blank");
+    for (const kind of kinds)
+      this.declare(kind, say(`table.card.${name}`), "·", "blank", name === "any" ? { odd: true } : {});
     this.needs.push({ need: "filler", kinds, ...how });
     return kinds;
   }
 
-  /** Every kind with its face, once the packing list says how many there are of each. */
-  cards(bundles: readonly Bundle[]): Record<string, CardKind> {
-    if (!this.standard) return Object.fromEntries(this.printed);
-    const copies = new Map<string, number>();
-    for (const kind of bundles.flatMap(({ piles }) => piles.flatMap(({ cards }) => cards))) {
-      copies.set(kind, (copies.get(kind) ?? 0) + 1);
-    }
-    const faces = realFaces(this.needs, copies);
-    return Object.fromEntries(
-      [...this.printed].map(([kind, { name }]) => [
-        kind,
-        { face: faces.get(kind) as Face, name, ...(kind.startsWith("any.") && { odd: true }) },
-      ]),
-    );
+  protected allocate(copies: Copies): Map<string, Face> {
+    return realFaces(this.needs, copies);
   }
 }

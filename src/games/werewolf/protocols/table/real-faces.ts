@@ -1,9 +1,8 @@
-/** Gives each kind of card a face from ordinary decks, so that few decks are needed. */
+/** Gives each kind of card the cheapest face left in ordinary decks. Any change to its choices changes packing.csv. */
 import { item, span, sum } from "../../../../base/lists.js";
-import { faceKey } from "../../../../cards/script/faces.js";
 import type { Face, Suit } from "../../../../cards/script/types.js";
-
-export type Colour = "black" | "red";
+import { Allocation, type Copies, fewestDecks } from "../common/deck.js";
+import { type Colour, except, JOKERS, numberings, playing, suitsOf } from "../common/playing-cards.js";
 
 export type Need =
   | { need: "fixed"; kinds: [string]; face: Face }
@@ -14,50 +13,33 @@ export type Need =
   /** The same, for single cards that only make up a number and take whatever is left in the decks. */
   | { need: "filler"; kinds: string[]; unlike: () => readonly string[]; noBlackNumbers?: boolean };
 
-const SUITS: Record<Colour, [Suit, Suit]> = { black: ["spades", "clubs"], red: ["hearts", "diamonds"] };
-
-export const playing = (suit: Suit, rank: number): Face => ({ type: "playing", suit, rank });
-
-const suitsOf = (colour?: Colour): Suit[] => (colour ? SUITS[colour] : [...SUITS.red, ...SUITS.black]);
+const RED_FIRST: Suit[] = [...suitsOf("red"), ...suitsOf("black")];
 
 /** Black courts and red numbers come first, since they look least like ballots' Marks and seat numbers. */
-const facesOf = (): Face[] =>
-  span(1, 13)
-    .reverse()
-    .flatMap((rank) => (rank > 10 ? suitsOf().toReversed() : suitsOf()).map((suit) => playing(suit, rank)));
+const BY_PREFERENCE: Face[] = span(1, 13)
+  .reverse()
+  .flatMap((rank) => (rank > 10 ? RED_FIRST.toReversed() : RED_FIRST).map((suit) => playing(suit, rank)));
 
-const JOKERS: Face[] = [
-  { type: "joker", which: 1 },
-  { type: "joker", which: 2 },
-];
-
+/** The lists of faces that could meet the need, one for each suit. */
 function runs({ kinds, colour, courts }: Extract<Need, { need: "run" }>): Face[][] {
-  const count = kinds.length - (courts ? 2 : 0);
-  const pairs =
-    count > 10
-      ? colour
-        ? [SUITS[colour]]
-        : [SUITS.red, SUITS.black]
-      : suitsOf(colour).map((suit) => [suit]);
-  return pairs.flatMap((suits) => {
-    const numbers = span(0, count - 1).map((i) => playing(item(suits, Math.floor(i / 10)), (i % 10) + 1));
-    return courts ? suits.map((suit) => [playing(suit, 13), playing(suit, 12), ...numbers]) : [numbers];
+  return (colour ? suitsOf(colour) : RED_FIRST).map((suit) => {
+    const lead = courts ? [playing(suit, 13), playing(suit, 12)] : [];
+    return [...lead, ...item(numberings(kinds.length - lead.length, [suit], 10), 0)];
   });
 }
 
 const ORDER: Need["need"][] = ["fixed", "run", "single", "filler"];
 
-/** `copies` counts the cards of each kind. Needs are met most constrained first. */
-export function realFaces(needs: readonly Need[], copies: ReadonlyMap<string, number>): Map<string, Face> {
-  const faces = new Map<string, Face>();
-  const used = new Map<string, number>();
-  let decks = Math.ceil(sum([...copies.values()]) / 54);
-  const load = (face: Face): number => used.get(faceKey(face)) ?? 0;
+/** Needs are met most constrained first. */
+export function realFaces(needs: readonly Need[], copies: Copies): Map<string, Face> {
+  const allocation = new Allocation(copies);
+  const { faces } = allocation;
+  let decks = fewestDecks(copies);
+  const load = (face: Face): number => allocation.load(face);
   const copiesOf = (kind = ""): number => copies.get(kind) ?? 0;
 
   function give(kind: string, face: Face): void {
-    faces.set(kind, face);
-    used.set(faceKey(face), load(face) + copiesOf(kind));
+    allocation.give(kind, face);
     decks = Math.max(decks, load(face));
   }
 
@@ -69,23 +51,22 @@ export function realFaces(needs: readonly Need[], copies: ReadonlyMap<string, nu
     colour?: Colour,
   ): void {
     const others = unlike.flatMap((other) => faces.get(other) ?? []);
-    const [taken, ranks] = [new Set(others.map(faceKey)), new Set(others.map(rankOf))];
+    const ranks = new Set(others.map(rankOf));
     const cost = (face: Face): number =>
-      100 * Math.max(0, load(face) + copiesOf(kind) - decks) +
+      100 * Math.max(0, allocation.loadWith(kind, face) - decks) +
       (face.type !== "playing"
         ? 10
         : Number(ranks.has(rankOf(face))) + (suitsOf(colour).includes(face.suit) ? 0 : 5));
-    const open = candidates.filter((face) => !taken.has(faceKey(face)));
-    give(kind, cheapest(open, cost));
+    give(kind, cheapest(except(candidates, others), cost));
   }
 
   function meet(need: Need): void {
     if (need.need === "fixed") give(need.kinds[0], need.face);
-    else if (need.need === "single") giveOneOf(need.kinds[0], facesOf(), need.unlike(), need.colour);
+    else if (need.need === "single") giveOneOf(need.kinds[0], BY_PREFERENCE, need.unlike(), need.colour);
     else if (need.need === "filler") {
       const candidates = need.noBlackNumbers
-        ? facesOf().filter((face) => !isBlackNumber(face))
-        : [...facesOf(), ...JOKERS];
+        ? BY_PREFERENCE.filter((face) => !isBlackNumber(face))
+        : [...BY_PREFERENCE, JOKERS[1], JOKERS[2]];
       const unlike = need.unlike();
       for (const kind of need.kinds) giveOneOf(kind, candidates, unlike);
     } else {
@@ -107,7 +88,7 @@ export function realFaces(needs: readonly Need[], copies: ReadonlyMap<string, nu
 const rankOf = (face: Face): number => (face.type === "playing" ? face.rank : 0);
 
 const isBlackNumber = (face: Face): boolean =>
-  face.type === "playing" && face.rank <= 10 && SUITS.black.includes(face.suit);
+  face.type === "playing" && face.rank <= 10 && suitsOf("black").includes(face.suit);
 
 function cheapest<T>(options: readonly T[], cost: (option: T) => number): T {
   const costs = options.map(cost);
