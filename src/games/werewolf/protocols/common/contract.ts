@@ -69,7 +69,10 @@ export type Ask = (typeof ASK)[keyof typeof ASK];
 
 export const PASS = -1;
 
-/** Facts read from a peek. Everyone reads them, and only those whom a fact concerns heed it. */
+/**
+ * Facts read from a peek. Everyone reads them, and only those whom a fact concerns heed it. A power that learns a yes (1)
+ * or a no names that fact itself; see `factOf`.
+ */
 export const FACT = {
   /** See `roleNumber`. */
   role: "role",
@@ -80,12 +83,6 @@ export const FACT = {
   lover: "lover",
   /** Proposed seats, read once a round. A wolf gets the other wolves'; 0 is padding. */
   proposals: "proposals",
-  /** 1 for a werewolf. */
-  seer: "seer",
-  /** 1 for a player whose night power is "check". */
-  seek: "seek",
-  /** 1 when the player voted out the day before was a werewolf. Read in the night that follows. */
-  medium: "medium",
   /** The seat that the Witch is shown, or 0. */
   victim: "victim",
   /**

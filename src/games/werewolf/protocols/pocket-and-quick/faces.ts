@@ -4,8 +4,6 @@ import type { Face, Suit } from "../../../../cards/script/types.js";
 import { Allocation, type Copies, fewestDecks } from "../common/deck.js";
 import { except } from "../common/playing-cards.js";
 
-export { facesOf, suitsOf } from "../common/playing-cards.js";
-
 /** What a card is for, as far as that limits its face or the faces of others. */
 export type Family =
   | "role"

@@ -1,5 +1,6 @@
 import type { Say } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
+import type { MatchHand } from "./bonds.js";
 import type { Honour } from "./honour.js";
 import type { Side } from "./sides.js";
 
@@ -19,6 +20,8 @@ export interface PowerPart {
   poisonsOpenly?: boolean;
   /** It can cause a death without knowing the wolves' victim, so one number may honestly come up twice. */
   mayRepeat?: boolean;
+  /** It chooses the Lovers at the deal, with this hand. */
+  matchHand?(): MatchHand;
   /** Its rules that the cards cannot enforce. */
   honour?: Honour;
   /** What a cheat could do with these cards that no use of their own power could. */

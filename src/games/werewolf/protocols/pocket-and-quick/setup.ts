@@ -6,15 +6,7 @@ import { forEach, mix, move, moveAll, peek, shuffle, step, turnUp } from "../../
 import { map, packets, range, read } from "../../../../cards/script/expr.js";
 import type { Expr, Node, Op, Packets, Procedure, Say, Step } from "../../../../cards/script/types.js";
 import { FACT } from "../common/contract.js";
-import {
-  type Bond,
-  bindTwins,
-  bondsOf,
-  chooseLovers,
-  type MatchHand,
-  matchmaker,
-  pairLovers,
-} from "./bonds.js";
+import { type Bond, bindTwins, bondsOf, chooseLovers, type MatchHand, pairLovers } from "./bonds.js";
 import { counted, mixByRole, mixHome, named } from "./gestures.js";
 import { callingCards, introduce } from "./introductions.js";
 import { type AreaName, at, inOrder, type OwnPile, row } from "./places.js";
@@ -23,7 +15,6 @@ import { type Side, sidesOf, turnPairs } from "./sides.js";
 import { hasTally, pointTallies, startTally } from "./tally.js";
 
 export interface SetupParts {
-  match: () => MatchHand;
   /** Steps done while the role cards are face up, and the piles that they use up. */
   open?: { steps: Node[]; spent: OwnPile[]; remark?: Say };
 }
@@ -44,10 +35,10 @@ interface Deal {
   matchHand: MatchHand | undefined;
 }
 
-function dealOf(plan: Plan, { match, open = { steps: [], spent: [] } }: SetupParts): Deal {
+function dealOf(plan: Plan, { open = { steps: [], spent: [] } }: SetupParts): Deal {
   const rolePiles = inOrder([...plan.roleAreas, ...plan.roleItems.map(({ area }) => area)]);
   const seatPiles = inOrder(plan.seatItems.flatMap(({ area }) => (area === "love" ? [] : [area as OwnPile])));
-  const matchHand = matchmaker(plan) && match();
+  const matchHand = plan.parts.find((part) => part.matchHand)?.matchHand?.();
   const sentHome = [...seatPiles, ...rolePiles].filter(
     (area) => area !== "seat" && !open.spent.includes(area),
   );

@@ -1,8 +1,8 @@
 /** Everyone holds a hand of one size. Those without a power hold filler, which can pass for no card that is thrown. */
 import type { Suit } from "../../../../cards/script/types.js";
 import type { CastRole } from "../../roles/traits.js";
+import { facesOf, suitsOf } from "../common/playing-cards.js";
 import { matchmaker } from "../pocket-and-quick/bonds.js";
-import { facesOf, suitsOf } from "../pocket-and-quick/faces.js";
 import { isRenumbered } from "./numbers.js";
 import { type PocketPlan, partOf } from "./part.js";
 

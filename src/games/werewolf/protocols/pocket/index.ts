@@ -14,7 +14,6 @@ import { isRenumbered, ONE_SUIT } from "./numbers.js";
 import { type PocketPart, type PocketPlan, partOf } from "./part.js";
 import { type Pile, pilesOf, startPiles } from "./pile.js";
 import { partsOf } from "./powers/index.js";
-import { matchHand } from "./powers/match.js";
 import { renumber } from "./renumber.js";
 
 /** The last step of the deal. */
@@ -54,7 +53,7 @@ const POCKET: Protocol<PocketPart> = {
     plan.firstChores = () => [layOut(plan, piles)];
     if (plan.deck.standard) plan.chores = () => [shuffleBlanks(piles)];
     if (isRenumbered(plan)) plan.dusk = renumber(plan, piles);
-    return { night: night(plan, piles), match: () => matchHand(plan), open };
+    return { night: night(plan, piles), open };
   },
 };
 

@@ -7,7 +7,7 @@ import { at as nth } from "../../../../cards/script/expr.js";
 import type { Expr, Say, Suit } from "../../../../cards/script/types.js";
 import { hasEffect } from "../../roles/powers.js";
 import { SHOWN } from "../common/contract.js";
-import { suitsOf } from "../pocket-and-quick/faces.js";
+import { suitsOf } from "../common/playing-cards.js";
 import type { Plan } from "../pocket-and-quick/plan.js";
 import type { Throw } from "./part.js";
 
@@ -20,13 +20,15 @@ export const NUMBERS = "numbers";
 /** The variable with the seat that was attacked, or 0, in a game where that seat can be saved. */
 export const VICTIM = "victim";
 
-const USES = {
-  attack: { suit: "spades", icon: "claw" },
-  guard: { suit: "clubs", icon: "shield" },
-  poison: { suit: "hearts", icon: "poison" },
-} satisfies Record<string, { suit: Suit; icon: string }>;
+/** One set of numbers. It has the templates `pocket.card.NAME` and `pocket.mark.NAME`. */
+export interface Use {
+  name: string;
+  suit: Suit;
+  icon: string;
+}
 
-type Use = keyof typeof USES;
+export const ATTACK: Use = { name: "attack", suit: "spades", icon: "claw" };
+export const POISON: Use = { name: "poison", suit: "hearts", icon: "poison" };
 
 /** Whether a victim can be saved. */
 export const isRenumbered = ({ cast }: Plan): boolean =>
@@ -42,21 +44,21 @@ export const numberOfChoice = (plan: Plan): Expr => (isRenumbered(plan) ? nth(NU
 export function markOf({ ruleset, room }: Plan, use: Use): { suits: Suit[]; name: Say } {
   const [standard, twoSuits] = [ruleset.deck === "standard", room > ONE_SUIT];
   return {
-    suits: twoSuits ? suitsOf("black") : [USES[use].suit],
-    name: say(`pocket.mark.${standard && twoSuits ? "black" : use}`, { standard }),
+    suits: twoSuits ? suitsOf("black") : [use.suit],
+    name: say(`pocket.mark.${standard && twoSuits ? "black" : use.name}`, { standard }),
   };
 }
 
 export const numberCards = (plan: Plan, use: Use, count: number): string[] =>
-  plan.deck.run("hand", use, say(`pocket.card.${use}`), USES[use].icon, markOf(plan, use).suits, count);
+  plan.deck.run("hand", use.name, say(`pocket.card.${use.name}`), use.icon, markOf(plan, use).suits, count);
 
-export const attackCards = (plan: Plan): string[] => numberCards(plan, "attack", highestNumber(plan));
+export const attackCards = (plan: Plan): string[] => numberCards(plan, ATTACK, highestNumber(plan));
 
 /** Poison always kills, so no number of it is needed twice, and it goes by seats. */
 export const poisonThrow = (plan: Plan): Omit<Throw, "picks" | "throws"> => ({
   round: "poison",
-  cards: numberCards(plan, "poison", plan.room),
+  cards: numberCards(plan, POISON, plan.room),
   shown: SHOWN.poisoned,
   wanted: "choice",
-  means: say("pocket.poison.means", { mark: markOf(plan, "poison").name }),
+  means: say("pocket.poison.means", { mark: markOf(plan, POISON).name }),
 });

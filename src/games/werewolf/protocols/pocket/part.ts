@@ -1,6 +1,6 @@
 /** What one power adds to a pocket night. Each file in powers/ makes one of these, and the night names none of them. */
 import type { Expr, Op, Say, Suit } from "../../../../cards/script/types.js";
-import type { CastRole, Traits } from "../../roles/traits.js";
+import type { CastRole } from "../../roles/traits.js";
 import type { Plan } from "../pocket-and-quick/plan.js";
 import type { PowerPart } from "../pocket-and-quick/power-part.js";
 
@@ -56,8 +56,6 @@ export interface PocketPart extends PowerPart {
 }
 
 export interface PocketPower {
-  /** The traits that give a role this power. */
-  traits: Partial<Traits>;
   /** The plan has no parts yet when this is called; the part's own functions are called later. */
   part(plan: Plan, role: CastRole): Omit<PocketPart, "role">;
   /** Why pocket plays it only under an open dawn, if so. */

@@ -1,4 +1,3 @@
-import type { Traits } from "../../roles/traits.js";
 import { castOf, packSize } from "../../ruleset/cast.js";
 import type { Ruleset } from "../../ruleset/types.js";
 import { ONE_SUIT } from "./numbers.js";
@@ -9,10 +8,8 @@ export function pocketRefusals(ruleset: Ruleset): string[] {
   const { rules, deck, players } = ruleset;
   const lacksSuits = rules.openDawn && deck === "standard" && players > ONE_SUIT;
   const roles = castOf(ruleset).flatMap((role) => {
-    const { name, attackProof, wins } = role;
-    const power = POWERS.find(({ traits }) =>
-      Object.entries(traits).every(([trait, value]) => role[trait as keyof Traits] === value),
-    );
+    const { name, night, attackProof, wins } = role;
+    const power = night === "nothing" ? undefined : POWERS[night];
     if (attackProof) return `the ${name}, who survives the attack in secret`;
     if (power?.needsOpenDawn && !rules.openDawn)
       return `the ${name}, ${power.needsOpenDawn}, without "openDawn"`;

@@ -10,7 +10,6 @@ import { night } from "./night.js";
 import { packHands } from "./packing.js";
 import type { QuickPart, QuickPlan } from "./part.js";
 import { partsOf } from "./powers/index.js";
-import { matchHand } from "./powers/match.js";
 
 function moveWords(role: CastRole, plan: QuickPlan): Say {
   const own = plan.parts.filter((part) => part.role === role);
@@ -40,7 +39,6 @@ const QUICK: Protocol<QuickPart> = {
     return {
       night: night(plan, layers),
       judge: plan.parts.flatMap((part) => part.judge?.() ?? []),
-      match: () => matchHand(plan),
     };
   },
 };

@@ -4,12 +4,12 @@ import { say } from "../../../../../cards/script/build.js";
 import { not } from "../../../../../cards/script/expr.js";
 import { SHOWN } from "../../common/contract.js";
 import type { Plan } from "../../pocket-and-quick/plan.js";
-import { attackCards, isRenumbered, markOf, numberOfChoice } from "../numbers.js";
+import { ATTACK, attackCards, isRenumbered, markOf, numberOfChoice } from "../numbers.js";
 import type { PocketPart } from "../part.js";
 
 export function attackPart(plan: Plan): PocketPart {
   const { wolvesMayPass: mayPass, firstNightAttack } = plan.rules;
-  const mark = markOf(plan, "attack");
+  const mark = markOf(plan, ATTACK);
   const several = plan.wolves > 1;
   return {
     role: item(plan.pack, 0),

@@ -3,19 +3,18 @@
  * cards that all see would take less filler, but would go on telling her after her death.
  */
 import { say } from "../../../../../cards/script/build.js";
+import { factOf } from "../../../roles/powers.js";
 import { roleName } from "../../common/chapters.js";
-import { FACT } from "../../common/contract.js";
 import { side } from "../../pocket-and-quick/sides.js";
 import type { PocketPower } from "../part.js";
 
 export const autopsy: PocketPower = {
-  traits: { night: "autopsy" },
   part(plan, role) {
     const args = { role: roleName(role), wolf: plan.names.wolf ?? "" };
     return {
       move: say("pocket.autopsy.move", args),
       hearsVote: true,
-      looks: { side: side("dead", plan.pack), fact: FACT.medium },
+      looks: { side: side("dead", plan.pack), fact: factOf("autopsy") },
       book: {
         inSeatOrder: true,
         legend: say("pocket.autopsy.legend", args),

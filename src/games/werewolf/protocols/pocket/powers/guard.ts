@@ -4,16 +4,17 @@ import { size, without } from "../../../../../cards/script/expr.js";
 import { roleName } from "../../common/chapters.js";
 import { NEWS, SHOWN } from "../../common/contract.js";
 import { foulIf } from "../../pocket-and-quick/plan.js";
-import { highestNumber, markOf, numberCards, numberOfChoice, VICTIM } from "../numbers.js";
+import { highestNumber, markOf, numberCards, numberOfChoice, type Use, VICTIM } from "../numbers.js";
 import type { PocketPower } from "../part.js";
 
+const GUARD: Use = { name: "guard", suit: "clubs", icon: "shield" };
+
 export const guard: PocketPower = {
-  traits: { night: "guard" },
   needsOpenDawn: "who can stop the attack",
   needsSuit: true,
   part(plan, role) {
-    const mark = markOf(plan, "guard");
-    const cards = (): string[] => numberCards(plan, "guard", highestNumber(plan));
+    const mark = markOf(plan, GUARD);
+    const cards = (): string[] => numberCards(plan, GUARD, highestNumber(plan));
     const args = { role: roleName(role), mark: mark.name };
     return {
       move: say("pocket.guard.move"),

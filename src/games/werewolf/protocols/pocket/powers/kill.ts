@@ -6,11 +6,10 @@ import { say } from "../../../../../cards/script/build.js";
 import { hasEffect } from "../../../roles/powers.js";
 import { roleName } from "../../common/chapters.js";
 import { SHOWN } from "../../common/contract.js";
-import { attackCards, markOf, poisonThrow } from "../numbers.js";
+import { attackCards, markOf, POISON, poisonThrow } from "../numbers.js";
 import type { PocketPower, Throw } from "../part.js";
 
 export const kill: PocketPower = {
-  traits: { night: "kill" },
   needsSuit: true,
   part(plan, role) {
     const args = { role: roleName(role) };
@@ -24,7 +23,7 @@ export const kill: PocketPower = {
       const round = plan.cast.some((other) => hasEffect(other, "heal")) ? "poison" : "attack";
       return {
         ...common,
-        suits: markOf(plan, "poison").suits,
+        suits: markOf(plan, POISON).suits,
         hand: () => poisonThrow(plan).cards,
         poisonsOpenly: true,
         honour: { targets: true },

@@ -9,11 +9,10 @@ import { hasEffect } from "../../../roles/powers.js";
 import { roleName } from "../../common/chapters.js";
 import { NEWS, SHOWN } from "../../common/contract.js";
 import { foulIf } from "../../pocket-and-quick/plan.js";
-import { markOf, poisonThrow, VICTIM } from "../numbers.js";
+import { markOf, POISON, poisonThrow, VICTIM } from "../numbers.js";
 import type { PocketPower } from "../part.js";
 
 export const potions: PocketPower = {
-  traits: { night: "potions" },
   needsOpenDawn: "who can stop the attack",
   needsSuit: true,
   part(plan, role) {
@@ -32,7 +31,7 @@ export const potions: PocketPower = {
     const both = and(size(SHOWN.healed), size(SHOWN.poisoned));
     return {
       move: say("pocket.potions.move", args),
-      suits: markOf(plan, "poison").suits,
+      suits: markOf(plan, POISON).suits,
       hand: () => [potion(), ...poisonThrow(plan).cards],
       legend: say("pocket.potions.legend", args),
       poisonsOpenly: true,

@@ -1,14 +1,13 @@
 /** The Sorceress's power: her book is red for the role that checks. */
 import { say } from "../../../../../cards/script/build.js";
+import { factOf } from "../../../roles/powers.js";
 import { roleName } from "../../common/chapters.js";
-import { FACT } from "../../common/contract.js";
 import { side } from "../../pocket-and-quick/sides.js";
 import type { PocketPower } from "../part.js";
 
 export const seek: PocketPower = {
-  traits: { night: "seek" },
   part(plan, role) {
-    const sought = plan.all({ night: "check" });
+    const sought = plan.wielding("inspect");
     const args = {
       role: roleName(role),
 
@@ -16,7 +15,7 @@ export const seek: PocketPower = {
     };
     return {
       move: say("pocket.seek.move", args),
-      looks: { side: side("seek", sought), fact: FACT.seek },
+      looks: { side: side("seek", sought), fact: factOf("seek") },
       book: { legend: say("pocket.seek.legend", args), reads: say("pocket.check.reads", args) },
       honour: { targets: true },
     };
