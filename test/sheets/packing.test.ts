@@ -10,6 +10,7 @@ import { loadAssets } from "../../src/print/files.js";
 import { renderKit } from "../../src/print/kit.js";
 import { tableSize } from "../../src/print/sheets/table-size.js";
 import { readPdf } from "../support/pdf.js";
+import { compile } from "../support/werewolf.js";
 
 const assets = loadAssets({ folders: [] });
 const textOf = async (game, file) =>
@@ -29,9 +30,10 @@ describe.each([
     const pulled = [...text.matchAll(/Decks? (\d+)(?: (?:and|to) (\d+))?: (\d+) card/g)].map(
       ([, first, last = first, cards]) => (last - first + 1) * cards,
     );
-    expect(text).toContain(`Filler: any ${odd.length},`);
+    expect(text).toContain(`Filler: ${odd.length} card`);
     expect(sum(pulled) + odd.length).toBe(cardCount(game.script));
-    expect(text).toContain("cut from reference.pdf");
+    expect(text).toContain("a list of the roles");
+    expect(text).not.toContain(".pdf");
     expect(text.includes("as the deal decides")).toBe(protocol !== "table");
   });
 
@@ -74,4 +76,27 @@ test("a table seats everyone, and is smaller with small cards", () => {
   expect(tableSize(script("classic-8", "quick")).length).toBe(170);
   const busy = script("every-role", "table");
   expect(tableSize(busy, "mini").width).toBeLessThan(tableSize(busy).width);
+});
+
+test("the table has room for every book, in two rows beyond eight seats", () => {
+  const sizeFor = (roles) =>
+    tableSize(compile({ players: 12, roles, protocol: "pocket", preDealt: true }).script);
+  // Five seats of 55 cm a side, and each end's 31 cm: a row of piles, and two of the book.
+  expect(sizeFor({ werewolf: 3, seer: 1 })).toEqual({ length: 340, width: 80 });
+  expect(sizeFor({ werewolf: 3, seer: 1, medium: 1 })).toEqual({ length: 380, width: 120 });
+});
+
+test("a pre-dealt list has the tools, rows for the host, and no card that words can stand for", async () => {
+  const game = compileWerewolf(loadRuleset("party-8", { preDealt: true }));
+  const text = (await textOf(game, "packing.pdf")).replace(/\s+/g, " ");
+  for (const words of [
+    "Scissors",
+    "16 rubber bands",
+    "game’s box",
+    "Make each row one pile",
+    "Dots stand for",
+  ])
+    expect(text).toContain(words);
+  expect(text).toMatch(/Deck 1: \d+ cards Take every card except/);
+  expect(text).toContain("Take all that is left of these faces");
 });

@@ -109,7 +109,7 @@ describe("an event's print.pdf", () => {
     });
     const { files } = await renderEvent(tables, assets);
     const text = async (file) => (await readPdf(files.get(file))).text;
-    const [, odd] = /Filler: any (\d+)/.exec(await text("One/packing.pdf"));
+    const [, odd] = /Filler: (\d+) card/.exec(await text("One/packing.pdf"));
     expect(await text("One/pack-away.pdf")).toContain(`${odd} of filler`);
     expect(await text("Range/5-players/packing.pdf")).not.toContain("Filler");
     expect(await text("Range/pack-away.pdf")).not.toContain("of filler");

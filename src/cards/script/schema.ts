@@ -150,6 +150,7 @@ const area = object({
   zone: name,
   columns: z.record(name, say).optional(),
   heap: z.boolean().optional(),
+  spread: z.boolean().optional(),
 });
 
 const bundle = object({

@@ -111,6 +111,8 @@ export interface Area {
   columns?: Record<string, Say>;
   /** The order of a heap is never used: cards leave it only all at once, to be shuffled or sorted. */
   heap?: boolean;
+  /** In play it lies spread out, a card for each seat, which takes room on the table. */
+  spread?: boolean;
 }
 
 export interface Bundle {

@@ -1,7 +1,6 @@
 /** Which places lie in front of the players and which in the middle, and how large a table that takes. */
 import { span, sum } from "../../base/lists.js";
 import { type Grid, tablePlan } from "../../cards/cost/places.js";
-import { opsIn } from "../../cards/script/steps.js";
 import type { Script } from "../../cards/script/types.js";
 import { type CardSize, cardMeasures, type Measures } from "./options.js";
 
@@ -10,6 +9,8 @@ const SPACING = 10;
 export const LABEL_HEIGHT = 15;
 const ELBOW_ROOM = 550;
 const LEAST = 700;
+/** A pile that is spread out takes two rows if it has more cards than this. */
+const LONGEST_ROW = 8;
 
 /** Ordinary playing cards are of poker size, whatever size printed ones would have. */
 export const cardOnTable = ({ deck }: Script, size: CardSize): Measures =>
@@ -45,6 +46,17 @@ export interface TableSize {
   width: number;
 }
 
+/** What one player's cards take: `width` along the table's edge, and `height` in from it. */
+function seatRoom(script: Script, own: readonly Grid[], place: Measures): Measures & { full: boolean } {
+  const areas = own.flatMap(({ rows }) => rows.map(({ area }) => script.areas[area]));
+  const spread = areas.filter((area) => area?.spread).length;
+  const rowsEach = script.seats > LONGEST_ROW ? 2 : 1;
+  const width = Math.max(ELBOW_ROOM, spread && Math.ceil(script.seats / rowsEach) * place.width);
+  const pileRows = Math.ceil((areas.length - spread) / Math.floor(width / place.width));
+  const height = pileRows * (place.height + LABEL_HEIGHT) + spread * rowsEach * place.height;
+  return { width, height, full: spread > 0 };
+}
+
 function measure(script: Script, card: Measures): TableSize {
   const [across, down] = [card.width + SPACING, card.height + SPACING];
   const { grids, singles } = tablePlan(script);
@@ -59,13 +71,11 @@ function measure(script: Script, card: Measures): TableSize {
       })),
     ...span(1, loose).map(() => ({ width: across, height: down + LABEL_HEIGHT })),
   ].sort((a, b) => b.height - a.height);
-  // A pile that is consulted lies spread out, a place for each card.
-  const spread = opsIn(script.procedures).flatMap((op) => (op.op === "consult" ? op.count - 1 : []));
-  const piles = sum(own.map(({ rows }) => rows.length)) + Math.max(0, ...spread);
-  const border = Math.ceil(piles / Math.floor(ELBOW_ROOM / across)) * (down + LABEL_HEIGHT);
+  const seat = seatRoom(script, own, { width: across, height: down });
+  const border = seat.height;
 
-  // One player sits at each end, and the others along the two sides.
-  const seated = Math.ceil((script.seats - 2) / 2) * ELBOW_ROOM;
+  // One player sits at each end, and the others along the two sides. Rows that fill a seat cannot share a corner.
+  const seated = Math.ceil((script.seats - 2) / 2) * seat.width + (seat.full ? 2 * border : 0);
   const upTo = (millimetres: number): number => Math.ceil(Math.max(LEAST, millimetres) / 100) * 100;
   let length = upTo(Math.max(seated, ...blocks.map(({ width }) => width + 2 * border)));
   const width = (): number => upTo(depthOf(blocks, length - 2 * border) + 2 * border);

@@ -73,6 +73,7 @@ const SINGLE = [
 ] as const;
 
 const HEAPS: readonly AreaName[] = ["allies", "used", "used.talk", "box"];
+const BOOKS: readonly AreaName[] = ["book", "book.dead"];
 
 export type OwnPile = (typeof OWN)[number];
 export type AreaName = OwnPile | (typeof ROWS)[number] | keyof typeof SHORT | (typeof SINGLE)[number];
@@ -112,5 +113,6 @@ export function areaOf(area: AreaName, words: Record<string, SayArg>): Area {
     zone: among(SINGLE, area) ? "fast.stock" : area in SHORT ? `fast.${sort}` : "fast.seats",
     ...(among(ROWS, area) ? { columns: { 0: say("fast.middle") } } : {}),
     ...(HEAPS.includes(area) ? { heap: true } : {}),
+    ...(BOOKS.includes(area) ? { spread: true } : {}),
   };
 }
