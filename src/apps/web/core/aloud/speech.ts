@@ -47,7 +47,9 @@ export function cuesOf(
   if (talk && !asked) return spoken([...told, ...paragraphs(explain ? due?.intro : []), talk]);
   const words = due ? stepWords(due, explain) : [];
   const cues = spoken([...told, ...words]);
-  if (question) return /[?？]$/.test(words.at(-1) ?? "") ? cues : [...cues, ...spoken([question.text])];
+  // A step's line may be its question, but what it asks of a pile is only the story.
+  const isAsked = question?.kind !== "shown" && /[?？]$/.test(words.at(-1) ?? "");
+  if (question) return isAsked ? cues : [...cues, ...spoken([question.text])];
   // A step that is new gets as long as a look, at least.
   const least = explain ? TIME_MODEL.peek : TIME_MODEL.step;
   const seconds = factor * Math.max(least, due?.seconds ?? 0);

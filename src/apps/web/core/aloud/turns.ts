@@ -1,5 +1,5 @@
 /** Gathers a walk into turns. A turn is one screen, and takes at most one answer. */
-import { landmarksOf } from "../../../../cards/script/landmarks.js";
+import { isReadAloud, landmarksOf } from "../../../../cards/script/landmarks.js";
 import { allOps } from "../../../../cards/script/steps.js";
 import type { Op, Script, Step, Value } from "../../../../cards/script/types.js";
 import { NEWS } from "../../../../games/werewolf/protocols/common/contract.js";
@@ -48,8 +48,10 @@ export interface ReaderStop {
 
 const TALK: readonly Op["op"][] = ["set", "ask", "announce", "if", "for", "foul", "end"];
 
-const tellsDeaths = ({ ops }: Step): boolean =>
-  allOps(ops).every(({ op }) => TALK.includes(op)) && allOps(ops).some((op) => announces(op, NEWS.death));
+const announcesDeath = ({ ops }: Step): boolean => allOps(ops).some((op) => announces(op, NEWS.death));
+
+const tellsDeaths = (step: Step): boolean =>
+  announcesDeath(step) && allOps(step.ops).every(({ op }) => TALK.includes(op));
 
 /** Nothing happens in it unless its question is answered with something. */
 const onlyAsks = ({ ops }: Step): boolean =>
@@ -104,6 +106,19 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Rea
     held.news = [...held.news, { what: OWN_NEWS.number, value: [seat, numbers[seat - 1] as number] }];
   }
 
+  /** A step that has the dead do something, such as show a role, is of no use before they are named. */
+  function isToldWithStep({ visit }: Turn, { what }: News): boolean {
+    const node = visit?.node;
+    return (
+      what === NEWS.death &&
+      isReadAloud(script) &&
+      node !== undefined &&
+      announcesDeath(node) &&
+      !tellsDeaths(node) &&
+      !onlyAsks(node)
+    );
+  }
+
   function* release(): Generator<ReaderStop, void, Value> {
     const waiting = held;
     held = undefined;
@@ -121,6 +136,12 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Rea
   for (let answer: Value = 0; ; ) {
     const prompt: Prompt = prompts.next(answer).value;
     answer = 0;
+    if (held && prompt.prompt === "news" && isToldWithStep(held, prompt)) {
+      tell(prompt);
+      [held.news, news] = [[...held.news, ...news], []];
+      village.hear(prompt);
+      continue;
+    }
     if (["step", "news", "done", "over", "begin", "practice"].includes(prompt.prompt)) yield* release();
     if (prompt.prompt === "step") {
       const { node } = prompt;

@@ -10,9 +10,9 @@ import { labelled, panel, stepper, textField } from "../fields.js";
 import { adopt } from "../opening.js";
 import { DATA, words } from "../site.js";
 
-const RANGE = { least: DATA.fewestPlayers, most: LIMITS.players };
+export const RANGE = { least: DATA.fewestPlayers, most: LIMITS.players };
 
-const isTable = (players: number): boolean =>
+export const isTable = (players: number): boolean =>
   Number.isInteger(players) && players >= RANGE.least && players <= RANGE.most;
 
 function suggestedRoles(players: number): Ruleset["roles"] {

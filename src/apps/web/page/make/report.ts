@@ -8,6 +8,7 @@ import { button, fill, h } from "../dom.js";
 import { draft } from "../draft.js";
 import { faultList, inPageTerms, OPTIONS, valueLabel } from "../messages.js";
 import { words } from "../site.js";
+import { isTable, RANGE } from "./players.js";
 
 /** Milliseconds: the pause in typing before a check, and how long an outdated check may run on. */
 const PAUSE = 200;
@@ -110,6 +111,8 @@ export function liveReport(judged: (sound: boolean) => void): { element: HTMLEle
 
   async function check(): Promise<void> {
     try {
+      const { players } = draft.ruleset;
+      if (!isTable(players)) throw new InputError(words("make.players.fault", { ...RANGE, players }));
       core.useFonts(draft.fonts);
       const report = await core.call("check", draft.input());
       show(report, report.faults.length ? new InputError(report.faults) : undefined);

@@ -104,6 +104,12 @@ describe.each(["pocket", "quick"])("under %s", (protocol) => {
   });
 });
 
+test("the dead are named, and asked for their role, on the screen of the step that shows it", () => {
+  const reader = readerFor({ ...BASIC, rules: { revealOnDeath: true } });
+  const { news, step, answers } = reader.until(/What does the card/, [[/Which number/, [3]]]);
+  expect([news, step?.done, answers.at(-1)]).toEqual([["Cy (seat 3) dies."], false, [3]]);
+});
+
 test("a game that the first release saved keeps its deaths, though pocket's steps have changed", () => {
   const reader = readerFor(BASIC);
   // Five steps, the victim, and the steps up to the vote; then the same again, with "it is not over".
