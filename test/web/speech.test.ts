@@ -42,7 +42,9 @@ describe.each([
     // The step that has the question waits for its answer instead.
     const asking = sum(night.map(({ question, step }) => (question ? (step?.seconds ?? 0) : 0)));
     // Where the booklet leads each step with a line, the cost includes saying it.
-    const said = isReadAloud(script) ? night.flatMap((one) => texts(one, "practised")) : [];
+    // A table that reads from the booklet has no questions to hear, so the cost has none.
+    const lines = (one) => texts(one, "practised").filter((text) => text !== one.question?.text);
+    const said = isReadAloud(script) ? night.flatMap(lines) : [];
     const speaking = (60 * said.join(" ").split(" ").length) / TIME_MODEL.wordsPerMinute;
     expect((seconds("practised") + asking + speaking) / cost(script).procedures.night.seconds).toBeCloseTo(
       1,
