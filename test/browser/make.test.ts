@@ -162,9 +162,14 @@ describe("making a kit", () => {
     expect(await report(page)).toContain("from 3 to 100, not 2");
     await players(page).fill("");
     await players(page).pressSequentially("13");
-    const { decks, cards } = cost(compileWerewolf(resolveRuleset(suggest(13))).script);
+    // The house rules of the game that the page opens on stay.
+    const thirteen = resolveRuleset({
+      ...suggest(13),
+      rules: { ...suggest(13).rules, openDawn: true, revealOnDeath: true },
+    });
+    const { decks, cards } = cost(compileWerewolf(thirteen).script);
     expect(await report(page)).toContain(`standard decks ${decks} cards used ${cards}`);
-    expect(await saved(page)).toEqual(resolveRuleset(suggest(13)));
+    expect(await saved(page)).toEqual(thirteen);
 
     await page.getByRole("spinbutton", { name: "Werewolves" }).fill("7");
     expect(await report(page)).toMatch(/wolves have won at the deal.*Try a pack of 3/);

@@ -107,7 +107,7 @@ export function* turns(script: Script, newVillage: () => Village): Generator<Rea
   }
 
   /** A step that has the dead do something, such as show a role, is of no use before they are named. */
-  function isToldWithStep({ visit }: Turn, { what }: News): boolean {
+  function isToldWithStep({ visit }: ReaderStop, { what }: News): boolean {
     const node = visit?.node;
     return (
       what === NEWS.death &&
