@@ -42,7 +42,7 @@ const doesAny = ({ ops }: Step, wanted: (op: Op) => boolean): boolean => allOps(
 const showsCards = (step: Step): boolean => doesAny(step, (op) => op.op === "turn" && op.side === "up");
 const isChoice = (step: Step): boolean => doesAny(step, ({ op }) => op === "choose" || op === "pick");
 
-/** The gesture to practise: the secret phase's first step that turns cards up, from the last secret choice before it. */
+/** What a new group practises: the secret phase's first step that turns cards up, and the steps since the last secret choice before it. */
 function practice(script: Script, secretPhase: string): number {
   const { stepSeconds } = survey(script);
   const steps = allNodes(script.procedures[secretPhase]?.body ?? []).filter((node) => node.node === "step");

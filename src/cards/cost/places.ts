@@ -13,7 +13,7 @@ export interface Grid {
   rows: { area: string; at: number[]; columns: number[] }[];
 }
 
-/** Gaps are filled, since a place that a card picks may be any of its row. */
+/** Columns between used ones count as used, since a card may send a pile to any column of its row. */
 function filled(indexes: readonly number[]): number[] {
   const sorted = ascending(new Set(indexes));
   const [least = 0, most = -1] = [sorted[0], sorted.at(-1)];

@@ -10,13 +10,13 @@ export type CountWords = (say: Say, withBrief: boolean) => number | null;
 
 const isNumbered = ({ node }: Node): boolean => node === "step" || node === "call";
 
-/** Null if any is. */
+/** The sum, or null if any count is unknown. */
 export const total = (counts: readonly (number | null)[]): number | null =>
   counts.every((count) => count !== null) ? sum(counts) : null;
 
 export interface Reading {
   steps: number;
-  /** Those of the steps and their conditions. */
+  /** The words of the steps and their conditions. */
   words: number | null;
   /** The same without the lines to read aloud, whose time is in each step's own. */
   explanation: number | null;
@@ -24,7 +24,7 @@ export interface Reading {
 
 /** The numbered steps of a procedure and of those that it calls, and their words. */
 export function reading(script: Script, name: string, countWords?: CountWords): Reading {
-  // These may be called from any procedure, but are no part of it.
+  // Deaths and the ending may be called from any procedure, but their words do not count towards it.
   const { elimination, ending } = landmarksOf(script);
   const aside = [elimination, ending].filter((other) => other !== undefined);
   const bodies = reach(script, name, new Map(aside.map((other) => [other, []])));

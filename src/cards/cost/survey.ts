@@ -83,7 +83,7 @@ function walkFlow(script: Script): Survey {
     walk.guessed[layout.slot(ALIVE)] = true;
     script.flow.repeat.forEach(run);
   }
-  // A guess may name a place that does not exist, so it counts only in an area of which nothing else is known.
+  // A place that was reached by a guessed value may not exist, so it counts only in an area with no known place.
   const known = knownAreas();
   const places = layout.places.filter(
     ({ area }, cell) => walk.used[cell] === (known.has(area) ? "known" : "guessed"),

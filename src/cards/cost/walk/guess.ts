@@ -49,7 +49,7 @@ export function compileTest(expr: Expr, layout: Layout): (walk: Walk) => boolean
   };
 }
 
-/** Whether a list's length is as guessed, or no more than that, whatever the cards make of its items. */
+/** Whether the guessed list is at least as long as the real one, whatever the cards are. */
 export function compileBounded(expr: Expr, layout: Layout): (walk: Walk) => boolean {
   if (typeof expr === "object") {
     if ("map" in expr) return compileBounded(expr.in, layout);

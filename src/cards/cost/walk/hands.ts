@@ -1,4 +1,4 @@
-/** What different players do at once counts once, and what one helper does counts each time. */
+/** Time for work that is shared. `hands` is a number of players: jobs done side by side take as long as the busiest one. */
 import type { Op, Place } from "../../script/types.js";
 import { TIME_MODEL } from "../time-model.js";
 import type { Run, Walk } from "./state.js";
@@ -66,7 +66,7 @@ export function batches(ops: readonly Op[]): Op[][] {
   return found;
 }
 
-/** The moves that bring cards to a look or a choice and take them back, whose time it includes. */
+/** The moves that bring cards to a peek or a choice and take them back. They are free, as the time of that operation includes them. */
 export function partOfSecret(ops: readonly Op[]): Set<Op> {
   const moves = ops.flatMap((op, at) => {
     const places = op.op === "peek" ? op.places : op.op === "choose" ? [op.place] : [];

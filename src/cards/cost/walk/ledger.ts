@@ -1,4 +1,4 @@
-/** Who paid for what: each step of a walk is booked to the heading or called procedure that it stands under. */
+/** Itemises a walk: the counts of each step are added to the heading or called procedure that it stands under. */
 import { item } from "../../../base/lists.js";
 import type { Say } from "../../script/types.js";
 
@@ -28,7 +28,7 @@ export interface CostItem extends Counts {
 }
 
 export class Section {
-  /** Its cost is told apart from that of whatever calls it. */
+  /** It is reported on its own and left out of its caller's cost, as settling a death is. */
   readonly apart: boolean;
   private readonly children = new Map<Say, Section>();
 
@@ -52,13 +52,13 @@ export class Section {
   }
 }
 
-/** A list that grows at its head, so that a fork can try both ways without copying it. */
+/** The ledger is a linked list, newest first, so that both branches of an unknown test can extend it without a copy. */
 export interface Entry {
   previous: Entry | undefined;
   section: Section;
   /** A step, or a whole call with its parts. */
   counts: Counts | CostItem;
-  /** Up to here, leaving out those spent on deaths. */
+  /** The running total, without the sections that are `apart`. */
   shuffles: number;
 }
 

@@ -14,7 +14,7 @@ interface Memory {
   part: CostItem;
 }
 
-/** How many different starts are kept for one procedure. */
+/** How many starting states are cached for one procedure. */
 const KEPT = 4;
 
 function record(walk: Walk, body: Run, slots: readonly number[]): Memory {
@@ -41,7 +41,7 @@ const startsAlike = (walk: Walk, { variables, seen }: Memory): boolean =>
     ({ slot, value, guessed }) => walk.values[slot] === value && Boolean(walk.guessed[slot]) === guessed,
   ) && seen.every(([cell, size]) => walk.balance(cell) === size);
 
-/** `body` itself, if the procedure does anything but handle cards. */
+/** Memoises a procedure that only handles cards. For any other it returns `body` unchanged. */
 export function remembered(name: string, body: Run, layout: Layout): Run {
   const reached = reach(layout.script, name);
   const effects = opsOf(reached).some(({ op }) => ["set", "ask", "end", "foul"].includes(op));

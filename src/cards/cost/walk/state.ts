@@ -5,7 +5,7 @@ import { type Counts, type Entry, NOTHING, type Section } from "./ledger.js";
 
 export type Run = (walk: Walk) => void;
 
-/** What one way through a fork came to. */
+/** A fork is a test whose result depends on the cards, so that both branches are walked. This is what one branch cost and changed. */
 interface Way {
   spent: Counts;
   ledger: Entry | undefined;
@@ -93,12 +93,12 @@ export class Walk implements Scope {
     this.ledger = { previous, section, counts, shuffles };
   }
 
-  /** For an operation whose cost or result depends on it. */
+  /** A pile's thickness. Reading it notes, for remember.ts, that the current call's cost depends on it. */
   size(cell: number): number {
     return Math.max(0, this.balance(cell));
   }
 
-  /** Below 0 while a pile that stands in for several has given more cards than it had. */
+  /** The same, but negative where guesses took from one pile the cards that really come from several. */
   balance(cell: number): number {
     if (this.tapes.length === 0) return this.sizes[cell] ?? 0;
     for (const { seen } of this.tapes) seen.add(cell);
@@ -131,7 +131,7 @@ export class Walk implements Scope {
     this.guessed[slot] = guessed;
   }
 
-  /** Goes on from the dearer of two ways. A variable on which they disagree becomes a guess. */
+  /** Walks both branches, and goes on from the costlier. A variable on which they disagree becomes a guess. */
   fork(yes: Run, no: Run): void {
     const [first, second] = [this.attempt(yes), this.attempt(no)];
     const [kept, other] = dearer(second, first) ? [second, first] : [first, second];
@@ -182,7 +182,7 @@ export class Walk implements Scope {
   }
 }
 
-/** A way that goes on comes first, since the rest of the procedure is still to be paid; `Walk.ending` keeps the other. */
+/** A branch that does not end the game counts as the costlier, as the rest of the procedure follows it; `Walk.ending` keeps the other. */
 function dearer(a: Way, b: Way): boolean {
   if (a.ended !== b.ended) return b.ended;
   const lead =

@@ -6,12 +6,12 @@ import type { Walk } from "./state.js";
 
 type Fragment = Expr | Places | Packets | Node;
 
-/** The variables that parts of a script take from outside. */
+/** The slots of the free variables in these parts of a script. */
 export function slotsIn(fragments: readonly Fragment[], layout: Layout): number[] {
   return [...new Set(freeIn(fragments))].map((name) => layout.slot(name));
 }
 
-/** Works a list of places out again only when one of its variables has changed. A walk reads every card alike. */
+/** Caches `run` until one of these variables changes. Cards cannot change its result, as a walk does not know them. */
 export function whenChanged<T>(slots: readonly number[], run: (walk: Walk) => T): (walk: Walk) => T {
   let last: { values: (Value | undefined)[]; result: T } | undefined;
   return (walk) => {

@@ -1,7 +1,8 @@
 /**
- * Dawn hides the cause of each death, but some roles have to know whether they were poisoned. The first poisoner holds
- * a strip for each of them: a King on one blank for each of the night's dead. She marks it by swapping the King with a
- * blank, it is handed over while the role cards are face up, and each of the dead looks at their own position in it.
+ * Dawn hides the cause of each death, but some roles (the "askers") have to know whether they were poisoned. The first
+ * poisoner holds a short pile (a "strip") for each asker: a King, and under it one blank for each of the night's dead. She
+ * marks her victim by swapping the King with that one's blank. The strip is handed to the asker while the role cards are
+ * face up, and each of the dead looks at their own position in whatever pile they get back.
  *
  * The dead see one card, and a strip's blanks are identical, so no order of it can tell them more than yes or no.
  */
@@ -98,7 +99,7 @@ class Strips {
     return this.most + (this.twoKings ? 2 : 1);
   }
 
-  /** The two strips that take turns with an asker. They need not look alike, as all know which is where. */
+  /** An asker's two strips, which change places each round: one is with the poisoner. All know which, so they may differ. */
   pairOf({ id }: CastRole): { king: string; blank: string; cards: string[] }[] {
     return [1, 2].map((which) => {
       const name = `strip.${id}.${which}`;

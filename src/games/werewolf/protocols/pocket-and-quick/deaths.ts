@@ -112,7 +112,7 @@ const alsoDies = (seat: Expr): Op =>
     set("dying", concat("dying", seat)),
   ]);
 
-/** Whether a death can bring another in its train. */
+/** Whether one death can cause another. */
 const isChained = (plan: Plan): boolean =>
   bondsOf(plan).length > 0 || plan.find({ onDeath: "shoot" }) !== undefined;
 
@@ -172,7 +172,7 @@ function dieInTurn(plan: Plan): Node[] {
   ];
 }
 
-/** What the player in "dead" does. */
+/** The steps for one death, that of the seat in the variable "dead". */
 function lastActs(plan: Plan): Node[] {
   const by = words("by.dead");
   const nodes: Node[] = [];
@@ -212,7 +212,7 @@ function lastActs(plan: Plan): Node[] {
 
 function judgeOpenly(plan: Plan): Node[] {
   const { village, werewolves } = sideConditions(plan.ruleset, "shown");
-  // A role that someone forgot to show must not be taken for a villager's, or all cards could come up too soon.
+  // A dead player who forgot to show their role must not count as a villager: the game could end, and show every role, too soon.
   const unshown = filter("s", without(plan.seats, "alive"), not(nth("shown", "s")));
   return [
     when(words("if.shownWin", victoryWords(plan.ruleset)), and(not(size(unshown)), or(village, werewolves)), [
@@ -221,7 +221,7 @@ function judgeOpenly(plan: Plan): Node[] {
   ];
 }
 
-/** The wolves know their own number, so they can end the game at no shuffle; the role cards then bear them out. */
+/** The wolves know how many of them live, so one of them says when the game is over. That takes no shuffle, and the role cards check it. */
 function judgeByCall(plan: Plan): Node[] {
   return [
     step(

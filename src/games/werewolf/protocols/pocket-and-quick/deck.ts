@@ -82,7 +82,7 @@ export class Deck extends CardKinds {
     return kind;
   }
 
-  /** A card of its own, which is `playing` in ordinary decks. */
+  /** A one-off card. In ordinary decks its face is `playing`, such as "Q♥". */
   single(kind: string, name: Say, index: string, icon: string, playing: string): string {
     if (this.declare(kind, name, index, icon))
       this.needs.push({ family: "fixed", kinds: [kind], oneOf: [[faceCalled(playing)]] });
@@ -160,7 +160,10 @@ export class Deck extends CardKinds {
     return kinds;
   }
 
-  /** Odd cards that only make up a thickness. Those of one `use` are alike where the decks allow. "idle" ones lie in a hand that throws. */
+  /**
+   * Filler, which only makes a pile as thick as the others. Piles of one `use` get equal faces where the decks allow.
+   * "idle" filler lies in a pocket hand, from which it could be thrown, so it may not look like a card that counts.
+   */
   junk(use: string, count: number, family: "filler" | "idle" = "filler"): string[] {
     if (!this.standard) return repeated(this.assorted("blank", use, 1)[0] as string, count);
     const copy = (this.counts.get(use) ?? 0) + 1;

@@ -87,7 +87,10 @@ export function mixHome(plan: Plan, piles: readonly OwnPile[], sizes = atNight(p
   );
 }
 
-/** A row of stacks, each `cards` thick, on which a hand has been dealt. */
+/**
+ * A row of stacks, each `cards` thick, with one card of a hand dealt on each. They are mixed, the hand's cards are turned
+ * up, and each stack is passed to the seat that it shows. That gives the row the hand's secret order, and nobody learns it.
+ */
 export interface Stacks {
   area: AreaName;
   /** 0 when the middle has a stack, else 1. */
@@ -117,7 +120,7 @@ export function mixStacks(plan: Plan, stacks: Stacks): Node {
   );
 }
 
-/** `order` has the card of each column. */
+/** Passes each stack to the column that its top card names. `order` has the card for each column. */
 export function passStacks(plan: Plan, stacks: Stacks, order: string[]): Node {
   return step(
     words("stacks.pass", { middle: stacks.from === 0 }),

@@ -1,4 +1,4 @@
-/** Each seat is packed with copies of its number, which change hands while the role cards are face up. */
+/** How allies meet. Each seat has "calling cards", copies of its number, which are traded while the role cards are face up. */
 import { item, repeated } from "../../../../base/lists.js";
 import { iff, move, step } from "../../../../cards/script/build.js";
 import { eq, not } from "../../../../cards/script/expr.js";
@@ -47,7 +47,7 @@ export function introduce(plan: Plan): Node[] {
       const args = { roles: circle.map(roleName), count: seatsIn(circle), swap: callingCards(plan) === 1 };
       return step(words("setup.meet", args), DEALER, plan.forHolders("giver", circle, toOthers));
     });
-  // The wolves get a King back, so that they learn nothing and stay equally thick.
+  // Each wolf gets a King in return, so that it learns nothing and its pile stays as thick as the others.
   const oneWay = [move(TAKER, at("box")), GIVE, move(at("spare.calling"), GIVER, { depth: "bottom" })];
   const showings = admirers(plan.cast).map((role) =>
     step(

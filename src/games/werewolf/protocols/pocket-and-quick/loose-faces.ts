@@ -43,12 +43,12 @@ export const LOOSE = {
       .map((face) => [face]),
   // Dawn cards are thrown among black numbers and Kings, and no card of a hand may pass for one.
   dawn: (taken, { held }) => blank(taken).map((faces) => except(faces, taken(...held))),
-  // Black first, since a red King for a first note could be taken for a yes.
+  // Black first: a King stands in for a looker's first answer, and a red one could be taken for a yes.
   king: () => [facesOf(suitsOf("black"), 13), KINGS],
   blank,
   yes: (taken) => plain(taken, numbersOf("red")),
   no: (taken) => plain(taken, numbersOf("black")),
-  // Blanks that are thrown among numbers are picture cards as far as those go.
+  // Blanks that are thrown among numbers are Kings, Jokers, Jacks and Queens while those last, to stand out from them.
   thrown: (taken, { barred }) => {
     const pictures = [[...KINGS, JOKERS[1], JOKERS[2]], COURTS, EVERY_FACE];
     return pictures.map((faces) => except(faces, barred, taken("role", "villager")));

@@ -18,7 +18,8 @@ const stacked = (piles: PackedPile[], seat?: number): PackedPile[] =>
 function rolePiles(plan: Plan, role: CastRole, card: string, copy: number): PackedPile[] {
   const { deck, packFront } = plan;
   const hidden = packFront && role.pack && role !== packFront;
-  // Second role cards are turned up, so those that mean nothing must not pass for any role's, in this kit or another.
+  // Where wolves differ, all show one front card and keep their own as a second. Everyone else needs a dummy second
+  // card, and since it is turned up, it must not look like a role's in this kit or another.
   const second =
     packFront && !hidden
       ? deck.assorted(deck.standard ? "king" : "blank", `second.${role.id}.${copy}`, 1)
@@ -67,7 +68,7 @@ export function bundlesInPlay(plan: Plan, box: readonly Bundle[]): Bundle[] {
   ];
 }
 
-/** Role bundles stay whole, wherever they lie. Only the few piles of theirs that play changes are sorted. */
+/** Between games, role bundles are reused as they lie, so only the few piles in them that play changes are sorted. */
 export function resetProcedure(
   plan: Plan,
   bundles: readonly Bundle[],

@@ -24,7 +24,7 @@ export const DEALER = words("by.dealer");
 
 export const foulIf = (test: Expr, rule: string): Op => iff(test, [foul(rule)]);
 
-/** A pile of every role bundle. Odd cards, under the real ones, bring it up to `size`. */
+/** A pile that every role bundle has. Filler under the real cards brings it up to `size`, so that thickness shows no role. */
 export interface RoleItem {
   area: OwnPile;
   size(role: CastRole): number;

@@ -30,7 +30,7 @@ export interface Protocol<Part extends PowerPart = PowerPart> extends Casting<Pa
   honour(plan: Plan<Part>): Honour;
   /** The booklet's parts, where they are not those of booklet.ts. */
   chapters?(plan: Plan<Part>, honour: NonNullable<Script["honour"]>): Chapter[];
-  /** Adds its cards to the plan. The night leaves its numbers in "struck" and their seats in "dying". */
+  /** Adds its cards to the plan. The night leaves the seats hit in "struck", once for each hit, and without repeats in "dying". */
   write(plan: Plan<Part>): SetupParts & { night: Node[]; judge?: Node[] };
 }
 
@@ -58,7 +58,7 @@ function write<Part extends PowerPart>(
   return { plan, procedures };
 }
 
-/** The faces are the box's, but only this game's roles are listed, each with this game's rule and move. */
+/** A box may be packed for a larger game. Its faces are kept, but only this game's roles are listed, with this game's words. */
 function cardsInPlay(plan: Plan, whole: Plan, cards: Script["cards"]): Script["cards"] {
   const unused = new Set(whole.cardsOf(whole.cast));
   const own = plan.cardsOf(plan.cast);
@@ -72,7 +72,7 @@ function cardsInPlay(plan: Plan, whole: Plan, cards: Script["cards"]): Script["c
   );
 }
 
-/** `box` is a game with more seats, and no other kind of card, whose bundles this one plays with. */
+/** `box` is the largest game of a range of players. This game then uses some of its bundles, so one box serves both. */
 export function assembleScript<Part extends PowerPart>(
   protocol: Protocol<Part>,
   ruleset: Ruleset,

@@ -1,6 +1,6 @@
 /**
  * The set-up. Role bundles lie open and the seats' cards are mixed out to them, so that roles can be introduced to
- * each other without anyone knowing whose they are. A second mix sends everything home.
+ * each other without anyone knowing whose they are. A second mix sends everything "home": to the seat whose card it lies under.
  */
 import { forEach, mix, move, moveAll, peek, shuffle, step, turnUp } from "../../../../cards/script/build.js";
 import { map, packets, range, read } from "../../../../cards/script/expr.js";
@@ -24,9 +24,9 @@ interface Deal {
   plan: Plan;
   rolePiles: OwnPile[];
   seatPiles: OwnPile[];
-  /** The piles that go home under the seat card. */
+  /** The piles that the last mix returns to each player, under their seat card. */
   sentHome: OwnPile[];
-  /** The pairs of side cards that go home too, and of which one card each is then put out. */
+  /** The pairs of side cards that are returned too. Each player then lays the top one in its row. */
   sides: Side[];
   inTheOpen: Node[];
   /** Whether the role cards have to lie face up at all. If not, one mix of the role bundles is the whole deal. */
@@ -164,7 +164,10 @@ function dealtByHost(deal: Deal): Node[] {
   ];
 }
 
-/** Where the calling cards are read. Among allies whose bundles differ, their order would say who has which. */
+/**
+ * The pile from which a player reads their allies' calling cards. "allies" is shuffled first: where allies' bundles
+ * differ, the order in which the cards arrived would say who has which bundle.
+ */
 function alliesAt(plan: Plan): OwnPile {
   const filler = plan.roleItems.length > 1 || plan.all({ meets: "kin" }).some(({ count }) => count > 2);
   return callingCards(plan) > 1 && (plan.pack.length > 1 || (plan.deck.standard && filler))

@@ -1,6 +1,6 @@
 /**
  * A side card shows a seat's number: red for yes, black for no. Each seat is packed with both, and the pair is turned
- * round for the roles of which the answer is yes, so no card can ever say anything false of the seat that it names.
+ * round for the roles of which the answer is yes, so that the true one is on top. The other is put away unseen.
  */
 import { item } from "../../../../base/lists.js";
 import { move, step } from "../../../../cards/script/build.js";

@@ -51,8 +51,9 @@ export function packTally(plan: Plan): void {
 }
 
 /**
- * Adds to the deal's last mix the sliding of each seat's Yes card to its group's position. Nobody would notice if a step
- * of its own were forgotten, and the tally would then give roles away.
+ * A seat's tally cards say which group it counts in by where its Yes card lies, which is set while the roles are face up.
+ * That is made part of `home`, the deal's last mix: a step of its own could be forgotten unnoticed, and the tally would
+ * then give roles away.
  */
 export function pointTallies(plan: Plan, home: Step): Step {
   if (!hasTally(plan)) return home;
