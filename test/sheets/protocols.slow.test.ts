@@ -9,7 +9,7 @@ import { playRandom } from "../../src/cards/engine/play.js";
 import { compileAuction } from "../../src/games/auction/compile.js";
 import { compileGenerals } from "../../src/games/generals/compile.js";
 import { loadCombatTable } from "../../src/games/generals/files.js";
-import { COMPARED_PROTOCOLS, compare } from "../../src/games/werewolf/compare.js";
+import { compare, formatComparison } from "../../src/games/werewolf/compare.js";
 import { compileWerewolf } from "../../src/games/werewolf/compile.js";
 import { loadAssets } from "../../src/print/files.js";
 import { pileLabel } from "../../src/print/sheets/bundle-groups.js";
@@ -17,7 +17,6 @@ import { createSheetContext } from "../../src/print/sheets/context.js";
 import { sheetOptions } from "../../src/print/sheets/options.js";
 import { renderSheets } from "../../src/print/sheets/sheets.js";
 import { zonesOf } from "../../src/print/sheets/zones.js";
-import { formatComparison } from "../../src/print/wording/cost-text.js";
 import { layoutFaults, readPdf } from "../support/pdf.js";
 import { compile } from "../support/werewolf.js";
 import { meter } from "./meter.js";
@@ -91,11 +90,11 @@ test("the comparison holds the paper's protocol to its formulas, also where only
     expect(original).toMatchObject({ shufflesPerNight: 5 * n * n + 3 * n + 6, shufflesPerDeath: n - 1 });
     expect(table.shufflesPerNight).toBeLessThanOrEqual(7);
   }
-  expect(formatComparison(rows, COMPARED_PROTOCOLS)).toMatch(/^ +8 players .* 350$/m);
+  expect(formatComparison(rows)).toMatch(/^ +8 players .* 350$/m);
 });
 
 test("a table too small for the roles is said to be so, and the other sizes are still counted", () => {
   const [small, large] = compare([3, 9], loadRuleset("classic-8"));
-  expect(formatComparison([small, large], COMPARED_PROTOCOLS)).toMatch(/^3 players, table: \w/m);
+  expect(formatComparison([small, large])).toMatch(/^3 players, table: \w/m);
   expect(large.table).toMatchObject({ players: 9 });
 });

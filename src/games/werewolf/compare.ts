@@ -1,7 +1,10 @@
 /** The Werewolf protocols side by side, for one ruleset at several sizes of table. */
 import { InputError } from "../../base/errors.js";
-import { cost } from "../../cards/cost/cost.js";
-import type { Comparison, Side } from "../../print/wording/cost-text.js";
+import { remembered } from "../../base/lists.js";
+import { figure } from "../../base/text.js";
+import { type Cost, cost } from "../../cards/cost/cost.js";
+import { TIME_MODEL } from "../../cards/cost/time-model.js";
+import { assumptions, columns, duration } from "../../print/wording/cost-text.js";
 import { wordCounter } from "../../print/wording/word-count.js";
 import { createWording, type Templates } from "../../print/wording/wording.js";
 import { compileWerewolf } from "./compile.js";
@@ -25,7 +28,7 @@ export function compare(
   base?: Ruleset,
   supply = base?.supply ?? DEFAULT_SETTINGS.supply,
   templates?: Templates,
-): Comparison<Protocol>[] {
+): Comparison[] {
   return sizes.map((players) => {
     const { villager: _, ...roles } = base?.roles ?? paperCast(players);
     const game = { players, roles, rules: base?.rules ?? {}, customRoles: base?.customRoles ?? {} };
@@ -42,4 +45,49 @@ export function compare(
     const sides = Object.fromEntries(COMPARED_PROTOCOLS.map((protocol) => [protocol, side(protocol)]));
     return { players, supply, ...(sides as Record<Protocol, Side>) };
   });
+}
+
+/** A game's cost under one protocol, or why the protocol cannot play it. */
+type Side = Cost | { refused: string };
+
+/** One size of table under each protocol. */
+export type Comparison = Record<Protocol, Side> & {
+  players: number;
+  /** The original protocol's card supply. */
+  supply: string;
+};
+
+const COMPARED: [heading: string, cell: (cost: Cost) => string][] = [
+  ["A night (estimate)", (cost) => duration(cost.procedures.night?.seconds ?? 0)],
+  ["Shuffles a night", (cost) => figure(cost.shufflesPerNight ?? 0)],
+  ["Cards in the kit", (cost) => figure(cost.cards)],
+];
+
+export function formatComparison(sizes: Comparison[]): string {
+  const tables = COMPARED.flatMap(([heading, cell]) => [
+    [heading, ...COMPARED_PROTOCOLS],
+    ...sizes.map((size) => [
+      `${String(size.players).padStart(4)} players`,
+      ...COMPARED_PROTOCOLS.map((protocol): Side => size[protocol]).map((side) =>
+        "refused" in side ? "-" : cell(side),
+      ),
+    ]),
+    [],
+  ]);
+  const refusals = COMPARED_PROTOCOLS.flatMap((protocol) => {
+    const reasons = new Map<string, number[]>();
+    for (const size of sizes) {
+      const side: Side = size[protocol];
+      if ("refused" in side) remembered(reasons, side.refused, () => []).push(size.players);
+    }
+    return [...reasons].map(([reason, players]) => `${players.join(", ")} players, ${protocol}: ${reason}`);
+  });
+  return [
+    "A night is the dearest one with everyone alive. All protocols use printed cards.",
+    `The original's supply is ${sizes[0]?.supply} (see --supply).`,
+    "",
+    ...columns(tables),
+    ...(refusals.length ? [...refusals, ""] : []),
+    ...assumptions(TIME_MODEL, false),
+  ].join("\n");
 }

@@ -1,8 +1,7 @@
 /** Costs in words, for a terminal. */
-import { remembered } from "../../base/lists.js";
 import { figure } from "../../base/text.js";
 import type { Cost, CostItem, Counts } from "../../cards/cost/cost.js";
-import { TIME_MODEL, type TimeModel } from "../../cards/cost/time-model.js";
+import type { TimeModel } from "../../cards/cost/time-model.js";
 import { formatDuration, roundedTime, type TimeUnit } from "./intl.js";
 import { knownText } from "./word-count.js";
 import type { Wording } from "./wording.js";
@@ -19,7 +18,7 @@ export function duration(seconds: number): string {
 export const spokenDuration = (seconds: number): string => formatDuration("en", seconds);
 
 /** The first column is set to the left and the others to the right. */
-function columns(rows: string[][]): string[] {
+export function columns(rows: string[][]): string[] {
   const widths = (rows[0] ?? []).map((_, i) => Math.max(...rows.map((row) => row[i]?.length ?? 0)));
   return rows.map((row) =>
     row
@@ -46,7 +45,7 @@ const ASSUMPTIONS: Record<Exclude<keyof TimeModel, "unpractised" | "wordsPerMinu
 };
 
 /** `nights` says whether the report has figures for a new group and a whole game. */
-function assumptions(model: TimeModel, nights: boolean): string[] {
+export function assumptions(model: TimeModel, nights: boolean): string[] {
   return [
     "Times are an estimate, not a measurement. What players do side by side counts",
     "once, and what one helper does counts each time. For a practised group they assume:",
@@ -84,7 +83,7 @@ export function formatCost(cost: Cost, wording: Wording): string {
       ...(level < LEVELS ? part.parts.flatMap((inner) => rows(inner, level + 1)) : []),
     ];
   };
-  const night = cost.procedures.night;
+  const night = cost.shufflesPerNight !== null;
   return [
     ...columns([
       ["Protocol", cost.protocol],
@@ -121,54 +120,6 @@ export function formatCost(cost: Cost, wording: Wording): string {
       ...(cost.death ? [row("Settling a death, on top of these", cost.death)] : []),
     ]),
     "",
-    ...assumptions(cost.timeModel, night !== undefined),
-  ].join("\n");
-}
-
-/** A game's cost under one protocol, or why the protocol cannot play it. */
-export type Side = Cost | { refused: string };
-
-/** One size of table under each protocol. */
-export type Comparison<Protocol extends string> = Record<Protocol, Side> & {
-  players: number;
-  /** The original protocol's card supply. */
-  supply: string;
-};
-
-const COMPARED: [heading: string, cell: (cost: Cost) => string][] = [
-  ["A night (estimate)", (cost) => duration(cost.procedures.night?.seconds ?? 0)],
-  ["Shuffles a night", (cost) => figure(cost.shufflesPerNight ?? 0)],
-  ["Cards in the kit", (cost) => figure(cost.cards)],
-];
-
-export function formatComparison<Protocol extends string>(
-  sizes: Comparison<Protocol>[],
-  protocols: readonly Protocol[],
-): string {
-  const tables = COMPARED.flatMap(([heading, cell]) => [
-    [heading, ...protocols],
-    ...sizes.map((size) => [
-      `${String(size.players).padStart(4)} players`,
-      ...protocols
-        .map((protocol): Side => size[protocol])
-        .map((side) => ("refused" in side ? "-" : cell(side))),
-    ]),
-    [],
-  ]);
-  const refusals = protocols.flatMap((protocol) => {
-    const reasons = new Map<string, number[]>();
-    for (const size of sizes) {
-      const side: Side = size[protocol];
-      if ("refused" in side) remembered(reasons, side.refused, () => []).push(size.players);
-    }
-    return [...reasons].map(([reason, players]) => `${players.join(", ")} players, ${protocol}: ${reason}`);
-  });
-  return [
-    "A night is the dearest one with everyone alive. All protocols use printed cards.",
-    `The original's supply is ${sizes[0]?.supply} (see --supply).`,
-    "",
-    ...columns(tables),
-    ...(refusals.length ? [...refusals, ""] : []),
-    ...assumptions(TIME_MODEL, false),
+    ...assumptions(cost.timeModel, night),
   ].join("\n");
 }

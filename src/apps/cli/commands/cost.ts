@@ -33,13 +33,11 @@ async function compareProtocols(flags: Flags): Promise<void> {
     throw new InputError("--compare counts printed cards, since the original protocol can use no others");
   }
   const sizes = tableSizes(flags.players ?? DEFAULT_SIZES);
-  const [{ loadRuleset }, { compare, COMPARED_PROTOCOLS }, { formatComparison }, { loadTemplates }] =
-    await Promise.all([
-      import("../load.js"),
-      import("../../../games/werewolf/compare.js"),
-      import("../../../print/wording/cost-text.js"),
-      import("../../../print/wording/files.js"),
-    ]);
+  const [{ loadRuleset }, { compare, formatComparison }, { loadTemplates }] = await Promise.all([
+    import("../load.js"),
+    import("../../../games/werewolf/compare.js"),
+    import("../../../print/wording/files.js"),
+  ]);
   const rows = compare(
     sizes,
     flags.ruleset === undefined ? undefined : loadRuleset(flags.ruleset, flags),
@@ -47,7 +45,7 @@ async function compareProtocols(flags: Flags): Promise<void> {
     flags.json ? loadTemplates() : undefined,
   );
   if (flags.json) printJson(rows);
-  else print(formatComparison(rows, COMPARED_PROTOCOLS));
+  else print(formatComparison(rows));
 }
 
 async function costOne(flags: Flags): Promise<void> {
