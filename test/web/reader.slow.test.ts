@@ -118,3 +118,18 @@ test("a game that the first release saved keeps its deaths, though pocket's step
   expect(reader.at(answers).used).toBe(answers.length);
   expect(dead(reader.at(answers))).toEqual([1, 3, 6]);
 });
+
+test.each([
+  ["pocket", true],
+  ["pocket", false],
+  ["quick", true],
+])("under %s, pre-dealt %s, one game leads on to the next", (protocol, preDealt) => {
+  const reader = readerFor({ ...PARTY, protocol, preDealt });
+  const start = reader.at([]).question?.options.map(({ label }) => label);
+  expect(start).toContain(preDealt ? "Hand out the bundles" : "Deal the roles");
+  const answers = reader.answersOf(1);
+  while (reader.at(answers).question?.kind !== "begin" && answers.length < 400) answers.push(0);
+  const screens = reader.screens(answers);
+  expect(screens.at(-1)).toMatchObject({ used: answers.length, question: { kind: "begin" } });
+  expect(screens.filter(({ recap }) => recap)).toHaveLength(1);
+});

@@ -26,6 +26,7 @@ test("gestures lead to the order that is wanted", () => {
 describe.each([
   ["pocket", { roles: CAST, rules: { openDawn: true } }],
   ["quick", { roles: { ...CAST, cupid: 1, medium: 1 }, protocol: "quick" }],
+  ["pre-dealt pocket", { roles: { ...CAST, cupid: 1 }, rules: { openDawn: true }, preDealt: true }],
   ["table", { roles: CAST, protocol: "table" }],
   ["original", { players: 4, roles: { werewolf: 1, seer: 1 }, protocol: "original" }],
 ])("under %s", (_, input) => {

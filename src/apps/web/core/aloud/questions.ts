@@ -1,6 +1,6 @@
 /** Each thing that the table has to tell, as a plain question with its possible answers. */
 import { say } from "../../../../cards/script/build.js";
-import { isPreDealt, landmarksOf } from "../../../../cards/script/landmarks.js";
+import { isPreDealt } from "../../../../cards/script/landmarks.js";
 import type { SayArg, Script, Value } from "../../../../cards/script/types.js";
 import { roleName } from "../../../../games/werewolf/protocols/common/role-words.js";
 import { foulWords } from "../../../../print/wording/wording.js";
@@ -10,6 +10,7 @@ import { winnerWords } from "./news.js";
 import { type Asking, BEGIN } from "./prompts.js";
 import type { ReaderStop } from "./turns.js";
 import type { Village } from "./village.js";
+import { tableReset } from "./walk.js";
 
 export interface Option {
   value: Value;
@@ -86,7 +87,7 @@ export function questionOf(book: Book, { question, village }: ReaderStop): Quest
     if (value && prompt.prompt === "winner") return { value, label: winnerWords(book, village, value) };
     if (prompt.prompt === "begin") return { value, label: plain(say(`${key}.${startOf(script, value)}`)) };
     if (prompt.prompt === "over")
-      return { value, label: plain(say(`web.ask.over.${landmarksOf(script).reset ? "reset" : "again"}`)) };
+      return { value, label: plain(say(`web.ask.over.${tableReset(script) ? "reset" : "again"}`)) };
     const reply = value ? "yes" : "no";
     const own = wording.has(`${key}.${reply}`) ? `${key}.${reply}` : `web.ask.${seats ? "nobody" : reply}`;
     return { value, label: plain(say(own, args)) };

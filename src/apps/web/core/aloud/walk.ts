@@ -24,6 +24,12 @@ class Stopped {
   constructor(readonly stop: Stop) {}
 }
 
+/** The procedure by which the players pack for another game. Where a host does that, the booklet lacks it. */
+export function tableReset(script: Script): string | undefined {
+  const { reset } = landmarksOf(script);
+  return script.chapters.some((one) => "procedure" in one && one.procedure === reset) ? reset : undefined;
+}
+
 export class Walk {
   laps: Lap[] = [];
   /** The calls that the walk is in, outermost first. */
@@ -45,7 +51,7 @@ export class Walk {
   }
 
   *prompts(): Walking<never> {
-    const { reset } = landmarksOf(this.script);
+    const reset = tableReset(this.script);
     for (;;) {
       const start = yield { prompt: "begin", practice: practiceOf(this.script) !== undefined };
       yield* this.game(start);
