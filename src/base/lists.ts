@@ -29,3 +29,9 @@ export function remembered<Key, Made>(made: Map<Key, Made>, key: Key, make: () =
   if (!made.has(key)) made.set(key, make());
   return made.get(key) as Made;
 }
+
+/** Whether `whole` has every item of `part`, at least as often. */
+export function isSubset<T>(part: readonly T[], whole: readonly T[]): boolean {
+  const left = [...whole];
+  return part.every((one) => left.includes(one) && left.splice(left.indexOf(one), 1));
+}

@@ -121,7 +121,7 @@ test("with ordinary decks a role has the same card in every kit, and none turns 
       else if (ROLE_INFO[id]) expect(label(kind)).toBe(ROLE_INFO[id].card.playing);
     }
     // The filler of a pocket hand has few faces to choose from, and takes a role's where that saves a deck.
-    const inHand = (kind) => protocol === "pocket" && /^any\.(match|.*\.hand)\./.test(kind);
+    const inHand = (kind) => protocol === "pocket" && /^any\.(match|.*\.idle)\./.test(kind);
     const filler = packed
       .filter((kind) => /^(any|blank|yes|no|king)\./.test(kind) && !inHand(kind))
       .map(label);

@@ -73,7 +73,7 @@ describe("the verifier sees a leak when", () => {
 test("the verifier sees a signal when a thrower may throw back a blank that he kept", () => {
   const spoilt = mutant(game({ werewolf: 1, bodyguard: 1 }, { players: 4 }), (script) =>
     walk(script.procedures.night, (op) => {
-      if (op.op === "if" && op.yes[0]?.rule === "strayCard") op.yes = [];
+      if (op.op === "recount") op.foul = undefined;
     }),
   );
   expect(finding(spoilt, { families: 0, tamperings: 2000 })).toMatchObject({ property: "fair" });

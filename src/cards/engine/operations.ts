@@ -3,6 +3,7 @@ import { bundleLooks } from "../script/faces.js";
 import { allNodes, allOps, areasIn } from "../script/steps.js";
 import type { Op, Script } from "../script/types.js";
 import {
+  asList,
   asNumber,
   compileExpr,
   compileNumber,
@@ -84,6 +85,14 @@ const COMPILERS: Compilers = {
         from(m),
         targets.map(({ cell, faces, count }) => ({ cell: cell(m), faces, count: count?.(m) })),
       );
+  },
+  recount(op, layout) {
+    const [cell, slot] = [compilePlace(op.place, layout), layout.slot(op.into)];
+    return (m) => {
+      const faces = m.table.facesAt(cell(m));
+      if (op.foul !== undefined && !m.table.isWithin(faces, asList(m.values[slot] ?? []))) m.stop(op.foul);
+      else m.values[slot] = faces;
+    };
   },
   peek,
   choose,

@@ -1,4 +1,4 @@
-import { item, sum } from "../../base/lists.js";
+import { ascending, isSubset, item, sum } from "../../base/lists.js";
 import type { Value } from "../script/types.js";
 import { type Layout, Misfit, ScriptError } from "./layout.js";
 import type { Question } from "./types.js";
@@ -69,6 +69,18 @@ export abstract class Table {
       throw new ScriptError(`reads a face-down card at ${this.layout.describe(cell)}`);
     }
     return this.position(card, faces, whether);
+  }
+
+  /** The faces of a face-up pile, sorted. */
+  facesAt(cell: number): number[] {
+    const pile = this.pile(cell);
+    if (!pile.every(isUp)) throw new ScriptError(`reads a face-down card at ${this.layout.describe(cell)}`);
+    return ascending(pile.map((card) => this.faceOf(card)));
+  }
+
+  /** Whether `earlier` had all of these faces, and as often. Both are from `facesAt`. */
+  isWithin(faces: readonly number[], earlier: readonly number[]): boolean {
+    return isSubset(faces, earlier);
   }
 
   protected position(card: number, faces: readonly number[], _whether: boolean): number {

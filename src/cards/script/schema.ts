@@ -80,6 +80,7 @@ const anyOp = z.discriminatedUnion("op", [
   op("turn", { side: z.enum(["up", "down"]), places, count: count.optional() }),
   op("arrange", { packets, order: names }),
   op("sort", { from: places, into: z.array(object({ place, cards: names, count: expr.optional() })) }),
+  op("recount", { place, into: name, foul: name.optional() }),
   op("peek", { who: expr, places, learn: lessons.optional() }),
   op("choose", {
     who: expr,

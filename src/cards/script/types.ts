@@ -223,6 +223,11 @@ export type Op =
    * first target first. None may be left over.
    */
   | { op: "sort"; from: Places[]; into: SortTarget[] }
+  /**
+   * Notes in the variable `into` which faces a face-up pile has. With `foul`, it is that foul if any face is there
+   * more often than was last noted. The variable means nothing to any other operation.
+   */
+  | { op: "recount"; place: Place; into: string; foul?: string }
   /** One player looks. `learn` says how to read the cards, and is the one place where face-down cards may be read. */
   | { op: "peek"; who: Expr; places: Places[]; learn?: Lesson[] }
   /**

@@ -4,7 +4,7 @@
  * chance that owes nothing to a secret, so whatever is hidden among aliases is hidden among real faces; and since
  * aliases are interchangeable, one outcome is as good as another. That holds while no step tells their real faces apart.
  */
-import { ascending, item, span } from "../../base/lists.js";
+import { ascending, isSubset, item, span } from "../../base/lists.js";
 import type { Pile, SortPlan } from "../engine/table.js";
 
 /** A step depends on the real face behind an alias, so the game has to be followed without aliases. */
@@ -48,6 +48,15 @@ export class Aliases {
     if (first + faces.length > this.faceCount + MOST_ALIASES) return undefined;
     const aliases = new Aliases(this.faceCount, [...this.batches, { first, faces }]);
     return { aliases, faces: span(first, first + faces.length - 1) };
+  }
+
+  /** Whether `earlier` had all of these faces. With an alias among either, only a yes can be sure. */
+  isWithin(faces: readonly number[], earlier: readonly number[]): boolean {
+    if (isSubset(faces, earlier)) return true;
+    const [batch, ...others] = new Set(faces.map((face) => this.batchOf(face)));
+    if (batch && others.length === 0 && isSubset(batch.faces, earlier)) return true;
+    if ([...faces, ...earlier].some((face) => face >= this.faceCount)) throw new FaceNeeded();
+    return false;
   }
 
   /** Gives back their real faces to the batches that lie whole among cards about to be sorted. */

@@ -43,12 +43,17 @@ export abstract class PooledTable extends MixedTable {
 
   protected override position(card: number, faces: readonly number[], whether: boolean): number {
     if (card >> 1 < this.layout.faceCount) return faces.indexOf(card >> 1) + 1;
+    if (this.isKnown(card) && !this.aliases?.real(card >> 1).some((face) => faces.includes(face))) return 0;
     const answer = (face: number): number =>
       whether ? Number(faces.includes(face)) : faces.indexOf(face) + 1;
     const answers = new Set(this.realFaces(card).map(answer));
     if (answers.size === 1) return item([...answers], 0);
     if (this.isKnown(card)) throw new FaceNeeded();
     return this.reveal(card);
+  }
+
+  override isWithin(faces: readonly number[], earlier: readonly number[]): boolean {
+    return this.aliases?.key ? this.aliases.isWithin(faces, earlier) : super.isWithin(faces, earlier);
   }
 
   private realFaces(card: number): number[] {
@@ -135,14 +140,24 @@ export abstract class PooledTable extends MixedTable {
   }
 
   /** Settles which of a pool's cards these unseen ones are, as everyone is about to see. See aliases.ts. */
-  private toss(slot: number, count: number): readonly number[] | undefined {
+  private toss(slot: number, cell: number, count: number): readonly number[] | undefined {
     const pool = item(this.pools, slot) as Pool;
     const covered = this.aliases?.covering(pool.faces);
     if (!covered) return undefined;
     this.views.see(0, [-2, pool.name, count, ...pool.faces], this.step);
     this.aliases = covered.aliases;
-    this.setPool(slot, { ...pool, faces: covered.faces.slice(count) });
+    const rest = covered.faces.slice(count);
+    // A single card that is missing from the pile is known to all.
+    const lone = rest.length === 1 && !pool.named ? 2 * item(rest, 0) : undefined;
+    this.setPool(slot, lone === undefined ? { ...pool, faces: rest } : undefined);
+    if (lone !== undefined) this.settle(this.tokens.make(slot, 0), lone, cell);
     return covered.faces.slice(0, count);
+  }
+
+  /** Gives its face to the one card like `token` that lies outside `except`. */
+  private settle(token: number, card: number, except: number): void {
+    const cell = this.cells.findIndex((pile, at) => at !== except && pile?.includes(token));
+    this.cells[cell] = this.peekAt(cell).map((one) => (one === token ? card : one));
   }
 
   /** Forks on which faces of an unseen pool lie in this pile. The others stay a pool. */
@@ -168,7 +183,7 @@ export abstract class PooledTable extends MixedTable {
       const [own, { faces, named }] = [cards.filter(ofPool(slot)), item(this.pools, slot) as Pool];
       const whole = own.length === faces.length;
       const unseen = own.every((card) => this.tokens.serial(card) === 0);
-      const drawn = whole ? faces : shown && unseen ? this.toss(slot, own.length) : undefined;
+      const drawn = whole ? faces : shown && unseen ? this.toss(slot, cell, own.length) : undefined;
       if (!drawn) {
         if (shown && !named && faces.length - own.length <= FEW_STRAYS) this.split(slot, cell, own.length);
         const elsewhere = [...this.cells.keys()].filter((other) => other !== cell);

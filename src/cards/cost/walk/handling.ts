@@ -155,6 +155,8 @@ const PRICERS: Pricers = {
       walk.spend(cards, Math.ceil(cards / walk.hands) * SECONDS.sort);
     };
   },
+  // The cards were seen as they were turned up.
+  recount: () => () => {},
   peek(op, layout) {
     const places = compilePlaces(op.places, layout);
     return (walk) => walk.spend(cardsIn(walk, places(walk)), SECONDS.peek);

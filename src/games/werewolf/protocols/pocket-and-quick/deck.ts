@@ -21,7 +21,9 @@ const SETS = {
 
 export class Deck extends CardKinds {
   private readonly needs: Need[] = [];
+  /** For filler: how many bundles have asked for each use, and the use of each kind. */
   private readonly counts = new Map<string, number>();
+  private readonly uses = new Map<string, string>();
   readonly limits: Limits = { held: ["hand", "alarm"], barred: [] };
 
   constructor(
@@ -171,6 +173,7 @@ export class Deck extends CardKinds {
     return span(1, count).map((i) => {
       const kind = `any.${use}.${copy}.${i}`;
       this.declare(kind, say("fast.card.any"), "·", "blank", family === "filler" ? { odd: true } : {});
+      this.uses.set(kind, use);
       this.loose(family, kind, { like: `any.${use}.${copy - 1}.${i}` });
       return kind;
     });
@@ -184,7 +187,11 @@ export class Deck extends CardKinds {
     const families: string[] = Object.keys(LOOSE);
     const rank = (need: Need): number =>
       "kind" in need && !need.suited ? families.indexOf(need.family) : -1;
-    const size = (need: Need): number => ("kind" in need ? (copies.get(need.kind) ?? 0) : 0);
+    // Filler that several bundles should share goes first, while faces still have room for all its copies.
+    const size = (need: Need): number =>
+      "kind" in need
+        ? (copies.get(need.kind) ?? 0) * (this.counts.get(this.uses.get(need.kind) ?? "") ?? 1)
+        : 0;
     return realFaces(
       this.needs.toSorted((a, b) => rank(a) - rank(b) || size(b) - size(a)),
       copies,

@@ -37,7 +37,7 @@ export function packHands(plan: PocketPlan): void {
     size,
     cards(role) {
       const real = partOf(plan, role)?.hand?.() ?? [];
-      return [...real, ...deck.junk(`${role.id}.hand`, size(role) - real.length, "idle")];
+      return [...real, ...deck.junk(`${role.id}.idle`, size(role) - real.length, "idle")];
     },
     changes: (role) => throws(role) || isMadeAtTheDeal(role),
   });

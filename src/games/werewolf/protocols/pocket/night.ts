@@ -13,10 +13,10 @@ import {
 } from "../../../../cards/script/build.js";
 import {
   add,
-  and,
   concat,
   cond,
   eq,
+  filter,
   first,
   indexOf,
   list,
@@ -81,13 +81,15 @@ class Night {
   }
 
   private pickOp(round: Round, throws: readonly Throw[], to = PICKED): Op {
-    const isWanted = throws.map(({ cards, wanted }) => {
+    const positions = range(1, handSize(this.plan) + Number(to !== PICKED));
+    const holding = ({ cards, wanted }: Throw): Expr => {
       const which = read(HAND, cards, sub("p", 1));
-      return wanted === undefined ? which : and(lt(0, "choice"), eq(which, wanted));
-    });
-    const found = first("p", range(1, handSize(this.plan) + Number(to !== PICKED)), or(...isWanted));
+      if (wanted === undefined) return filter("p", positions, which);
+      return cond(lt(0, "choice"), filter("p", positions, eq(which, wanted)), list());
+    };
+    // A hand that holds none of the cards sought gives its top one.
+    const card = nth(concat(...throws.map(holding), 1), 1);
     const question = round === "poison" ? ASK.pickPoison : ASK.pick;
-    const card = cond(found, found, 1);
     return { op: "pick", who: "s", from: HAND, to, question, about: this.about(round), card };
   }
 

@@ -5,20 +5,7 @@
  */
 import { remembered } from "../../../../base/lists.js";
 import { forEach, move, set, shuffle, turnDown, turnUp } from "../../../../cards/script/build.js";
-import {
-  add,
-  cond,
-  eq,
-  filter,
-  lt,
-  map,
-  at as nth,
-  range,
-  read,
-  size,
-  sub,
-  without,
-} from "../../../../cards/script/expr.js";
+import { add, cond, lt, map, range, read, size, sub, without } from "../../../../cards/script/expr.js";
 import type { Expr, Op, Place, SortTarget } from "../../../../cards/script/types.js";
 import { spotsOf } from "../pocket-and-quick/gestures.js";
 import { type AreaName, at } from "../pocket-and-quick/places.js";
@@ -30,7 +17,7 @@ export class Pile {
   readonly area: AreaName;
   readonly place: Place;
   readonly blanks: string[];
-  /** Variables: how many cards it has, and with ordinary decks how many of each face of blank it had when last seen. */
+  /** Variables: how many cards it has, and with ordinary decks which faces it had when last seen. */
   private readonly left: string;
   private readonly faces: string;
   /** A variable: how many of its blanks have been kept in place of numbers that restocking returns. */
@@ -58,22 +45,6 @@ export class Pile {
     return without(map("d", range(0, sub(this.left, 1)), read(this.place, kinds, "d")), 0);
   }
 
-  private countFaces(into: string): Op[] {
-    const blanks = this.everyBlank();
-    const copies = size(filter("f", "blanksSeen", eq("f", "k")));
-    return [set("blanksSeen", this.among(blanks)), set(into, map("k", range(1, blanks.length), copies))];
-  }
-
-  /** A thrower keeps a blank, and could later throw that one, known to him, as a signal. */
-  private refuseOldBlanks(): Op[] {
-    const grew = lt(nth(this.faces, "k"), nth("facesNow", "k"));
-    return [
-      ...this.countFaces("facesNow"),
-      foulIf(size(filter("k", range(1, this.everyBlank().length), grew)), "strayCard"),
-      set(this.faces, "facesNow"),
-    ];
-  }
-
   /** Washes it and turns it up, notes what came up in each throw's variable, and takes those cards out. */
   wash(): Op[] {
     const { place, left, plan } = this;
@@ -92,15 +63,15 @@ export class Pile {
       shuffle(place),
       turnUp(place),
       ...readings,
-      foulIf(lt(add(thrown, size(this.among(this.everyBlank()))), left), "strayCard"),
-      ...(plan.deck.standard ? this.refuseOldBlanks() : []),
+      foulIf(lt(add(thrown, size(spotsOf(place, left, this.everyBlank()))), left), "strayCard"),
       forEach("d", spotsOf(place, left, kinds), move(place, at("used"), { skip: sub("d", 1) })),
       set(left, sub(left, thrown)),
       ...this.throws.flatMap(({ restocked, shown }) =>
         restocked ? set(this.owed, add(this.owed, size(shown))) : [],
       ),
-      // Blanks that need a shuffle stay face up until it is done, so that it cannot be forgotten.
-      ...(plan.deck.standard ? [] : [turnDown(place)]),
+      // A thrower could throw back a blank that he once kept, and knows, as a signal. Blanks that differ also
+      // stay face up until their shuffle, so that it cannot be forgotten.
+      plan.deck.standard ? { ...this.recount(), foul: "strayCard" } : turnDown(place),
     ];
   }
 
@@ -123,15 +94,15 @@ export class Pile {
   }
 
   /** For a pile that lies face up. */
-  noteFaces(): Op[] {
-    return this.countFaces(this.faces);
+  recount(): Extract<Op, { op: "recount" }> {
+    return { op: "recount", place: this.place, into: this.faces };
   }
 }
 
 /** With ordinary decks, a player each shows a pile's blanks, and shuffles them. */
 export function startPiles({ deck }: PocketPlan, piles: readonly Pile[]): Op[] {
   const places = piles.map(({ place }) => place);
-  const noted = piles.flatMap((pile) => pile.noteFaces());
+  const noted = piles.map((pile) => pile.recount());
   return deck.standard ? [turnUp(...places), ...noted, ...places.map(shuffle)] : [];
 }
 
