@@ -8,7 +8,6 @@ import { compileAuction } from "../../src/games/auction/compile.js";
 import { compileGenerals } from "../../src/games/generals/compile.js";
 import { loadCombatTable } from "../../src/games/generals/files.js";
 import { compileWerewolf } from "../../src/games/werewolf/compile.js";
-import { resolveRuleset } from "../../src/games/werewolf/ruleset/parse.js";
 import { duration } from "../../src/print/wording/cost-text.js";
 import { loadTemplates } from "../../src/print/wording/files.js";
 import { wordCounter } from "../../src/print/wording/word-count.js";
@@ -42,20 +41,28 @@ function costOf(ruleset) {
 
 test("the README", () => {
   const classic = (flags) => () => loadRuleset("classic-8", flags);
-  const witch = { players: 12, roles: { werewolf: 3, seer: 1, bodyguard: 1, witch: 1 } };
   const rows = [
     ["`basic-8`: 2 wolves, Seer", () => loadRuleset("basic-8", {})],
-    ["`classic-8`: 2 wolves, Seer, Bodyguard", classic({})],
-    ["`classic-12`: 3 wolves, Seer, Bodyguard", () => loadRuleset("classic-12", {})],
-    ["`classic-12` with a Witch", () => resolveRuleset(witch)],
+    ["`party-8`: 2 wolves, Seer, Bodyguard", () => loadRuleset("party-8", {})],
+    ["`party-8`, pre-dealt", () => loadRuleset("party-8", { preDealt: true })],
+    ["`party-12`: 3 wolves, Seer, Bodyguard, Witch, Hunter", () => loadRuleset("party-12", {})],
+    ["`classic-8`: as party-8, with a silent dawn", classic({})],
     ["`classic-8`, strictly", classic({ protocol: "table" })],
     ["`classic-8`, as in the paper", classic({ protocol: "original", deck: "printed" })],
   ].map(([name, ruleset]) => {
     const c = costOf(ruleset);
-    const times = [c.procedures.night.seconds, c.minutesFirstNight * 60].map(duration);
-    return [name, `\`${c.protocol}\``, c.decks ?? "printed", c.shufflesPerNight, c.stepsPerNight, ...times];
+    const times = [c.procedures.night.seconds, c.minutesToFirstDay * 60].map(duration);
+    return [
+      name,
+      `\`${c.protocol}\``,
+      c.cards,
+      c.decks ?? "printed",
+      c.shufflesPerNight,
+      c.stepsPerNight,
+      ...times,
+    ];
   });
-  const head = "Game,Protocol,Decks,Shuffles,Steps,Practised group,First night";
+  const head = "Game,Protocol,Cards,Decks,Shuffles,Steps,Practised night,New group to its first day";
   return holds("README", withTables([table(2, head.split(","), rows)]));
 });
 
