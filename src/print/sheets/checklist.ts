@@ -161,10 +161,13 @@ export function pilePanels(
   const shown = abridge ? abridged(context, cards) : cards;
   const room = textWidth(context) - 2 * PAD;
   const toFit = Math.floor((room + GAP) / shown.length - GAP);
-  const cardWidth = toFit < SMALLEST_CARD ? CARD : Math.min(CARD, toFit);
+  const usual = abridge ? SMALLEST_CARD : CARD;
+  const cardWidth = toFit < SMALLEST_CARD ? usual : Math.min(usual, toFit);
   const lines = rows(
     shown.map((kind) => {
       if (kind === DOTS) return DOTS_PICTURE;
+      // Cards that dots stand for cannot be ticked, so such a bundle is ticked as a whole.
+      if (abridge) return packedCard(context, kind, cardWidth);
       if (context.script.cards[kind]?.odd) return overTickBox(oddCard(context, cardWidth));
       return ticked(context, context.faceOf(kind), cardWidth);
     }),

@@ -3,6 +3,7 @@ import { span, sum } from "../../base/lists.js";
 import { countFaces, inventory } from "../../cards/cost/inventory.js";
 import { say } from "../../cards/script/build.js";
 import { faceKey, rankLabel, SUIT_SIGNS } from "../../cards/script/faces.js";
+import { isReadAloud } from "../../cards/script/landmarks.js";
 import type { Face, Say, Script, Suit } from "../../cards/script/types.js";
 import { ticked, tickLine } from "./checklist.js";
 import type { SheetContext } from "./context.js";
@@ -65,13 +66,14 @@ const WHOLE_DECK: Face[] = [
 /** Up to this many cards are quicker to take out of a deck than the rest are to tick. */
 const MOST_EXCEPTIONS = 8;
 
-/** The cards that one deck gives: in words if that is nearly all of it, and else in pictures. */
+/** The cards that one deck gives: in words if that is nearly all of it or the kit is a short one, and else in pictures. */
 function takenBlocks(context: SheetContext, taken: readonly Face[]): Block[] {
   const keys = new Set(taken.map(faceKey));
   const rest = WHOLE_DECK.filter((face) => !keys.has(faceKey(face)));
   if (rest.length === 0) return prose(context, context.say("pull.all"));
   if (rest.length <= MOST_EXCEPTIONS)
     return prose(context, context.say("pull.allBut", { faces: inRuns(rest) }));
+  if (isReadAloud(context.script)) return prose(context, context.worded(inRuns(taken)), 10.5);
   const suitOf = (face: Face): string => (face.type === "playing" ? face.suit : face.type);
   const suits = [...new Set(taken.map(suitOf))].flatMap((suit) => {
     const cards = taken.filter((face) => suitOf(face) === suit).map((face) => ticked(context, face, 17));
