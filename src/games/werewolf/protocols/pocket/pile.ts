@@ -10,7 +10,7 @@ import type { Expr, Op, Place, SortTarget } from "../../../../cards/script/types
 import { spotsOf } from "../pocket-and-quick/gestures.js";
 import { type AreaName, at } from "../pocket-and-quick/places.js";
 import { foulIf } from "../pocket-and-quick/plan.js";
-import { highestNumber } from "./numbers.js";
+import { highestNumber, isRenumbered } from "./numbers.js";
 import { type PocketPlan, ROUNDS, type Round, type Throw } from "./part.js";
 
 export class Pile {
@@ -119,9 +119,10 @@ export function pilesOf(plan: PocketPlan): Pile[] {
 
 /**
  * Each thrown card costs its pile a blank, and there must be one left for every living player. A number mostly costs
- * a player too; the one extra is for a rescue, or a slip. Two killers in one pile may spend two blanks on every death.
+ * a player too. Where the hands can be restocked, one more is for a rescue; elsewhere two are, for a slip. Two killers in one pile may spend two blanks on every death.
  */
 function blanksNeeded(plan: PocketPlan, round: Round, throwers: number): number {
-  if (round === "attack") return throwers > 1 ? highestNumber(plan) + plan.room - 2 : plan.room + 1;
+  if (round === "attack")
+    return throwers > 1 ? highestNumber(plan) + plan.room - 2 : plan.room + (isRenumbered(plan) ? 1 : 2);
   return plan.room + (round === "rescue" ? throwers : throwers - 1);
 }

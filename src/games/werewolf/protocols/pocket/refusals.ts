@@ -12,7 +12,7 @@ export function pocketRefusals(ruleset: Ruleset): string[] {
     const power = night === "nothing" ? undefined : POWERS[night];
     if (attackProof) return `the ${name}, who survives the attack in secret`;
     if (power?.needsOpenDawn && !rules.openDawn)
-      return `the ${name}, ${power.needsOpenDawn}, without "openDawn"`;
+      return `the ${name}, ${power.needsOpenDawn}, without an open dawn`;
     if (wins === "surviving" && !rules.revealOnDeath)
       return `the ${name}, whose life decides the game in secret`;
     return power?.needsSuit && lacksSuits ? `the ${name} with ordinary decks above ${ONE_SUIT} players` : [];

@@ -7,7 +7,7 @@ import type { PocketPower } from "../part.js";
 
 export const check: PocketPower = {
   part(plan, role) {
-    const args = { role: roleName(role), wolf: plan.names.wolf ?? "" };
+    const args = { role: roleName(role), wolf: plan.names.wolf ?? "", players: plan.players };
     return {
       move: say("pocket.check.move", args),
       looks: { side: side("check", plan.all({ seenAs: "werewolf" })), fact: factOf("check") },

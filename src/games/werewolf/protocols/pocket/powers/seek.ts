@@ -10,6 +10,7 @@ export const seek: PocketPower = {
     const sought = plan.wielding("inspect");
     const args = {
       role: roleName(role),
+      players: plan.players,
 
       ...(sought[0] ? { sought: roleName(sought[0]) } : {}),
     };
