@@ -116,11 +116,15 @@ test("any pre-dealt game plays as the moderator says, and its lists hold every c
 
     const count = (piles) => piles.flatMap(({ cards }) => cards).length;
     const stacks = seats.map(({ piles }) => count(piles));
-    const stock = simulator
-      .piles()
-      .filter(({ area, at }) => area !== "box" && !(script.areas[area].zone === "fast.seats" && at[0]));
+    const supply = inventory({ ...script, bundles: script.bundles.filter(({ owner }) => owner !== "table") });
+    const stock = new Set(
+      script.bundles
+        .flatMap(({ owner, piles }) => piles.flatMap(({ cards }) => cards.map(() => owner)))
+        .flatMap((owner, id) => (owner === "table" ? id : [])),
+    );
+    const dealt = atSeats.flatMap(({ cards }) => cards).filter(({ id }) => !stock.has(id));
     expect(stacks).toEqual(stacks.map(() => stacks[0]));
-    expect(count(atSeats) + count(stock) + leftOver).toBe(inventory(script).cards);
+    expect(dealt.length + leftOver).toBe(supply.cards);
   };
   fc.assert(fc.property(anyFastRuleset(), fc.nat(), holds), { seed: 7, numRuns: 40 });
 });

@@ -97,6 +97,7 @@ test("a pre-dealt list has the tools, rows for the host, and no card that words 
     "Dots stand for",
   ])
     expect(text).toContain(words);
-  expect(text).toMatch(/Deck 1: \d+ cards Take every card except/);
-  expect(text).toContain("Take all that is left of these faces");
+  expect(text).toMatch(/Deck 2: \d+ cards ♠ A–/);
+  const large = await textOf(compileWerewolf(loadRuleset("party-12")), "packing.pdf");
+  expect(large).toMatch(/Deck 1: \d+ cards\s+Take every card/);
 });

@@ -27,7 +27,7 @@ export interface HostDeal {
   seats: DealtSeat[];
   /** The piles that are nobody's, where the deal has changed them. */
   table: DealtPile[];
-  /** How many cards the deal puts away, of those that are really in the box. */
+  /** How many real cards of the role and seat bundles go to no seat. */
   leftOver: number;
 }
 
@@ -94,7 +94,9 @@ export function hostDealer(script: Script): (random: Random) => HostDeal {
     const piles = simulator.piles();
     const putAway = piles.filter(({ area }) => !inBundle.includes(area) && script.areas[area]?.heap);
     return {
-      leftOver: putAway.flatMap(({ cards }) => cards).filter(({ id }) => !isDealOnly[id]).length,
+      leftOver: putAway
+        .flatMap(({ cards }) => cards)
+        .filter(({ id }) => !isDealOnly[id] && bundleOfCard[id]?.owner !== "table").length,
       seats: span(1, script.seats).map((seat) => dealtTo(seat, piles)),
       table: piles.flatMap(changedOnTable),
     };
