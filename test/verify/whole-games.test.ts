@@ -36,7 +36,7 @@ test.each([
 });
 
 test.each([
-  ["sorts nothing", ({ procedures }) => procedures.reset.body.pop(), "face up"],
+  ["sorts nothing", ({ procedures }) => procedures.reset.body.at(-1).ops.splice(0), "face up"],
   ["swaps two hands", afterReset(op.swap(place("hand", 1), place("hand", 2))), "unlike the packing list"],
   ["swaps two seat cards", afterReset(op.swap(place("seat", 1), place("seat", 2))), "seat[1], seat[2]"],
   ["cuts a hand", afterReset(op.move(place("hand", 3), place("hand", 3), { depth: "bottom" })), "hand[3]"],
