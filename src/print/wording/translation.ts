@@ -93,8 +93,11 @@ function slotFaults(english: string, own: string): string[] {
   ];
 }
 
-/** The note by which a translation says that it has no use for some slots, as for a count that only picks a plural. */
+/** The note by which a template says that it has no use for some slots, as for a count that only picks a plural. */
 const UNUSED = /\{\{!-- unused: (.*?) --\}\}/g;
+
+const withUnusedSlots = (source: string): string =>
+  source.replace(UNUSED, (_, slots: string) => slots.replace(/\w+/g, "{{$&}}"));
 
 /** One line for each key or slot that these templates lack, or have and should not. */
 export function translationFaults(own: ReadonlyMap<string, string>): string[] {
@@ -105,9 +108,8 @@ export function translationFaults(own: ReadonlyMap<string, string>): string[] {
   const wrong = [...own].flatMap(([key, source]) => {
     const original = english.get(key);
     if (original === undefined) return [`${key}: the English has no such key`];
-    const noted = source.replace(UNUSED, (_, slots: string) => slots.replace(/\w+/g, "{{$&}}"));
     try {
-      const faults = slotFaults(original, noted);
+      const faults = slotFaults(withUnusedSlots(original), withUnusedSlots(source));
       // Each language picks the facts about a noun that its grammar needs.
       return key.startsWith("grammar.") ? [] : faults.map((fault) => `${key}: ${fault}`);
     } catch (error) {
