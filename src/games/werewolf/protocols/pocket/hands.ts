@@ -37,7 +37,12 @@ export function packHands(plan: PocketPlan): void {
     size,
     cards(role) {
       const real = partOf(plan, role)?.hand?.() ?? [];
-      return [...real, ...deck.junk(`${role.id}.idle`, size(role) - real.length, "idle")];
+      const missing = size(role) - real.length;
+      // The wolves' hands are sorted together after a game, so whatever fills them up has to be alike.
+      return [
+        ...real,
+        ...(role.pack ? deck.blanks("pack", missing) : deck.junk(`${role.id}.idle`, missing, "idle")),
+      ];
     },
     changes: (role) => throws(role) || isMadeAtTheDeal(role),
   });
