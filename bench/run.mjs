@@ -110,9 +110,10 @@ function verify() {
     name.replace(".json", ""),
   );
   // Under quick the cards remember the order of the Seer's checks, so there are many more positions to cover.
-  const small = { table: 30, quick: 120 };
+  // Under pocket they remember who goes by which number.
+  const small = { table: 30, quick: 120, pocket: 300 };
   for (const name of [...Object.keys(small), ...presets]) {
-    const ruleset = small[name] ? [classic(5), "--protocol", name] : [name];
+    const ruleset = small[name] ? [classic(5, { rules: { openDawn: true } }), "--protocol", name] : [name];
     const run = nightdeck("verify", ...ruleset, "--json");
     const { exhaustive, games } = JSON.parse(run.stdout);
     row(
