@@ -81,6 +81,8 @@ describe.each(DECKS)("with a %s deck, no skipped step leaks a role but a mix or 
   test.each([
     ["pocket", { werewolf: 2, seer: 1 }, { wolvesMayPass: false }],
     ["pocket", { werewolf: 2, seer: 1 }, { revealOnDeath: true }],
+    ["pocket", { werewolf: 2, seer: 1, bodyguard: 1 }, { openDawn: true }],
+    ["pocket", { werewolf: 1, seer: 1, witch: 1 }, { openDawn: true }],
     ["pocket", { werewolf: 1, seer: 1, cupid: 1 }, { wolvesMayPass: true }],
     ["quick", { werewolf: 2, seer: 1, bodyguard: 1, medium: 1 }, {}],
     [

@@ -27,7 +27,8 @@ const COMPILERS: Compilers = {
     const skip = compileNumber(op.skip ?? 0, layout);
     const depth =
       op.depth === "back"
-        ? (m: Machine): number => asNumber(m.values[originSlot(layout, from(m))] ?? 0)
+        ? (m: Machine): number =>
+            Math.min(asNumber(m.values[originSlot(layout, from(m))] ?? 0), m.table.thickness(to(m)))
         : compileNumber(op.depth === "bottom" ? Infinity : (op.depth ?? 0), layout);
     return (m) => m.table.move(from(m), to(m), count(m), skip(m), depth(m));
   },

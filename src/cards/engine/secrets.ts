@@ -2,7 +2,7 @@
 import { ascending, item, span } from "../../base/lists.js";
 import type { Expr, Lesson, Op, Value } from "../script/types.js";
 import { asList, asNumber, compileExpr, compileNumber, compilePlace, compilePlaces } from "./evaluate.js";
-import type { Layout } from "./layout.js";
+import { type Layout, ScriptError } from "./layout.js";
 import type { Instruction, Machine } from "./machine.js";
 import type { Outcome, Question } from "./types.js";
 
@@ -58,12 +58,17 @@ function compileDecision(
   layout: Layout,
 ): (m: Machine, cell: number) => Decision {
   const [who, about] = [compileNumber(op.who, layout), compileExpr(op.about ?? 0, layout)];
-  const [act, slot] = [compileExpr(honestly, layout), layout.slot("choice")];
+  const [act, slot, sizeSlot] = [
+    compileExpr(honestly, layout),
+    layout.slot("choice"),
+    layout.slot("cardsHeld"),
+  ];
   return (m, cell) => {
     m.table.pickUp([cell]);
     const question = { name: op.question, seat: who(m), about: about(m) };
     const choice = m.players.answer(question);
-    const honest = knowing(m, slot, choice, () => holding(m, op.blind ? [] : [cell], () => act(m)));
+    const decide = (): Value => holding(m, op.blind ? [] : [cell], () => act(m));
+    const honest = knowing(m, slot, choice, () => knowing(m, sizeSlot, m.table.thickness(cell), decide));
     if (!op.blind) m.table.peek(question.seat, [cell]);
     m.table.answered(question, choice);
     return { question, choice, honest };
@@ -109,6 +114,8 @@ export function pick(op: Of<"pick">, layout: Layout): Instruction {
   return (m) => {
     const [source, target] = [from(m), to(m)];
     m.table.pile(target);
+    // Whatever they meant to take, everyone notices at once that there is nothing to choose from.
+    if (m.table.thickness(source) < 2) throw new ScriptError(`too few cards at ${layout.describe(source)}`);
     const depth = taken(m, decide(m, source), source, m.table.thickness(source)) - 1;
     m.table.move(source, target, 1, depth, 0);
     if (!op.blind) m.values[originSlot(layout, target)] = depth;

@@ -232,8 +232,8 @@ export type Op =
   | { op: "peek"; who: Expr; places: Places[]; learn?: Lesson[] }
   /**
    * One player takes a pile in hand, sees it and puts it back in an order of their own. `order` is the honest
-   * one: the old positions, top first, given their answer to `question` in the variable "choice". It may read
-   * the pile. A `blind` choice is made by touch, and shows the player nothing.
+   * one: the old positions, top first, given their answer to `question` in the variable "choice" and the pile's size in
+   * "cardsHeld". It may read the pile. A `blind` choice is made by touch, and shows the player nothing.
    */
   | { op: "choose"; who: Expr; place: Place; question: string; about?: Expr; order: Expr; blind?: boolean }
   /** As `choose`, but the player takes one card out, and lays it face down on `to`. `card` is its honest position. */

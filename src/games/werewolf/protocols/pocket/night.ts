@@ -37,7 +37,6 @@ import { noteStruck } from "../pocket-and-quick/gestures.js";
 import { at } from "../pocket-and-quick/places.js";
 import { DEALER, foulIf, words } from "../pocket-and-quick/plan.js";
 import { readBooks } from "./books.js";
-import { handSize } from "./hands.js";
 import { isRenumbered, NUMBERS, VICTIM } from "./numbers.js";
 import type { PocketPlan, Round, Throw } from "./part.js";
 import type { Pile } from "./pile.js";
@@ -81,7 +80,7 @@ class Night {
   }
 
   private pickOp(round: Round, throws: readonly Throw[], to = PICKED): Op {
-    const positions = range(1, handSize(this.plan) + Number(to !== PICKED));
+    const positions = range(1, "cardsHeld");
     const holding = ({ cards, wanted }: Throw): Expr => {
       const which = read(HAND, cards, sub("p", 1));
       if (wanted === undefined) return filter("p", positions, which);
