@@ -1,4 +1,4 @@
-/** What a breach of honour can do, mildest first. docs/reference/verify.md has the same table. */
+/** What a breach of honour can do, mildest first. */
 export const HARM_WORDS = {
   legal: "only what a legal move does",
   answer: "a wrong or forbidden answer for the cheat",
