@@ -119,6 +119,8 @@ export function pick(op: Of<"pick">, layout: Layout): Instruction {
     const depth = taken(m, decide(m, source), source, m.table.thickness(source)) - 1;
     m.table.move(source, target, 1, depth, 0);
     if (!op.blind) m.values[originSlot(layout, target)] = depth;
+    // Once the card that was picked has gone, another has no place to go back to.
+    else if (depth > 0) m.values[originSlot(layout, source)] = 0;
   };
 }
 

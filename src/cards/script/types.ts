@@ -184,7 +184,8 @@ export type Packets = { packet: Places[] } | { each: string; in: Expr; packet: P
 export type Op =
   /**
    * Takes `count` cards (default 1) from under `skip` others, and puts them under `depth` cards of `to`
-   * (default on top; "back" is where a `pick` took the card from). Their order and their side up stay as they are.
+   * (default on top; "back" is where a `pick` took it from, or on top for a card
+   * that was kept in its place). Their order and their side up stay as they are.
    */
   | {
       op: "move";

@@ -98,10 +98,15 @@ function restock(plan: PocketPlan, piles: readonly Pile[], spare: string): Proce
   };
   const restocked = piles.filter(({ isRestocked }) => isRestocked);
   const refills = restocked.map((pile) => pile.refill());
+  // A pile that loses blanks only for restocked numbers ends up full, so the table need not count what it is owed.
+  const full = restocked.find(({ throws }) => throws.every((one) => one.restocked)) ?? item(restocked, 0);
+  const rest = restocked.find((pile) => pile !== full);
   const args = {
     roles: throwers.map(roleName),
     highest: highestNumber(plan),
-    both: restocked.length > 1,
+    pile: { area: full.area },
+    count: full.blanks.length,
+    ...(rest && { rest: { area: rest.area } }),
     standard: plan.deck.standard,
   };
   return {
