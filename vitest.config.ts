@@ -1,6 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-/** `npm test` runs the project "quick", and `npm run test:slow` the files that take over about 10 s each. */
+/** `npm test` runs the project "quick", and `npm run test:slow` the files that take over about 5 s each. */
 const SLOW = "test/**/*.slow.test.ts";
 const BROWSER = "test/browser/**";
 
