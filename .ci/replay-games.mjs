@@ -1,8 +1,8 @@
 // Replays the games in folders like ../shared/games through the built command, on both decks and by each protocol.
-//   node .ci/replay-games.mjs [--protocols quick,table] [--command dist/cli/main.js] FOLDER...
+//   node .ci/replay-games.mjs [--protocols quick,table] [--open-dawn] [--command dist/cli/main.js] FOLDER...
 import { execFile } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 
@@ -10,21 +10,35 @@ const { values: options, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
     protocols: { type: "string", default: "pocket,quick,table" },
+    "open-dawn": { type: "boolean" },
     command: { type: "string", default: "dist/cli/main.js" },
   },
 });
 const PLAYS_EVERY_GAME = "quick";
 const protocols = options.protocols.split(",");
 
+const scratch = mkdtempSync(join(tmpdir(), "nightdeck-games-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+/** A copy of the game with the rule `openDawn`, which must change no result. */
+function withOpenDawn({ ruleset, ...game }) {
+  const file = join(scratch, `${readdirSync(scratch).length}.json`);
+  const rules = { ...ruleset.rules, openDawn: true };
+  writeFileSync(file, JSON.stringify({ ...game, ruleset: { ...ruleset, rules } }));
+  return file;
+}
+
 const games = folders.flatMap((folder) => {
   const names = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".json"));
   if (names.length === 0) throw new Error(`${folder} has no games`);
   return names.sort().map((name) => {
     const file = join(folder, name);
+    const game = JSON.parse(readFileSync(file, "utf8"));
     return {
       file,
+      played: options["open-dawn"] ? withOpenDawn(game) : file,
       illegal: name.startsWith("illegal"),
-      expect: JSON.parse(readFileSync(file, "utf8")).expect,
+      expect: game.expect,
     };
   });
 });
@@ -32,9 +46,9 @@ const runs = games.flatMap((game) =>
   protocols.flatMap((protocol) => ["standard", "printed"].map((deck) => ({ ...game, protocol, deck }))),
 );
 
-const replay = ({ file, protocol, deck }) =>
+const replay = ({ played, protocol, deck }) =>
   new Promise((resolve) => {
-    const args = [options.command, "replay", file, "--json", "--protocol", protocol, "--deck", deck];
+    const args = [options.command, "replay", played, "--json", "--protocol", protocol, "--deck", deck];
     execFile(process.execPath, args, { timeout: 120_000 }, (error, stdout, stderr) =>
       resolve({ status: error ? (error.signal ?? error.code) : 0, stdout, stderr }),
     );
