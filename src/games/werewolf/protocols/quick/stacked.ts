@@ -1,6 +1,6 @@
 /** The steps of an attack in layers; see layers.ts. */
 import { forEach, move, moveAll, say, set, step, turnDown, turnUp } from "../../../../cards/script/build.js";
-import type { Node, Op, Say } from "../../../../cards/script/types.js";
+import type { Node, Op, Say, Step } from "../../../../cards/script/types.js";
 import { dealOn, readStruck, shuffleStep } from "../pocket-and-quick/gestures.js";
 import { type AreaName, at } from "../pocket-and-quick/places.js";
 import { DEALER } from "../pocket-and-quick/plan.js";
@@ -81,17 +81,30 @@ function act(
   const found = resolve(plan, hand, { area, from: 0, cards }, { ops, changes });
   const [top] = take;
   if (!top) return found;
-  const taken = top === VICTIM && deliver ? deliver : [throwIn(area, depth(top))];
-  return [...found, ...taken, discardLayers(plan, area, depth(top), take.length)];
+  if (top === VICTIM && deliver)
+    return [...found, ...deliver, discardLayers(plan, area, depth(top), take.length)];
+  return [...found, throwAndDiscard(plan, area, depth(top), take.length)];
 }
 
-/** The card under `skip` others of the middle stack goes to the thrown pile. */
-export const throwIn = (area: AreaName, skip: number): Node =>
-  step(say("quick.stacked.throw", { position: skip + 1 }), DEALER, move(at(area, 0), THROWN, { skip }));
-
-export function discardLayers(plan: QuickPlan, area: AreaName, skip: number, count: number): Node {
+function discardLayers(plan: QuickPlan, area: AreaName, skip: number, count: number): Step {
   const ops = forEach("c", plan.seats, move(at(area, "c"), USED, { skip, count }));
   return step(say("quick.stacked.drop", { position: skip + 1, count }), "all", ops);
+}
+
+/**
+ * The card under `skip` others of the middle stack goes to the thrown pile, and `count` cards from there of every other
+ * stack to the used pile. It is one step because, if the second half were forgotten, the used pile would show what is missing.
+ */
+export function throwAndDiscard(plan: QuickPlan, area: AreaName, skip: number, count: number): Node {
+  const discard = discardLayers(plan, area, skip, count);
+  const halves = [say("quick.stacked.throw", { position: skip + 1 }), discard.say];
+  const lines = halves.map((half) => ({ ...half, key: `${half.key}.brief` }));
+  return step(
+    say("quick.stacked.both", { lines, halves }),
+    "all",
+    move(at(area, 0), THROWN, { skip }),
+    ...discard.ops,
+  );
 }
 
 /** Only a table with empty seats has any. */

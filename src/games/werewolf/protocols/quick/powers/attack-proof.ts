@@ -15,7 +15,7 @@ import { dealOnTop, handOf, noteDepth, resolve } from "../hands.js";
 import type { Base } from "../layers.js";
 import { admit } from "../overreach.js";
 import type { QuickPlan, QuickPower } from "../part.js";
-import { discardLayers, throwIn } from "../stacked.js";
+import { throwAndDiscard } from "../stacked.js";
 
 export const attackProof: QuickPower = {
   part: (plan, role) => ({
@@ -64,8 +64,7 @@ function curse(plan: QuickPlan, looker: Looker): Base {
       const hand = handOf(plan, looker.role);
       return [
         ...resolve(plan, hand, { area, from: 0, cards: 3 }),
-        throwIn(area, 0),
-        discardLayers(plan, area, 0, 1),
+        throwAndDiscard(plan, area, 0, 1),
         step(
           say("quick.stacked.note", { role: roleName(looker.role) }),
           DEALER,
