@@ -35,7 +35,7 @@ test.each([
   [POCKET, "order targets spareWolves mustAttack"],
   [PASSING, "order targets attacker spareWolves"],
   [GUARDED, "order targets spareWolves guardSelf guardRepeat"],
-  [WITCH, "order spareWolves mustAttack peacefulNight potionsOnce selfHeal bothPotions cause"],
+  [WITCH, "order spareWolves mustAttack peacefulNight potionsOnce selfHeal bothPotions cause", "kills:witch"],
   [
     game("quick", { werewolf: 1, medium: 1 }, { firstNightAttack: false, wolvesMayPass: true }),
     "order spareWolves peacefulNight",
@@ -53,14 +53,21 @@ test.each([
       },
     ),
     "order targets spareWolves potionsOnce",
+    "saves:bodyguard",
   ],
-  [game("quick", { werewolf: 1, "fox-spirit": 1 }, { wolvesMayPass: true }), "order targets spareWolves"],
-])("the booklet's rules about cards are those that can be broken: %j", (input, rules) => {
+  [
+    game("quick", { werewolf: 1, "fox-spirit": 1 }, { wolvesMayPass: true }),
+    "order targets spareWolves",
+    "saves:fox-spirit kills:fox-spirit wins:fox-spirit wins:werewolf",
+  ],
+])("the booklet's rules about cards are those that can be broken: %j", (input, rules, admitted) => {
   const compiled = compile(input);
   const { findings, onYourHonour } = verify(compiled, { limits: TAMPERED });
   expect(findings).toEqual([]);
   expect(onYourHonour.map(({ rule }) => rule).join(" ")).toBe(rules);
-  expect(compiled.script.honour.map(({ rule }) => rule).join(" ")).toBe(`${rules} speak describe`);
+  expect(compiled.script.honour.map(({ rule }) => rule).join(" ")).toBe(
+    [rules, "speak describe", admitted].join(" ").trim(),
+  );
 });
 
 test.each([

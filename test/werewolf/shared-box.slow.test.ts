@@ -99,9 +99,7 @@ function playsAndRepacks({ script, referee }, seed) {
   const table = () => {
     const piles = simulator.piles().filter(({ cards }) => cards.length);
     const lying = grouped(piles, ({ area, at }) => (roleAreas.has(area) ? `role ${at}` : `${area} ${at}`));
-    // The packing list lets any odd card stand for another.
-    const shown = ({ kind, up }) =>
-      `${script.cards[kind].odd ? "odd" : faces(script, [kind])}${up ? " up" : ""}`;
+    const shown = ({ kind, up }) => `${faces(script, [kind])}${up ? " up" : ""}`;
     const worded = ({ area, cards }) => `${area}: ${cards.map(shown).join(" ")}`;
     return [...lying]
       .map(([where, own]) => `${where.startsWith("role ") ? "" : where} ${own.map(worded).sort()}`)

@@ -216,7 +216,8 @@ export class ClumsyHands implements Hooks {
       if (!this.chances && this.slip?.at !== at) return true;
       const [visit, time] = [this.times(m, node), this.times(m, at) + 1];
       // A deal from a pile is reversed, or started at the wrong seat, before its first card.
-      const first = !loop || m.values[layout.slot(loop.each)] === asList(compileExpr(loop.in, layout)(m))[0];
+      const first =
+        !loop || !wrong || m.values[layout.slot(loop.each)] === asList(compileExpr(loop.in, layout)(m))[0];
       if (wrong && first && wrong.places(m) > 2)
         this.chances?.push({ kind: "wrongSeat", step, at, time: visit, pile: 0 });
       if (wrong && this.isNow("wrongSeat", at, visit)) {
