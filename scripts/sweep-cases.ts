@@ -47,7 +47,13 @@ function ruleChoices(cast: readonly Traits[]): Partial<Rules>[] {
   // Showing roles or causes takes the most intricate steps away, so the rules are also changed together without them.
   const secretive = changes.filter((change) => !("revealOnDeath" in change || "openDawn" in change));
   const together = [changes, secretive].map((some) => Object.assign({}, ...some));
-  return [...new Map([{}, ...changes, ...together].map((rules) => [JSON.stringify(rules), rules])).values()];
+  // Pocket plays some roles only under an open dawn, so each rule is changed under that too.
+  const open = touches("openDawn", cast) ? changes.map((change) => ({ ...change, openDawn: true })) : [];
+  return [
+    ...new Map(
+      [{}, ...changes, ...together, ...open].map((rules) => [JSON.stringify(rules), rules]),
+    ).values(),
+  ];
 }
 
 function groupsOf<T>(size: number, things: readonly T[]): T[][] {

@@ -6,6 +6,7 @@ import { call, say, turnDown, turnUpTop, when } from "../../src/cards/script/bui
 import { across, cond, lt, place, range, size } from "../../src/cards/script/expr.js";
 import { faceKey } from "../../src/cards/script/faces.js";
 import { allOps } from "../../src/cards/script/steps.js";
+import { verify } from "../../src/cards/verify/verify.js";
 import { Deals } from "../../src/games/werewolf/referee/deals.js";
 import { compile, DECKS, mutant } from "../support/werewolf.js";
 import { drop, finding, stepOf, walk } from "./support.js";
@@ -90,6 +91,11 @@ test("a poisoned Hunter who shoots, where the rules forbid it, is a foul", () =>
     return simulator.run(referee.players(referee.play(null, deal).state, { ...night, shot: 5 })).foul;
   };
   expect([shoots({ attack: 3 }), shoots({ attack: 4, poison: 3 })]).toEqual([undefined, "poisonedActs"]);
+});
+
+test("a wolf who attacks a guarded seat is not blamed for the poison that the Witch then aims at it", () => {
+  const input = game({ werewolf: 1, bodyguard: 1, witch: 1, hunter: 1 }, { players: 4, deck: "printed" });
+  expect(verify(compile(input), { effort: "quick", seed: 11 }).findings).toEqual([]);
 });
 
 const FULL = { werewolf: 1, bodyguard: 1, witch: 1, vigilante: 1, seer: 1, cupid: 1 };

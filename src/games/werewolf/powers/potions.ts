@@ -41,7 +41,9 @@ function heals(player: Player<Move>): number {
 function poisons(player: Player<Move>): number {
   const { known, move, effects } = player;
   const victim = victimSeen(player);
-  const meant = known.rules.openDawn && victim === effects.attack;
+  // An open dawn forbids poison at the victim only where a silent one would have shown him to her.
+  const unshown = victim === effects.shield && known.rules.guardAndHeal === "lives";
+  const meant = known.rules.openDawn && (victim === effects.attack || unshown);
   return move.poison === victim && !meant ? 0 : (move.poison ?? 0);
 }
 
