@@ -6,6 +6,8 @@ import { call, say, turnDown, turnUpTop, when } from "../../src/cards/script/bui
 import { across, cond, lt, place, range, size } from "../../src/cards/script/expr.js";
 import { faceKey } from "../../src/cards/script/faces.js";
 import { allOps } from "../../src/cards/script/steps.js";
+import { Audience } from "../../src/cards/verify/audience.js";
+import { Runner } from "../../src/cards/verify/runner.js";
 import { verify } from "../../src/cards/verify/verify.js";
 import { Deals } from "../../src/games/werewolf/referee/deals.js";
 import { compile, DECKS, mutant } from "../support/werewolf.js";
@@ -96,6 +98,18 @@ test("a poisoned Hunter who shoots, where the rules forbid it, is a foul", () =>
 test("a wolf who attacks a guarded seat is not blamed for the poison that the Witch then aims at it", () => {
   const input = game({ werewolf: 1, bodyguard: 1, witch: 1, hunter: 1 }, { players: 4, deck: "printed" });
   expect(verify(compile(input), { effort: "quick", seed: 11 }).findings).toEqual([]);
+});
+
+test("a Witch who heals a guarded victim cannot tell on which side of her the Bodyguard sits", () => {
+  const compiled = compile(game({ werewolf: 1, bodyguard: 1, witch: 1 }, { players: 5 }));
+  const games = [
+    ["werewolf", "bodyguard", "witch", "villager", "villager"],
+    ["werewolf", "villager", "witch", "bodyguard", "villager"],
+  ].map((seats) => [
+    { deal: new Deals(compiled.script).giving(seats, seeded(1)) },
+    { attack: 5, guard: 5, heal: true },
+  ]);
+  expect(new Runner(compiled, { aliased: false }).tellsApart(new Audience(5), 3, games)).toBe(false);
 });
 
 const FULL = { werewolf: 1, bodyguard: 1, witch: 1, vigilante: 1, seer: 1, cupid: 1 };

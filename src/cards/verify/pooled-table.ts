@@ -3,8 +3,8 @@ import type { Layout } from "../engine/layout.js";
 import { faceDown, isUp, type Pile, type SortPlan } from "../engine/table.js";
 import { type Aliases, FaceNeeded, MOST_ALIASES } from "./aliases.js";
 import { Fork, MixedTable } from "./mixed-table.js";
-import { describeDraw, type Pool, poolName, selections, Tokens, tally } from "./pools.js";
-import type { Views } from "./view.js";
+import { describeDraw, describeSeen, type Pool, poolName, selections, Tokens, tally } from "./pools.js";
+import { hash, type Views } from "./view.js";
 
 /** With more, there are too many ways to pick them all at once. */
 const FEW_STRAYS = 4;
@@ -92,7 +92,7 @@ export abstract class PooledTable extends MixedTable {
           table.setPool(slot, { ...pool, faces: pool.faces.toSpliced(index, 1) });
           const witnesses = pool.sightings.filter((seen) => seen.serial === serial);
           for (const observer of new Set(witnesses.flatMap(({ seat }) => table.views.observers(seat)))) {
-            table.views.mark(observer, [...describeDraw(pool, serial, table.watcher(observer)), face], -1);
+            table.views.mark(observer, [...describeSeen(pool, serial, table.watcher(observer)), face], -1);
           }
         },
       })),
@@ -112,7 +112,9 @@ export abstract class PooledTable extends MixedTable {
         const [slot, pool] = [this.tokens.pool(card), this.poolOf(card)];
         const serial = this.tokens.serial(card) || pool.named + 1;
         const seen = pool.sightings.some((old) => old.serial === serial && old.seat === seat);
-        const sightings = seen ? pool.sightings : [...pool.sightings, { serial, seat }];
+        const sightings = seen
+          ? pool.sightings
+          : [...pool.sightings, { serial, seat, among: hash(1, pool.faces) }];
         this.setPool(slot, { ...pool, sightings, named: Math.max(serial, pool.named) });
         return this.tokens.make(slot, serial);
       });

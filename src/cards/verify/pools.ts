@@ -7,8 +7,8 @@ export interface Pool {
   name: number;
   /** Sorted. One for each of the pool's cards still on the table. */
   faces: readonly number[];
-  /** Who has seen which of its cards, in order. Seat 0 is everyone. */
-  sightings: readonly { serial: number; seat: number }[];
+  /** Who has seen which of its cards, in order. Seat 0 is everyone. `among` is a hash of `faces` at that time. */
+  sightings: readonly { serial: number; seat: number; among: number }[];
   /** Serial numbers given out. A card gets one when it is first seen; until then it has 0. */
   named: number;
 }
@@ -58,6 +58,16 @@ export function poolName(step: string, nth: number, others: readonly (Pool | und
 export function describeDraw(pool: Pool, serial: number, watches: (seat: number) => boolean): number[] {
   const known = [...new Set(pool.sightings.filter(({ seat }) => watches(seat)).map((seen) => seen.serial))];
   return [-1, pool.name, hash(1, pool.faces), hash(2, pool.faces), known.indexOf(serial)];
+}
+
+/**
+ * Names the sighting that a card's face belongs to, once that is drawn. It goes by the pool as it was when the card was
+ * seen, since the order in which the verifier draws faces is nothing that anyone sees.
+ */
+export function describeSeen(pool: Pool, serial: number, watches: (seat: number) => boolean): number[] {
+  const watched = pool.sightings.filter(({ seat }) => watches(seat));
+  const known = [...new Set(watched.map((seen) => seen.serial))];
+  return [-1, pool.name, watched.find((seen) => seen.serial === serial)?.among ?? 0, known.indexOf(serial)];
 }
 
 /** Each different item once, with its first position and how often it occurs. */
